@@ -1,0 +1,4 @@
+export { GalvatronError, type ErrorDetails } from './error.js';
+export { formatModuleId, type PackageIdentity } from './module-id.js';
+export type { Import, ImportKind, ModuleFormat, TraceRecord, TracedFile } from './trace-record.js';
+export { isVinyl, type SourceMap, type VinylFile } from './vinyl-file.js';

@@ -1,0 +1,64 @@
+import type { VinylFile } from './vinyl-file.js';
+
+/** `script` has no module syntax at all. `text` is a file that AMD's `text!` asked for. */
+export type ModuleFormat = 'esm' | 'cjs' | 'amd' | 'umd' | 'script' | 'json' | 'text' | 'asset';
+
+/** How a file asked for another. `dynamic` is `import()`, and `include` is trace's option of that name. */
+export type ImportKind = 'import' | 'dynamic' | 'require' | 'amd' | 'include';
+
+/** One specifier and what it stands for. With no `id`, `inline` or `external`, it was not followed. */
+export interface Import {
+  /** The specifier as written. */
+  value: string;
+  /** The absolute path of the file that it resolved to, or null when it is no file. */
+  path: string | null;
+  kind: ImportKind;
+  /** The id of the module that it resolved to. */
+  id?: string;
+  /** Set when the specifier names one of the AMD modules that file `id` defines. */
+  named?: true;
+  /** A value that needs no module: an asset's path, some text, or `{}` for a specifier mapped to `false`. */
+  inline?: string | Record<string, never>;
+  /** Left to the host: to its `require` when true, or else to the global of this name. */
+  external?: true | string;
+}
+
+/** All that globalize knows of trace. It is plain data, so it survives `clone()`, renames and caches. */
+export interface TraceRecord {
+  /** The same on every machine, and different for every file. */
+  id: string;
+  /** The format that trace saw. A later transpiler may change it. */
+  format: ModuleFormat;
+  entry: boolean;
+  /** The absolute path that the file came from, before any rename. */
+  path: string;
+  /** Where trace put the file below the base, with forward slashes. */
+  relative: string;
+  platform: 'browser' | 'node';
+  /** What the module sees in `process.env`. */
+  env: Record<string, string>;
+  /** Set when Node takes the file for an ES module: `.mjs`, or under `"type": "module"`. */
+  nodeModule?: true;
+  /** Set when the module is part of a cycle, or imported by one, and so may be used before it has run. */
+  cycle?: 'member' | 'below';
+  /** What the `include` option resolved to. */
+  included?: Import[];
+  /** On AMD modules: the id that a loader would give it, and `baseUrl` relative to the base. */
+  amd?: { id: string; baseUrl: string };
+  /** On entries: facts about everything that the entry reaches. */
+  graph?: {
+    /** The names that the entry exports on behalf of other files. */
+    reexports: string[];
+    /** The specifiers that are left to the host. */
+    externals: string[];
+    /** Whether the entry waits for a top-level `await`. */
+    async: boolean;
+  };
+}
+
+export interface TracedFile extends VinylFile {
+  trace: TraceRecord;
+  imports: Import[];
+  /** The absolute paths of the entries that reach this file. Set by the `trace(globs)` form. */
+  origin?: string[];
+}
