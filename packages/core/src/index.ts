@@ -1,4 +1,11 @@
 export { GalvatronError, type ErrorDetails } from './error.js';
 export { formatModuleId, type PackageIdentity } from './module-id.js';
 export type { Import, ImportKind, ModuleFormat, TraceRecord, TracedFile } from './trace-record.js';
+export {
+  createResolver,
+  type OptionConfig,
+  type OptionDefinition,
+  type Resolver,
+  type ResolverSettings,
+} from './value-or-function.js';
 export { isVinyl, type SourceMap, type VinylFile } from './vinyl-file.js';
