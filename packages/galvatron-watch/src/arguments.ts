@@ -1,0 +1,36 @@
+import { inspect } from 'node:util';
+import { GalvatronError } from '@galvatron/core';
+import type { WatchOptions } from './types.js';
+
+const isName = (value: unknown): value is string => typeof value === 'string' && value !== '';
+
+export function checkArguments(globs: unknown, task: unknown, options: WatchOptions): void {
+  const patterns = [globs].flat();
+  if (!patterns.every(isName)) refuse('globs', 'a glob or an array of globs', globs);
+  if (patterns.length > 0 && patterns.every((glob) => String(glob).startsWith('!'))) {
+    refuse('globs', 'at least one glob that is not a negation', globs);
+  }
+
+  const names = [task].flat();
+  if (typeof task !== 'function' && (names.length === 0 || !names.every(isName))) {
+    refuse('task', 'a function, the name of a gulp task or an array of names', task);
+  }
+
+  if (typeof options !== 'object' || options === null) refuse('options', 'an object', options);
+  const { cwd, delay, onError } = options;
+  if (cwd !== undefined && typeof cwd !== 'string') refuse('cwd', 'the path of a folder', cwd);
+  if (delay !== undefined && !(Number.isFinite(delay) && delay >= 0)) {
+    refuse('delay', 'a number of milliseconds', delay);
+  }
+  if (onError !== undefined && typeof onError !== 'function') refuse('onError', 'a function', onError);
+}
+
+export function refuse(name: string, expected: string, received: unknown): never {
+  throw new GalvatronError(
+    `watch needs ${expected} as its ${name}, but got ${inspect(received, { depth: 0 })}.`,
+    {
+      plugin: 'galvatron-watch',
+      code: 'INVALID_ARGUMENT',
+    },
+  );
+}

@@ -1,0 +1,87 @@
+import { dirname, resolve } from 'node:path';
+import { refuse } from './arguments.js';
+import { changedSince, mayBeDeletedSince, stampOf, statOf, type Stamp } from './file-state.js';
+import { FolderWatchers } from './folder-watchers.js';
+import { isWithin } from './paths.js';
+import type { Report } from './report.js';
+import type { Change, SetFilesOptions } from './types.js';
+
+interface Settings {
+  cwd: string;
+  onChange(change: Change): void;
+  onError: Report;
+}
+
+/**
+ * Watches an exact list of files through their folders. chokidar is no help here: it cannot say when
+ * paths that were added later are being watched, and `since` depends on knowing that.
+ */
+export class FileSet {
+  readonly #stamps = new Map<string, Stamp>();
+  readonly #folders: FolderWatchers;
+  readonly #settings: Settings;
+  #closed = false;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+    this.#folders = new FolderWatchers({
+      ...settings,
+      onEntry: (path) => this.#check(path),
+      onFolder: (folder) => {
+        for (const path of this.#stamps.keys()) if (isWithin(folder, path)) this.#check(path);
+      },
+    });
+  }
+
+  replace(paths: Iterable<string>, { since, missing = [] }: SetFilesOptions = {}): void {
+    if (since !== undefined && !Number.isFinite(Number(since))) refuse('since', 'a date or a time', since);
+    const absent = new Set(this.#absolute(missing));
+    const wanted = new Set([...this.#absolute(paths), ...absent]);
+    if (this.#closed) return;
+
+    const added = [...wanted].filter((path) => !this.#stamps.has(path));
+    if (added.length === 0 && wanted.size === this.#stamps.size) return;
+    for (const path of this.#stamps.keys()) if (!wanted.has(path)) this.#stamps.delete(path);
+
+    // Watch first and look second, so that no change can fall between the two.
+    this.#folders.replace(new Set([...wanted].map(dirname)));
+    for (const path of added)
+      this.#adopt(path, absent.has(path), since === undefined ? since : Number(since));
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#stamps.clear();
+    this.#folders.replace(new Set());
+  }
+
+  #absolute(paths: Iterable<string>): string[] {
+    if (typeof paths !== 'object' || !paths?.[Symbol.iterator]) refuse('files', 'a list of paths', paths);
+    return Array.from(paths, (path) => (this.#stamps.has(path) ? path : resolve(this.#settings.cwd, path)));
+  }
+
+  #adopt(path: string, wasAbsent: boolean, since: number | undefined): void {
+    const stats = statOf(path);
+    this.#stamps.set(path, stampOf(stats));
+    if (since === undefined || stats?.isDirectory()) return;
+
+    if (stats && (wasAbsent || changedSince(stats, since))) {
+      this.#settings.onChange({ type: wasAbsent ? 'add' : 'change', path });
+    } else if (!stats && !wasAbsent && mayBeDeletedSince(path, since)) {
+      this.#settings.onChange({ type: 'delete', path });
+    }
+  }
+
+  /** Windows reports even a read, so an event alone is no proof of a change. */
+  #check(path: string): void {
+    if (!this.#stamps.has(path)) return;
+    const before = this.#stamps.get(path);
+    const now = stampOf(statOf(path));
+    if (now === before) return;
+    this.#stamps.set(path, now);
+    this.#settings.onChange({
+      type: before === undefined ? 'add' : now === undefined ? 'delete' : 'change',
+      path,
+    });
+  }
+}

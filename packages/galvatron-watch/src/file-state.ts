@@ -1,0 +1,31 @@
+import { statSync, type Stats } from 'node:fs';
+import { dirname } from 'node:path';
+
+/** Differs after any edit, even one that keeps size and mtime. Undefined for a file that is not there. */
+export type Stamp = string | undefined;
+
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    // A path below a file, a loop of links or a closed folder: nothing can be read there either.
+    return undefined;
+  }
+}
+
+export function stampOf(stats: Stats | undefined): Stamp {
+  if (stats?.isDirectory()) return 'folder';
+  return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+}
+
+/** File times come from a clock that ticks coarsely, and on some disks only every second or two. */
+export function changedSince({ ctimeMs }: Stats, since: number): boolean {
+  return ctimeMs >= since - (ctimeMs % 1000 === 0 ? 2000 : 16);
+}
+
+/** A deleted file leaves no trace but the time on the nearest folder that is left. */
+export function mayBeDeletedSince(path: string, since: number): boolean {
+  const folder = dirname(path);
+  const stats = statOf(folder);
+  return stats ? changedSince(stats, since) : folder !== path && mayBeDeletedSince(folder, since);
+}

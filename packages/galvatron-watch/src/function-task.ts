@@ -1,0 +1,44 @@
+import { EventEmitter } from 'node:events';
+import { finished, type Readable } from 'node:stream';
+import { types } from 'node:util';
+import type { Report } from './report.js';
+import type { Run } from './schedule.js';
+import { catchStrayErrors } from './stray-errors.js';
+import type { TaskFunction } from './types.js';
+
+export function functionRunner(task: TaskFunction, report: Report): Run {
+  return () => {
+    // Domains slow every promise in the process. An async function that answers for its own errors
+    // is spared them, unless gulp has loaded them anyway.
+    const domainsLoaded = (EventEmitter as { usingDomains?: boolean }).usingDomains;
+    if (domainsLoaded || !types.isAsyncFunction(task))
+      return catchStrayErrors((done) => call(task, done), report);
+    return new Promise((resolve) =>
+      call(task, (failure) => {
+        if (failure) report(failure);
+        resolve();
+      }),
+    );
+  };
+}
+
+function call(task: TaskFunction & { unwrap?: () => TaskFunction }, done: Report): void {
+  const result = task(done) as Partial<Readable & PromiseLike<unknown>> | undefined;
+  // `gulp.task(name)` gives a wrapper that declares no parameters of its own.
+  const takesCallback = (task.unwrap?.() ?? task).length > 0;
+
+  if (typeof result?.then === 'function') {
+    result.then(
+      () => done(undefined),
+      (failure) => done(failure || new Error('The task was rejected with no reason.')),
+    );
+  } else if (typeof result?.pipe === 'function') {
+    finished(result as Readable, done);
+    // `this.emit('end')` in an error handler is how gulpfiles give up on a pipeline.
+    result.once?.('end', () => setImmediate(done));
+    // Nothing reads the last stream of a pipeline, which would stall once its buffer is full.
+    result.resume?.();
+  } else if (!takesCallback) {
+    done(undefined);
+  }
+}

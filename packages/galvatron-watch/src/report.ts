@@ -1,0 +1,33 @@
+import { inspect } from 'node:util';
+
+export type Report = (failure: unknown) => void;
+
+/** Failures that gulp's command line has already shown. */
+export const printedByGulp = new WeakSet<object>();
+
+export function reporter(onError: (error: Error) => void = print): Report {
+  return (failure) => {
+    const error = isError(failure) ? failure : new Error(describe(failure), { cause: failure });
+    try {
+      onError(error);
+    } catch (handlerFailure) {
+      console.error(handlerFailure);
+    }
+  };
+}
+
+function print(error: Error & { plugin?: string; showStack?: boolean }): void {
+  if (printedByGulp.has(error)) return;
+  // A plugin's error is about the user's file, and its stack trace would only bury the message.
+  const brief = error.plugin !== undefined && !error.showStack;
+  console.error(brief ? `${error.plugin}: ${error.message}` : (error.stack ?? error.message));
+}
+
+/** Goes by shape, because older plugins build their errors without calling `Error`. */
+function isError(value: unknown): value is Error {
+  return typeof (value as Partial<Error> | undefined)?.message === 'string';
+}
+
+function describe(failure: unknown): string {
+  return typeof failure === 'string' ? failure : `The task failed with ${inspect(failure)}.`;
+}

@@ -1,0 +1,65 @@
+import { announceChange } from '@galvatron/core';
+import type { Change } from './types.js';
+
+/** Runs the task once. It reports its own failures, and so never rejects. */
+export type Run = () => Promise<void>;
+
+/** Gathers changes and turns them into runs that never overlap. */
+export class Schedule {
+  changes: readonly Change[] = [];
+  readonly #run: Run;
+  readonly #delay: number;
+  readonly #pending = new Map<string, Change['type']>();
+  #state: 'new' | 'idle' | 'busy' | 'stopped' = 'new';
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(run: Run, delay: number) {
+    this.#run = run;
+    this.#delay = delay;
+  }
+
+  start(): void {
+    if (this.#state !== 'new') return;
+    this.#takeChanges();
+    void this.#runWith([]);
+  }
+
+  add({ type, path }: Change): void {
+    this.#pending.set(path, combine(this.#pending.get(path), type));
+    this.#plan();
+  }
+
+  stop(): void {
+    this.#state = 'stopped';
+    clearTimeout(this.#timer);
+  }
+
+  /** Later changes do not push the run back, so a file that is written all the time cannot starve it. */
+  #plan(): void {
+    if (this.#state !== 'idle' || this.#pending.size === 0) return;
+    this.#state = 'busy';
+    this.#timer = setTimeout(() => void this.#runWith(this.#takeChanges()), this.#delay);
+  }
+
+  #takeChanges(): Change[] {
+    const changes = [...this.#pending].map(([path, type]) => ({ type, path }));
+    this.#pending.clear();
+    for (const { path } of changes) announceChange(path);
+    return changes;
+  }
+
+  async #runWith(changes: Change[]): Promise<void> {
+    this.#state = 'busy';
+    this.changes = changes;
+    await this.#run();
+    if (this.#state !== 'busy') return;
+    this.#state = 'idle';
+    this.#plan();
+  }
+}
+
+/** A file that came and went still counts as deleted: the run in progress may have read it. */
+function combine(earlier: Change['type'] | undefined, later: Change['type']): Change['type'] {
+  if (earlier === undefined || later === 'delete') return later;
+  return earlier === 'add' ? 'add' : 'change';
+}
