@@ -35,9 +35,11 @@ export function watchGlobs(patterns: string[], settings: Settings): GlobWatcher 
 async function open(globs: Globs, { delay, onChange, onError }: Settings): Promise<FSWatcher> {
   const { watch } = await import('chokidar');
   // chokidar asks about each path twice, and only the second time knows what it is.
-  const ignored = (path: string, stats?: Stats): boolean => {
-    if (stats?.isDirectory()) return !globs.mayMatchIn(resolve(path));
-    return stats?.isFile() === true && !globs.matches(resolve(path));
+  const ignored = (found: string, stats?: Stats): boolean => {
+    if (!stats) return false;
+    const path = resolve(found);
+    const wantedAsFile = !stats.isDirectory() && globs.matches(path);
+    return !wantedAsFile && (stats.isFile() || !globs.mayMatchIn(path));
   };
 
   return watch(globs.roots, { ignored, ignoreInitial: true, atomic: Math.max(delay, 1) })

@@ -63,6 +63,15 @@ describe('watching globs', () => {
     await saw('change app/src/b.js');
   });
 
+  test('follows a linked folder, and a root outside the working directory', async () => {
+    const root = project({ 'shared/a.js': '1', 'real/b.js': '1', 'app/src': { linkTo: '../real' } });
+    const { saw } = await watching(join(root, 'app'), ['src/*.js', '../shared/*.js']);
+    writeFiles(root, { 'shared/a.js': '22' });
+    await saw('change ../shared/a.js');
+    writeFiles(root, { 'real/b.js': '22' });
+    await saw('change src/b.js');
+  });
+
   test('lets a later glob take back part of a negation', async () => {
     const root = project();
     mkdirSync(join(root, 'src/vendor/ours'), { recursive: true });

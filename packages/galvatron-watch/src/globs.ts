@@ -22,7 +22,10 @@ export class Globs {
 
   constructor(globs: string[], cwd: string) {
     this.#rules = globs.map((glob) => parse(glob, cwd));
-    const roots = this.#rules.filter(({ negated }) => !negated).map(({ root }) => topFolder(root, cwd));
+    // chokidar misses a root that is swapped for another folder, but not a folder below its root.
+    const roots = this.#rules
+      .filter(({ negated }) => !negated)
+      .map(({ root }) => (isWithin(cwd, root) ? cwd : root));
     this.roots = [...new Set(roots)].filter(
       (root) => !roots.some((other) => other !== root && isWithin(other, root)),
     );
@@ -53,11 +56,6 @@ function parse(glob: string, cwd: string): Rule {
 
   const matches = picomatch()(pattern, { dot: negated });
   return { negated, root, matches, decidesFolder: negated ? coversFolder(pattern) : reachesFolder(pattern) };
-}
-
-/** A watcher on `app/src` would never hear that `app` was renamed, so watching starts at `app`. */
-function topFolder(root: string, cwd: string): string {
-  return isWithin(cwd, root) ? resolve(cwd, ...relative(cwd, root).split(sep, 1)) : root;
 }
 
 /** The working directory is never a pattern, whatever brackets its name holds. */
