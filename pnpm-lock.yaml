@@ -48,7 +48,17 @@ importers:
         specifier: ~4.1.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(less@4.9.1)(sass@1.78.0)(yaml@2.9.1))
 
-  packages/core: {}
+  packages/core:
+    devDependencies:
+      '@oxc-project/types':
+        specifier: ^0.163.0
+        version: 0.163.0
+      es-module-lexer:
+        specifier: ^3.0.6
+        version: 3.0.6
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
 
   packages/galvatron:
     dependencies:
@@ -339,6 +349,9 @@ importers:
       '@galvatron/core':
         specifier: workspace:^
         version: link:../core
+      brace-expansion:
+        specifier: ^5.0.0
+        version: 5.1.6
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
@@ -346,18 +359,42 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.0
         version: 4.0.3
+      gulp-concat:
+        specifier: ^2.6.1
+        version: 2.6.1
       gulp-if:
         specifier: ^3.0.0
         version: 3.0.0
+      gulp-ignore:
+        specifier: ^3.0.0
+        version: 3.0.0
+      gulp-plumber:
+        specifier: ^1.2.1
+        version: 1.2.1
+      gulp-rename:
+        specifier: ^2.1.0
+        version: 2.1.0
+      lazypipe:
+        specifier: ^1.0.2
+        version: 1.0.2
       readable-stream:
         specifier: ^4.7.0
         version: 4.8.0
       streamx:
         specifier: ^2.22.0
         version: 2.28.1
+      through:
+        specifier: ^2.3.8
+        version: 2.3.8
+      through2:
+        specifier: ^2.0.5
+        version: 2.0.5
       vinyl:
         specifier: ^3.0.1
         version: 3.0.1
+      vinyl-fs:
+        specifier: ^4.0.2
+        version: 4.0.2
 
   packages/resolve-options:
     dependencies:
@@ -371,12 +408,18 @@ importers:
 
   packages/vinyl:
     devDependencies:
+      gulp-rename:
+        specifier: ^2.1.0
+        version: 2.1.0
       readable-stream:
         specifier: ^4.7.0
         version: 4.8.0
       streamx:
         specifier: ^2.22.0
         version: 2.28.1
+      through:
+        specifier: ^2.3.8
+        version: 2.3.8
       vinyl:
         specifier: ^3.0.1
         version: 3.0.1
@@ -386,6 +429,12 @@ importers:
       '@galvatron/core':
         specifier: workspace:^
         version: link:../core
+      '@types/vinyl':
+        specifier: ^2.0.12
+        version: 2.0.12
+      convert-source-map:
+        specifier: ^2.0.0
+        version: 2.0.0
       iconv-lite:
         specifier: ^0.7.0
         version: 0.7.3
@@ -396,12 +445,21 @@ importers:
         specifier: ^3.0.1
         version: 3.0.1
     devDependencies:
+      '@types/convert-source-map':
+        specifier: ^2.0.3
+        version: 2.0.3
       '@types/picomatch':
         specifier: ^4.0.0
         version: 4.0.3
-      '@types/vinyl':
-        specifier: ^2.0.12
-        version: 2.0.12
+      gulp:
+        specifier: ^5.0.1
+        version: 5.0.1
+      gulp-rename:
+        specifier: ^2.1.0
+        version: 2.1.0
+      merge-stream:
+        specifier: ^2.0.0
+        version: 2.0.0
       readable-stream:
         specifier: ^4.7.0
         version: 4.8.0
@@ -1826,6 +1884,9 @@ packages:
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
+  '@types/convert-source-map@2.0.3':
+    resolution: {integrity: sha512-ag0BfJLZf6CQz8VIuRIEYQ5Ggwk/82uvTQf27RcpyDNbY0Vw49LIPqAxk5tqYfrCs9xDaIMvl4aj7ZopnYL8bA==}
+
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
@@ -3234,6 +3295,9 @@ packages:
 
   gulp-if@3.0.0:
     resolution: {integrity: sha512-fCUEngzNiEZEK2YuPm+sdMpO6ukb8+/qzbGfJBXyNOXz85bCG7yBI+pPSl+N90d7gnLvMsarthsAImx0qy7BAw==}
+
+  gulp-ignore@3.0.0:
+    resolution: {integrity: sha512-hRQDJipaU5A84J7QacNGG+bnFU3QLESdjuJCRTAZ5VuKsz4LmvOrECFJeeCtqxP3RV0Pn6mawU0Q3CFZGpirSg==}
 
   gulp-less@5.0.0:
     resolution: {integrity: sha512-W2I3TewO/By6UZsM/wJG3pyK5M6J0NYmJAAhwYXQHR+38S0iDtZasmUgFCH3CQj+pQYw/PAIzxvFvwtEXz1HhQ==}
@@ -6628,6 +6692,8 @@ snapshots:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
 
+  '@types/convert-source-map@2.0.3': {}
+
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
@@ -8318,6 +8384,11 @@ snapshots:
     dependencies:
       gulp-match: 1.1.0
       ternary-stream: 3.0.0
+      through2: 3.0.2
+
+  gulp-ignore@3.0.0:
+    dependencies:
+      gulp-match: 1.1.0
       through2: 3.0.2
 
   gulp-less@5.0.0:

@@ -1,0 +1,78 @@
+import { closeSync, openSync, renameSync, rmSync, writeSync, type Stats } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { hasCode } from '../errors.js';
+import { makeFolder, MODE_BITS } from '../output/folders.js';
+import { applyMetadata, type Metadata } from './metadata.js';
+
+const MAX_WRITE_BYTES = 2 ** 30;
+
+/** gulp ends the process on the first error, while other tasks may be half way through a file. */
+const unfinished = new Set<Draft>();
+let watchesExit = false;
+
+/** A new file that is being written. Unless it is kept, it is removed. */
+export class Draft {
+  readonly path: string;
+  readonly descriptor: number;
+  #isOpen = true;
+  #isKept = false;
+
+  constructor(path: string, mode: number | undefined) {
+    this.path = path;
+    this.descriptor = create(path, mode ? mode & MODE_BITS : 0o666);
+  }
+
+  /** A draft under a hidden name, which no other thread or process will choose. */
+  static temporary(folder: string, mode: number | undefined): Draft {
+    const draft = new Draft(join(folder, `.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`), mode);
+    unfinished.add(draft);
+    if (!watchesExit) process.once('exit', () => unfinished.forEach((each) => each.release()));
+    watchesExit = true;
+    return draft;
+  }
+
+  /** Completes the file, and moves it to `path` if it is not there already. */
+  keepAs(path: string, metadata: Metadata): Stats {
+    const stat = applyMetadata(this.descriptor, metadata);
+    this.#close();
+    if (path !== this.path) renameSync(this.path, path);
+    this.#isKept = true;
+    return stat;
+  }
+
+  release(): void {
+    unfinished.delete(this);
+    try {
+      this.#close();
+    } finally {
+      if (!this.#isKept) rmSync(this.path, { force: true });
+    }
+  }
+
+  #close(): void {
+    if (!this.#isOpen) return;
+    this.#isOpen = false;
+    closeSync(this.descriptor);
+  }
+}
+
+export function writeAll(descriptor: number, bytes: Buffer): void {
+  for (let done = 0; done < bytes.length;) {
+    done += writeSync(descriptor, bytes, done, Math.min(bytes.length - done, MAX_WRITE_BYTES));
+  }
+}
+
+/** Whether only a temporary file was refused: the folder is closed to us, or the file is mounted or in use. */
+export function needsRewrite(error: unknown): boolean {
+  return hasCode(error, 'EACCES', 'EPERM', 'EBUSY', 'EROFS', 'EXDEV');
+}
+
+function create(path: string, mode: number): number {
+  try {
+    return openSync(path, 'wx', mode);
+  } catch (error) {
+    if (!hasCode(error, 'ENOENT', 'ENOTDIR')) throw error;
+    makeFolder(dirname(path));
+    return openSync(path, 'wx', mode);
+  }
+}

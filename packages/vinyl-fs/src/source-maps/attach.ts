@@ -1,0 +1,50 @@
+import { join, relative } from 'node:path';
+import { pipeline, Transform } from 'node:stream';
+import type { SourceMap } from '@galvatron/core';
+import File from 'vinyl';
+import type { SourceMapOptions } from '../dest/options.js';
+import { toPosix } from '../glob/slashes.js';
+import { blankStat } from '../output/relocate.js';
+
+/** Appends the comment that holds or names `file.sourceMap`. Returns the map's own file, if it is to have one. */
+export function attachSourceMap(file: File, options: SourceMapOptions): File | undefined {
+  const { path: folder, addComment = true, includeContent = true } = options;
+  const map: SourceMap = includeContent ? file.sourceMap : { ...file.sourceMap, sourcesContent: undefined };
+  const json = Buffer.from(JSON.stringify(map));
+
+  if (folder === undefined) {
+    if (addComment)
+      appendComment(file, `data:application/json;charset=utf-8;base64,${json.toString('base64')}`);
+    return undefined;
+  }
+  const path = join(file.base, folder, `${file.relative}.map`);
+  // White space would end the URL.
+  if (addComment) appendComment(file, toPosix(relative(file.dirname, path)).replaceAll(' ', '%20'));
+  return new File({ cwd: file.cwd, base: file.base, path, contents: json, stat: blankStat() });
+}
+
+function appendComment(file: File, url: string): void {
+  const comment = file.extname === '.css' ? `/*# sourceMappingURL=${url} */` : `//# sourceMappingURL=${url}`;
+  const { contents } = file;
+  if (Buffer.isBuffer(contents)) {
+    file.contents = Buffer.concat([contents, Buffer.from(comment + lineEnding(contents))]);
+    return;
+  }
+
+  let tail = Buffer.alloc(0);
+  const appender = new Transform({
+    transform(chunk: Buffer, _encoding, done) {
+      tail = Buffer.concat([tail, chunk.subarray(-2)]).subarray(-2);
+      done(null, chunk);
+    },
+    flush: (done) => done(null, comment + lineEnding(tail)),
+  });
+  // A failure destroys `appender` with the same error, and whoever reads it reports that.
+  file.contents = pipeline(contents as NodeJS.ReadableStream, appender, () => {});
+}
+
+/** The comment's line ends as the file's last line does. */
+function lineEnding(contents: Buffer): string {
+  const ending = /\r\n$|[\r\n]$/.exec(contents.subarray(-2).toString('latin1'))?.[0];
+  return ending ?? (process.platform === 'win32' ? '\r\n' : '\n');
+}

@@ -1,0 +1,109 @@
+import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import { Readable } from 'node:stream';
+import { GalvatronError, type SourceMap } from '@galvatron/core';
+import type File from 'vinyl';
+import { toPosix } from '../glob/slashes.js';
+import { library } from '../lazy-libraries.js';
+
+const REMOTE = /^(?:https?|webpack(?:-[^:]+)?):\/\//;
+
+interface Found {
+  map: SourceMap | undefined;
+  /** What the map's sources are relative to. */
+  folder: string;
+  /** The file's text without the comment that led to the map. */
+  text: string;
+}
+
+/** Sets `file.sourceMap` to the file's own map, or to an empty one, and takes its comment out of the contents. */
+export async function loadSourceMap(file: File): Promise<void> {
+  if (file.contents === null) return;
+  const isBuffer = Buffer.isBuffer(file.contents);
+  const original = isBuffer ? (file.contents as Buffer) : await readAll(file.contents as Readable);
+  // Latin-1 gives back the very bytes that it read, whatever their real encoding is.
+  const encoding = isUtf8(original) ? 'utf8' : 'latin1';
+  const isBinary = encoding === 'latin1' && original.includes(0);
+
+  let contents = original;
+  if (!isBinary) {
+    const { map, folder, text } = findMap(file, original.toString(encoding));
+    contents = Buffer.from(text, encoding);
+    const name = toPosix(file.relative);
+    if (map) fillInSources(map, folder, file, text);
+    file.sourceMap = map ?? { version: 3, names: [], mappings: '', sources: [name], sourcesContent: [text] };
+    file.sourceMap.file = name;
+  }
+  file.contents = isBuffer ? contents : Readable.from(contents, { objectMode: false });
+}
+
+async function readAll(contents: Readable): Promise<Buffer> {
+  return Buffer.concat(await contents.toArray());
+}
+
+function findMap(file: File, text: string): Found {
+  const comments = library('convert-source-map');
+  const inline = inlineMap(file, text);
+  if (inline) return { map: inline, folder: file.dirname, text: comments.removeComments(text) };
+
+  const [, lineUrl, blockUrl] = [...text.matchAll(comments.mapFileCommentRegex)].at(-1) ?? [];
+  const url = lineUrl ?? blockUrl;
+  const path = url ? resolve(file.dirname, url) : `${file.path}.map`;
+  const map = externalMap(path) ?? (url?.includes('%') ? externalMap(decoded(path)) : undefined);
+  return { map, folder: dirname(path), text: url ? comments.removeMapFileComments(text) : text };
+}
+
+function inlineMap(file: File, text: string): SourceMap | undefined {
+  try {
+    return asMap(library('convert-source-map').fromSource(text)?.toObject());
+  } catch (cause) {
+    const reason = `The inline source map cannot be read: ${(cause as Error).message}`;
+    throw new GalvatronError(reason, {
+      plugin: 'vinyl-fs',
+      code: 'INVALID_SOURCE_MAP',
+      file: file.path,
+      cause,
+    });
+  }
+}
+
+/** Packages often name a map that they do not ship, so one that cannot be had counts as none. */
+function externalMap(path: string): SourceMap | undefined {
+  try {
+    return asMap(JSON.parse(readText(path) ?? ''));
+  } catch {
+    return undefined;
+  }
+}
+
+function asMap(value: unknown): SourceMap | undefined {
+  return typeof value === 'object' && value !== null ? (value as SourceMap) : undefined;
+}
+
+function decoded(url: string): string {
+  return url.replaceAll('%20', ' ');
+}
+
+/** A source that the map does not hold is read from disk, and named relative to the file's base. */
+function fillInSources(map: SourceMap, folder: string, file: File, text: string): void {
+  if (!Array.isArray(map.sources)) return;
+  const contents = (map.sourcesContent ||= []);
+  const root = map.sourceRoot ?? '';
+
+  map.sources.forEach((source, index) => {
+    contents[index] ||= null;
+    if (contents[index] || typeof source !== 'string' || REMOTE.test(source) || REMOTE.test(root)) return;
+    const path = resolve(folder, root, source);
+    map.sources[index] = toPosix(relative(resolve(file.base, root), path));
+    contents[index] = path === file.path ? text : readText(path);
+  });
+}
+
+function readText(path: string): string | null {
+  try {
+    return readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,62 @@
+import { Duplex } from 'node:stream';
+import type File from 'vinyl';
+import { giveTurn, isTurnDue } from '../event-loop.js';
+import type { GlobMatch } from '../glob/options.js';
+
+type List = () => Promise<GlobMatch[]>;
+type Load = (match: GlobMatch) => File | Promise<File> | undefined;
+type Callback = (error?: Error | null) => void;
+
+/**
+ * Passes on what is written to it, then loads its own files as the reader asks for them.
+ * All paths are listed before the first is loaded, so a build never picks up its own output.
+ */
+export class SourceStream extends Duplex {
+  readonly #list: List;
+  readonly #load: Load;
+  #matches: Promise<GlobMatch[]> | undefined;
+  #hasInput = false;
+  #onRead: (() => void) | undefined;
+
+  constructor(list: List, load: Load) {
+    super({ objectMode: true });
+    this.#list = list;
+    this.#load = load;
+    this.once('pipe', () => (this.#hasInput = true));
+    // A missing path is reported even if nobody ever reads.
+    process.nextTick(() => {
+      if (!this.#hasInput && !this.destroyed) this.#listOnce().catch((error) => this.destroy(error));
+    });
+  }
+
+  override _write(file: File, _encoding: string, done: Callback): void {
+    if (this.push(file)) done();
+    else this.#onRead = done;
+  }
+
+  override _final(done: Callback): void {
+    this.#pushMatches().then(() => done(), done);
+  }
+
+  override _read(): void {
+    if (!this.#hasInput && !this.writableEnded) this.end();
+    const onRead = this.#onRead;
+    this.#onRead = undefined;
+    onRead?.();
+  }
+
+  #listOnce(): Promise<GlobMatch[]> {
+    return (this.#matches ??= this.#list());
+  }
+
+  async #pushMatches(): Promise<void> {
+    for (const match of await this.#listOnce()) {
+      if (this.destroyed) return;
+      const loading = this.#load(match);
+      const file = loading instanceof Promise ? await loading : loading;
+      if (file && !this.push(file)) await new Promise<void>((resolve) => (this.#onRead = resolve));
+      if (isTurnDue()) await giveTurn();
+    }
+    this.push(null);
+  }
+}
