@@ -1,0 +1,44 @@
+import { PlainData } from './entries/plain-data.js';
+import { cacheError, refuse } from './errors.js';
+import type { CacheOptions } from './types.js';
+
+const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+const isPositive = (value: unknown): boolean => typeof value === 'number' && value > 0;
+const has = (value: unknown, ...methods: string[]): boolean =>
+  methods.every((name) => isFunction(Object(value)[name]));
+
+const OPTIONS: Record<keyof CacheOptions, [expected: string, accepts: (value: unknown) => boolean]> = {
+  dir: ['the path of a folder', isText],
+  store: ['an object with get and set', (value) => has(value, 'get', 'set')],
+  maxSize: ['a number of bytes', isPositive],
+  timeout: ['a number of milliseconds', (value) => isPositive(value) && Number(value) < 2 ** 31],
+  key: ['plain data', (value) => new PlainData(process.cwd()).encode(value) !== undefined],
+  inputs: ['globs or false', (value) => value === false || [value].flat().every(isText)],
+  dependencies: ['a function', isFunction],
+  onWarning: ['a function', isFunction],
+};
+
+export function checkArguments(name: unknown, plugin: unknown, options: CacheOptions): void {
+  if (!isText(name)) refuse('first argument', 'a name', name);
+  if (!isFunction(plugin)) checkStream(plugin);
+  if (typeof options !== 'object' || options === null) refuse('options', 'an object', options);
+
+  for (const [option, [expected, accepts]] of Object.entries(OPTIONS)) {
+    const value = options[option as keyof CacheOptions];
+    if (value !== undefined && !accepts(value)) refuse(`${option} option`, expected, value);
+  }
+  if (options.dir && options.store)
+    throw cacheError('INVALID_ARGUMENT', 'cache takes a dir or a store, not both.');
+}
+
+export function checkStream(plugin: unknown): void {
+  if (!has(plugin, 'write', 'end', 'on')) refuse('plugin', 'a stream, or a function that makes one,', plugin);
+  const { writable, destroyed, _writableState } = plugin as Record<string, unknown>;
+  if (writable === false || destroyed === true || Object(_writableState).ended === true) {
+    throw cacheError(
+      'PLUGIN_ALREADY_USED',
+      "The plugin's stream has already ended. Make a new one for each run, or pass a function that does.",
+    );
+  }
+}

@@ -1,0 +1,16 @@
+import { sep } from 'node:path';
+
+export const toPosix = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
+
+export const withSeparator = (folder: string): string => (folder.endsWith(sep) ? folder : folder + sep);
+
+/** Whether a normalised absolute path is this folder or lies below it. */
+export const isWithin = (folder: string, path: string): boolean =>
+  path === folder || path.startsWith(withSeparator(folder));
+
+/** A glob that starts with the folder's own path, without it: that part is never a pattern. */
+export function globBelow(folder: string, glob: string): string {
+  const prefix = toPosix(withSeparator(folder));
+  const posix = toPosix(glob);
+  return posix.startsWith(prefix) ? posix.slice(prefix.length) : posix;
+}
