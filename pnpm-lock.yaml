@@ -349,16 +349,10 @@ importers:
       '@galvatron/core':
         specifier: workspace:^
         version: link:../core
-      brace-expansion:
-        specifier: ^5.0.0
-        version: 5.1.6
-      picomatch:
-        specifier: ^4.0.3
-        version: 4.0.7
+      minimatch:
+        specifier: ^10.2.0
+        version: 10.2.6
     devDependencies:
-      '@types/picomatch':
-        specifier: ^4.0.0
-        version: 4.0.3
       gulp-concat:
         specifier: ^2.6.1
         version: 2.6.1
@@ -445,15 +439,15 @@ importers:
         specifier: ^3.0.1
         version: 3.0.1
     devDependencies:
+      '@galvatron/vinyl':
+        specifier: workspace:^
+        version: link:../vinyl
       '@types/convert-source-map':
         specifier: ^2.0.3
         version: 2.0.3
       '@types/picomatch':
         specifier: ^4.0.0
         version: 4.0.3
-      gulp:
-        specifier: ^5.0.1
-        version: 5.0.1
       gulp-rename:
         specifier: ^2.1.0
         version: 2.1.0
@@ -3952,6 +3946,10 @@ packages:
 
   minimatch@0.2.14:
     resolution: {integrity: sha512-zZ+Jy8lVWlvqqeM8iZB7w7KmQkoJn8djM585z88rywrEbzoqawVa9FR5p2hwD+y74nfuKOjmNvi9gtWJNLqHvA==}
+
+  minimatch@10.2.6:
+    resolution: {integrity: sha512-vpLQEs+VLCr1nU0BXS07maYoFwlDAH0gngQuuttxIwutDFEMHq2blX+8vpgxDdK3J1PwjCJiep77OitTZ4Ll1A==}
+    engines: {node: 18 || 20 || >=22}
 
   minimatch@11.0.19:
     resolution: {integrity: sha512-k74Kq8GIMPEh/ygepGxIYNv/AMT1lf98ckFRB9HnSAkGdEjyXih2Y+kb/jGLU8myZtadZa2ldDunKROH4rEn6Q==}
@@ -9065,6 +9063,10 @@ snapshots:
     dependencies:
       lru-cache: 2.7.3
       sigmund: 1.0.1
+
+  minimatch@10.2.6:
+    dependencies:
+      brace-expansion: 5.1.6
 
   minimatch@11.0.19:
     dependencies:
