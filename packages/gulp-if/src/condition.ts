@@ -1,0 +1,44 @@
+import type { Stats } from 'node:fs';
+import { types } from 'node:util';
+import type { VinylFile } from '@galvatron/core';
+import { compileGlob, compileGlobs, type GlobOptions } from './glob.js';
+
+/** Anything else counts as true or false for every file. */
+export type Condition<File = VinylFile> =
+  | boolean
+  | ((file: File) => unknown)
+  | RegExp
+  | string
+  | readonly string[]
+  | { isFile: boolean }
+  | { isDirectory: boolean }
+  | null
+  | undefined;
+
+/** Gives a truthy value for a file that meets the condition, or a promise of one. */
+export type Test = (file: unknown) => unknown;
+
+export function compileCondition(condition: Condition<never>, options: GlobOptions): Test {
+  if (typeof condition === 'function') return (file) => condition(file as never);
+  if (typeof condition === 'string') return onPath(compileGlob(condition, options));
+  if (Array.isArray(condition)) return onPath(compileGlobs(condition, options));
+  // Unlike `test`, `search` does not carry on from the last match of a global expression.
+  if (types.isRegExp(condition)) return onPath((path) => path.search(condition) !== -1);
+
+  for (const question of ['isFile', 'isDirectory'] as const) {
+    if (!condition || !Object.hasOwn(condition as object, question)) continue;
+    const expected = (condition as Record<typeof question, boolean>)[question];
+    return (file) => {
+      const { stat } = file as { stat?: Partial<Stats> | null };
+      return typeof stat?.[question] === 'function' && stat[question]() === expected;
+    };
+  }
+  return () => condition;
+}
+
+function onPath(matches: (path: string) => boolean): Test {
+  return (file) => {
+    const { relative } = file as Partial<VinylFile>;
+    return typeof relative === 'string' && matches(relative);
+  };
+}

@@ -1,0 +1,174 @@
+import { Duplex } from 'node:stream';
+import type { Test } from './condition.js';
+import { FileOrder, type Progress } from './file-order.js';
+import { originOf, stoppedError, type BranchStream, type Junction, type Lane } from './lane.js';
+import { OpaqueLane } from './opaque-lane.js';
+import { isTransform, TransformLane } from './transform-lane.js';
+
+/** A stream of any library. Their declarations disagree, so only what all have is asked for. */
+interface AnyStream {
+  write(...args: never[]): unknown;
+  end(...args: never[]): unknown;
+}
+
+/** A plugin's stream, or a function that makes it when the first file needs it. */
+export type Branch = AnyStream | (() => AnyStream);
+
+/** Input pauses when this many files queue behind one that a transform is working on. */
+const mostQueued = 64;
+/** A withheld file is presumed dropped when this many queue behind it. */
+const mostHeld = 1024;
+/** The milliseconds of silence, in and out, after which a file is presumed dropped. */
+const patience: Record<Progress, number> = { withheld: 50, unknown: 2000, working: Infinity };
+
+export function isBranch(value: unknown): value is BranchStream {
+  const stream = value as Partial<BranchStream> | null | undefined;
+  return typeof stream?.write === 'function' && typeof stream.on === 'function';
+}
+
+/** The stream that gulp-if returns: it routes each file, and merges the results in input order. */
+export class Fork extends Duplex {
+  readonly #test: Test;
+  readonly #branch: Branch | undefined;
+  readonly #otherwise: Branch | undefined;
+  readonly #lanes = new Map<Branch, Lane>();
+  readonly #order = new FileOrder((file) => (this.#isWanted = this.push(file)));
+  #isWanted = true;
+  #nextWrite: (() => void) | undefined;
+  #finish: (() => void) | undefined;
+  #silence: NodeJS.Timeout | undefined;
+
+  constructor(test: Test, branch?: Branch | null, otherwise?: Branch | null) {
+    super({ objectMode: true });
+    this.#test = test;
+    this.#branch = branch || undefined;
+    this.#otherwise = otherwise || undefined;
+    for (const given of new Set([this.#branch, this.#otherwise])) {
+      if (given && typeof given !== 'function') this.#open(given);
+    }
+  }
+
+  override _write(file: unknown, _: BufferEncoding, next: () => void): void {
+    clearTimeout(this.#silence);
+    let verdict: unknown;
+    try {
+      verdict = this.#test(file);
+    } catch (error) {
+      return this.#skip(error, next);
+    }
+    if (typeof (verdict as Partial<PromiseLike<unknown>> | undefined)?.then !== 'function') {
+      return this.#route(file, verdict, next);
+    }
+    // Leaving the promise first keeps what later stages throw from becoming a rejection.
+    Promise.resolve(verdict).then(
+      (answer) => process.nextTick(() => this.#route(file, answer, next)),
+      (error) => process.nextTick(() => this.#skip(error, next)),
+    );
+  }
+
+  override _read(): void {
+    this.#isWanted = true;
+    this.#proceed();
+  }
+
+  override _final(finish: () => void): void {
+    this.#finish = finish;
+    for (const lane of this.#lanes.values()) lane.end();
+    this.#proceed();
+  }
+
+  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
+    clearTimeout(this.#silence);
+    for (const lane of this.#lanes.values()) lane.destroy();
+    done(error);
+  }
+
+  #route(file: unknown, verdict: unknown, next: () => void): void {
+    if (this.destroyed) return;
+    const branch = verdict ? this.#branch : this.#otherwise;
+    let lane = branch && this.#lanes.get(branch);
+    if (typeof branch === 'function' && (!lane || lane.isDone)) {
+      try {
+        lane = this.#open(branch);
+      } catch (error) {
+        return this.#skip(error, next);
+      }
+    }
+    if (lane?.isDone) return this.#skip(stoppedError([originOf(file)]), next);
+    if (lane) lane.send(file);
+    else this.#order.append(file);
+    this.#nextWrite = next;
+    this.#proceed();
+  }
+
+  #open(branch: Branch): Lane {
+    const stream: unknown = typeof branch === 'function' ? branch() : branch;
+    if (!isBranch(stream)) {
+      throw new TypeError(
+        `gulp-if: a branch must be a stream or a function that returns one, not ${typeof stream}`,
+      );
+    }
+    const junction: Junction = {
+      order: this.#order,
+      report: (error) => this.#report(error),
+      proceed: () => this.#proceed(),
+    };
+    const lane = new (isTransform(stream) ? TransformLane : OpaqueLane)(stream, junction);
+    this.#lanes.set(branch, lane);
+    // Some streams, `src` among them, wait for input only if they know that they are piped into.
+    stream.emit('pipe', this);
+    return lane;
+  }
+
+  #skip(error: unknown, next: () => void): void {
+    this.#report(error);
+    this.#nextWrite = next;
+    this.#proceed();
+  }
+
+  /** Emits the error without destroying the stream, so that after gulp-plumber the other files flow on. */
+  #report(error: unknown): void {
+    if (!this.destroyed) this.emit('error', error || new Error(`gulp-if: failed with ${String(error)}`));
+  }
+
+  #proceed(): void {
+    if (this.destroyed) return;
+    const order = this.#order;
+    while (order.size >= mostHeld && order.head?.isOpen && order.head.progress === 'withheld') {
+      order.close(order.head);
+    }
+
+    const next = this.#nextWrite;
+    if (next && this.#hasRoom()) {
+      this.#nextWrite = undefined;
+      next();
+    }
+    const finish = this.#finish;
+    if (finish && !order.head && [...this.#lanes.values()].every((lane) => lane.isDone)) {
+      this.#finish = undefined;
+      this.push(null);
+      finish();
+    }
+    this.#awaitSilence();
+  }
+
+  #hasRoom(): boolean {
+    // With no reader at all, waiting for one would keep `finish` from ever coming.
+    if (!this.#isWanted && this.readableFlowing !== null) return false;
+    if (this.#order.size >= mostQueued && this.#order.head?.progress === 'working') return false;
+    for (const lane of this.#lanes.values()) if (lane.isFull) return false;
+    return true;
+  }
+
+  /** An input that never ends, such as a watcher's, must not be held up for good by a dropped file. */
+  #awaitSilence(): void {
+    clearTimeout(this.#silence);
+    const order = this.#order;
+    const delay = patience[order.head?.progress ?? 'working'];
+    if (delay === Infinity || this.writableLength > 0 || this.writableEnded) return;
+    this.#silence = setTimeout(() => {
+      while (order.head && patience[order.head.progress] <= delay) order.close(order.head);
+      this.#proceed();
+    }, delay);
+  }
+}

@@ -1,0 +1,124 @@
+import { Lane, originOf, type BranchStream, type Junction, type Ticket } from './lane.js';
+
+type Callback = (error?: unknown, result?: unknown) => void;
+type Step = (...args: unknown[]) => unknown;
+type Steps = Partial<Record<'_transform' | '_flush', Step>>;
+
+/** Whether every write leads to one call of `_transform`, as in Node, through2, readable-stream and streamx. */
+export function isTransform(stream: object): boolean {
+  if (Object.hasOwn(stream, 'write') || Object.hasOwn(stream, '_write')) return false;
+  let writer: object | null = stream;
+  while (writer && !Object.hasOwn(writer, '_write')) writer = Object.getPrototypeOf(writer);
+  return writer !== null && Object.hasOwn(writer, '_transform');
+}
+
+/** A branch that says when it is done with each file. It is given one at a time, so every result has a known cause. */
+export class TransformLane extends Lane {
+  readonly #backlog: (Ticket & { file: unknown })[] = [];
+  #current: Ticket | undefined;
+  #hasResult = false;
+  #isInputOver = false;
+  #isFeeding = false;
+  #isFlushing = false;
+
+  constructor(stream: BranchStream, junction: Junction) {
+    super(stream, junction);
+    const steps = stream as Steps;
+    const { _transform: transform, _flush: flush } = steps;
+    steps._transform = (...args) => this.#run(transform, args, () => this.#transformed());
+    if (typeof flush !== 'function') return;
+    steps._flush = (...args) => {
+      this.#isFlushing = true;
+      this.#run(flush, args, () => this.#collect());
+      this.#collect();
+      this.#isFlushing = false;
+    };
+  }
+
+  send(file: unknown): void {
+    this.#backlog.push({ file, place: this.junction.order.reserve('working'), origin: originOf(file) });
+    this.#feed();
+  }
+
+  end(): void {
+    this.#isInputOver = true;
+    this.#feed();
+  }
+
+  protected receive(file: unknown): void {
+    const { order } = this.junction;
+    const index = this.#causeOf(file);
+    this.closeOldest(index === -1 ? this.tickets.length : index);
+    const cause = index === -1 ? undefined : this.tickets[0];
+    if (!cause) return order.append(file);
+    order.fill(cause.place, file);
+    if (cause === this.#current) this.#hasResult = true;
+    else if (cause.origin === originOf(file)) this.closeOldest(1);
+  }
+
+  protected isAwaited(): boolean {
+    return this.#current !== undefined || this.isEnding;
+  }
+
+  protected unfinished(): Ticket[] {
+    return this.#current ? [this.#current, ...this.#backlog] : this.#backlog;
+  }
+
+  /** The index of the ticket that a result belongs to, or -1 for one that sums up the set and so goes last. */
+  #causeOf(file: unknown): number {
+    if (this.#isFlushing) return -1;
+    const origin = originOf(file);
+    const newest = this.tickets.length - 1;
+    if (this.#current && this.#current.origin === origin) return newest;
+    const index = this.tickets.findIndex((ticket) => ticket.origin === origin);
+    if (index !== -1 || this.isEnding) return index;
+    return this.#current ? newest : 0;
+  }
+
+  /** An error passed to the callback would destroy a modern stream, so it is emitted instead. */
+  #run(step: Step | undefined, args: unknown[], after: () => void): unknown {
+    const callback = args.pop() as Callback;
+    return step?.call(this.stream, ...args, (error: unknown, result: unknown) => {
+      if (error) this.stream.emit('error', error);
+      callback(null, error ? undefined : result);
+      after();
+    });
+  }
+
+  #transformed(): void {
+    this.#collect();
+    const ticket = this.#current;
+    if (!ticket || this.isDone) return;
+    this.#current = undefined;
+    if (this.hasFailed) this.watch();
+    this.hasFailed = false;
+    ticket.place.progress = 'withheld';
+    if (this.#hasResult) this.closeOldest(this.tickets.length);
+    this.#feed();
+    this.junction.proceed();
+  }
+
+  /** Results pushed during a write wait in the branch's buffer. Reading them emits them. */
+  #collect(): void {
+    while (this.stream.read?.() != null);
+  }
+
+  #feed(): void {
+    // A synchronous transform calls back inside `write`. A loop keeps the stack flat.
+    if (this.#isFeeding) return;
+    this.#isFeeding = true;
+    while (!this.#current && !this.isDone) {
+      const next = this.#backlog.shift();
+      if (!next) break;
+      this.#current = { place: next.place, origin: next.origin };
+      this.#hasResult = false;
+      this.track(this.#current);
+      this.stream.write(next.file as string);
+    }
+    this.#isFeeding = false;
+
+    if (!this.#isInputOver || this.#current || this.isEnding || this.isDone) return;
+    this.isEnding = true;
+    this.stream.end();
+  }
+}
