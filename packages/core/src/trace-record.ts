@@ -3,8 +3,8 @@ import type { VinylFile } from './vinyl-file.js';
 /** `script` has no module syntax at all. `text` is a file that AMD's `text!` asked for. */
 export type ModuleFormat = 'esm' | 'cjs' | 'amd' | 'umd' | 'script' | 'json' | 'text' | 'asset';
 
-/** How a file asked for another. `dynamic` is `import()`, and `include` is trace's option of that name. */
-export type ImportKind = 'import' | 'dynamic' | 'require' | 'amd' | 'include';
+/** How a file asked for another. `dynamic` is `import()`. */
+export type ImportKind = 'import' | 'dynamic' | 'require' | 'amd';
 
 /** One specifier and what it stands for. With no `id`, `inline` or `external`, it was not followed. */
 export interface Import {

@@ -1,0 +1,20 @@
+import type { Language, Scan } from './scan.js';
+
+export function languageOf(path: string): Language {
+  return /\.tsx$/i.test(path) ? 'tsx' : /\.[cm]?ts$/i.test(path) ? 'ts' : 'js';
+}
+
+export function hasScriptExtension(path: string): boolean {
+  return /\.(?:[cm]?[jt]s|[jt]sx)$/i.test(path);
+}
+
+export function hasJsonExtension(path: string): boolean {
+  return /\.json$/i.test(path);
+}
+
+/** The contents decide. Only a script with no sign of any format goes by its name and its package's type. */
+export function formatOf(scan: Scan, path: string, isNodeModule: boolean): Scan['format'] {
+  if (scan.format !== 'script') return scan.format;
+  if (isNodeModule || scan.metas.length > 0) return 'esm';
+  return /\.c[jt]s$/i.test(path) ? 'cjs' : 'script';
+}

@@ -1,0 +1,19 @@
+// trace and globalize must read a script in the same way, or one would ask for what the other never saw.
+export { bufferContents } from './contents.js';
+export { formatOf, hasJsonExtension, hasScriptExtension, languageOf } from './file-kinds.js';
+export { parseJson } from './json.js';
+export { knownScan, rememberScan } from './known-scans.js';
+export type {
+  Binding,
+  Language,
+  LocalExport,
+  ModuleSyntax,
+  Request,
+  Scan,
+  Span,
+  StaticImport,
+} from './scan.js';
+export { Scanner, type Script, type Tree } from './scanner.js';
+export { declaredNames, declaringScope, isFunction, patternNames } from './scope.js';
+export { checkTextSize, decodeText, legacyEncodingWarning, type Text } from './text.js';
+export { nodesAt, walk, type Visitor } from './walk.js';

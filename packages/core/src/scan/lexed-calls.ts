@@ -1,0 +1,66 @@
+import { NeedsParser } from './lexer.js';
+import type { Request, Scan } from './scan.js';
+import type { Word } from './words.js';
+
+const CONSTANT_CALL = /(\s*\(\s*)(?:'([^'\\\n\r]*)'|"([^"\\\n\r]*)"|`([^`\\$\r]*)`)\s*\)/y;
+const MEMBER = /\s*(?:\.|\[|\?\.)/y;
+const AFTER_TYPEOF = /\btypeof[\s(]*$/;
+const AFTER_DEFINE_PROPERTY = /\.defineProperty\(\s*$/;
+
+/**
+ * Finds the `require` calls among the words in code. A variable cannot be declared without standing alone
+ * somewhere, so `require` is the host's as long as it is only called, tested or has a property read.
+ */
+export function readRequires(source: string, words: Word[]): Request[] {
+  const requests: Request[] = [];
+  for (const word of words) {
+    if (word.text !== 'require') continue;
+    CONSTANT_CALL.lastIndex = word.end;
+    const call = CONSTANT_CALL.exec(source);
+    if (call) {
+      const [, opening = '', single, double, template = ''] = call;
+      requests.push({
+        specifier: single ?? double ?? template,
+        kind: 'require',
+        start: word.end + opening.length,
+      });
+    } else if (!isTested(source, word) && !hasMemberRead(source, word)) {
+      throw new NeedsParser('`require` may be shadowed or computed.');
+    }
+  }
+  return requests;
+}
+
+/** The format of a script that has no import or export statement. */
+export function readFormat(source: string, words: Word[], requires: Request[]): Scan['format'] {
+  const uses = (name: string): Word[] => words.filter((word) => word.text === name);
+  const isTestedHere = (word: Word): boolean => isTested(source, word);
+  const [modules, exports, defines] = [uses('module'), uses('exports'), uses('define')];
+  const testsCommonJs = modules.some(isTestedHere) || exports.some(isTestedHere);
+
+  if (testsCommonJs && defines.some(isTestedHere)) return 'umd';
+  if (testsCommonJs || defines.length > 0 || uses('requirejs').length > 0) {
+    throw new NeedsParser('The script may be AMD.');
+  }
+  const isFree = (found: Word[]): boolean =>
+    found.length > 0 &&
+    found.every(
+      (word) => hasMemberRead(source, word) || AFTER_DEFINE_PROPERTY.test(textBefore(source, word)),
+    );
+  if (requires.length > 0 || isFree(modules) || isFree(exports)) return 'cjs';
+  if (modules.length > 0 || exports.length > 0) throw new NeedsParser('`module` or `exports` may be local.');
+  return 'script';
+}
+
+function isTested(source: string, word: Word): boolean {
+  return AFTER_TYPEOF.test(textBefore(source, word)) && !hasMemberRead(source, word);
+}
+
+function hasMemberRead(source: string, word: Word): boolean {
+  MEMBER.lastIndex = word.end;
+  return MEMBER.test(source);
+}
+
+function textBefore(source: string, { start }: Word): string {
+  return source.slice(Math.max(0, start - 24), start);
+}

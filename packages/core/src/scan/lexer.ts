@@ -1,0 +1,60 @@
+/** The part of es-module-lexer's interface that the scanner uses. */
+export type Lex = (
+  source: string,
+) => readonly [imports: readonly LexedImport[], exports: readonly LexedExport[], ...rest: unknown[]];
+
+export interface LexedImport {
+  type: 'static' | 'reexport-star' | 'dynamic' | 'import-meta';
+  specifier: string | null | undefined;
+  start: number;
+  end: number;
+  importStart: number;
+  importEnd: number;
+  glob?: boolean;
+  phase?: string | null;
+  typeOnly?: boolean;
+}
+
+export interface LexedExport {
+  type: string;
+  name?: string;
+  exportStart: number;
+  typeOnly: boolean;
+}
+
+/** Thrown on the lexer's path when only the parser can give a sure answer. */
+export class NeedsParser extends Error {}
+
+export function lexOrGiveUp(lex: Lex, source: string): ReturnType<Lex> {
+  try {
+    return lex(source);
+  } catch (cause) {
+    throw new NeedsParser('The lexer could not read the script.', { cause });
+  }
+}
+
+const MARKER = ' import.meta ';
+
+/**
+ * Picks out the offsets that lie in code, and not in a string, comment, template or regular expression.
+ * The lexer reports every `import.meta` in code, so we put one before each offset and see which come back.
+ */
+export function offsetsInCode(lex: Lex, source: string, offsets: number[]): Set<number> {
+  const inCode = new Set<number>();
+  if (offsets.length === 0) return inCode;
+
+  const markers = new Map<number, number>();
+  let marked = '';
+  let copied = 0;
+  for (const offset of offsets.toSorted((a, b) => a - b)) {
+    marked += source.slice(copied, offset);
+    markers.set(marked.length + 1, offset);
+    marked += MARKER;
+    copied = offset;
+  }
+  for (const { type, start } of lexOrGiveUp(lex, marked + source.slice(copied))[0]) {
+    const offset = type === 'import-meta' ? markers.get(start) : undefined;
+    if (offset !== undefined) inCode.add(offset);
+  }
+  return inCode;
+}

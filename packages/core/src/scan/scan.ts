@@ -1,0 +1,88 @@
+export type Language = 'js' | 'ts' | 'tsx';
+
+/** Offsets count UTF-16 units, as JavaScript strings do. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** One place where a script asks for another module by a constant specifier. */
+export interface Request {
+  specifier: string;
+  kind: 'import' | 'dynamic' | 'require' | 'amd';
+  /** Where the specifier's string starts. */
+  start: number;
+  /** For `import()`: where the keyword starts. */
+  keyword?: number;
+  /** Set when the script may never really ask, so a specifier that does not resolve is no error. */
+  optional?: true;
+}
+
+/** A name taken from another module. An `imported` of null is its whole namespace. */
+export interface Binding {
+  imported: string | null;
+  /** The local variable of an import, or the exported name of a re-export. */
+  name: string;
+  start: number;
+}
+
+/** One `import` or `export … from` statement. */
+export interface StaticImport {
+  specifier: string;
+  start: number;
+  bindings: Binding[];
+  reexports: Binding[];
+  /** Whether it is `export * from`. */
+  star: boolean;
+}
+
+export interface LocalExport {
+  name: string;
+  /** The variable that holds it, or null for a default export that has none. */
+  local: string | null;
+  /** What declared it, when the `export` statement itself says. */
+  declared?: 'const' | 'function';
+}
+
+/** Text that only an ES module may hold. */
+export interface ModuleText extends Span {
+  /**
+   * - `statement`: a whole import, re-export or export list.
+   * - `keyword`: the `export` or `export default` before a declaration.
+   * - `default`: the `export default` before an expression.
+   * - `name`: the empty place where an anonymous default function or class would have its name.
+   */
+  role: 'statement' | 'keyword' | 'default' | 'name';
+}
+
+export interface ModuleSyntax {
+  imports: StaticImport[];
+  exports: LocalExport[];
+  text: ModuleText[];
+  /** Whether it has a top-level `await`. */
+  async: boolean;
+}
+
+/** What a script asks for and offers. */
+export interface Scan {
+  source: string;
+  language: Language;
+  /** The format that the contents show, whatever the file is called. */
+  format: 'esm' | 'cjs' | 'amd' | 'umd' | 'script';
+  /** In source order. */
+  requests: Request[];
+  /** Requests whose specifier is worked out at run time. */
+  computed: Pick<Request, 'kind' | 'start'>[];
+  /** Present when the format is `esm`. */
+  module?: ModuleSyntax;
+  /** Each `import.meta`. */
+  metas: Span[];
+  /** The names of the AMD modules that it defines. */
+  amdNames: string[];
+  /** The host's variables that the text mentions, perhaps only in a comment or a string. */
+  mentions: string[];
+  /** Where the first JSX element starts. */
+  jsx?: number;
+  /** Whether the parser was needed. */
+  parsed: boolean;
+}

@@ -1,0 +1,44 @@
+/** A place where the text spells one of the words that decide a script's format. */
+export interface Word {
+  text: string;
+  start: number;
+  end: number;
+  /** Where a dot stands before it. It makes the word a property, unless the dot ends a comment. */
+  dot?: number;
+}
+
+const WORDS = /\b(?:require(?:js)?|define|module|exports|await|process|global|__dirname|__filename)\b/g;
+const JOINS = /[$#]|[^\0-\x7f\s]/;
+
+export function findWords(source: string): Word[] {
+  const words: Word[] = [];
+  WORDS.lastIndex = 0;
+  for (let match; (match = WORDS.exec(source));) {
+    const start = match.index;
+    const end = WORDS.lastIndex;
+    if (JOINS.test(source.charAt(start - 1)) || JOINS.test(source.charAt(end))) continue;
+    let before = start - 1;
+    while (source.charCodeAt(before) <= 32) before--;
+    const dotted = source[before] === '.' && source[before - 1] !== '.';
+    if (dotted && before === start - 1) continue;
+    words.push({ text: match[0], start, end, dot: dotted ? before : undefined });
+  }
+  return words;
+}
+
+export function mentionsOf(words: Word[]): string[] {
+  return [...new Set(words.map((word) => word.text))];
+}
+
+const TAG = /<[A-Za-z_$>\x80-\uffff]/g;
+const AFTER_OPERAND = /[\w$)\]'"<\x80-\uffff] *$/;
+const AFTER_KEYWORD = /\b(?:return|yield|await|default|case|else|do|in|of|void|typeof|throw) *$/;
+
+/** The offsets of each `<` that could open a JSX element, because no operand stands before it. */
+export function findTags(source: string): number[] {
+  if (!source.includes('</') && !source.includes('/>')) return [];
+  return Array.from(source.matchAll(TAG), (match) => match.index).filter((offset) => {
+    const before = source.slice(Math.max(0, offset - 12), offset);
+    return !AFTER_OPERAND.test(before) || AFTER_KEYWORD.test(before);
+  });
+}
