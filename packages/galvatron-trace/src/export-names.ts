@@ -1,0 +1,116 @@
+import type { Binding, StaticImport } from '@galvatron/core/scan';
+import { errorAt } from './discover.js';
+import type { Module } from './module.js';
+import { lazyRequire } from './scanner.js';
+
+interface Offer {
+  names: Set<string>;
+  /** Whether some names come from a module that we cannot list, such as a CommonJS one. */
+  open: boolean;
+  /** Whether some names come from JavaScript, whose types are declared elsewhere. */
+  untyped: boolean;
+}
+
+/** Refuses an import of a name that an ES module or an asset does not export. */
+export function checkImportedNames(modules: Module[]): void {
+  const offers = new Map<Module, Offer>();
+  const ownNames = new Map<Module, Set<string>>();
+
+  for (const importer of modules) {
+    for (const [statement, target] of staticImports(importer)) {
+      if (target?.format !== 'esm' && target?.format !== 'asset') continue;
+      for (const binding of statement.reexports.length > 0 ? statement.reexports : statement.bindings) {
+        if (binding.imported === null || memo(ownNames, target, namesDeclaredBy).has(binding.imported))
+          continue;
+        const offer = memo(offers, target, offerOf);
+        const mayBeType = importer.scan?.language !== 'js' && offer.untyped;
+        if (offer.names.has(binding.imported) || mayBeType || (offer.open && binding.imported !== 'default'))
+          continue;
+        throw errorAt(importer, binding.start, {
+          code: 'MISSING_EXPORT',
+          reason: `'${statement.specifier}' does not export '${binding.imported}'. ${suggest(binding, target, offer)}`,
+        });
+      }
+    }
+  }
+}
+
+/** The names that an entry passes on from other files, with `export *` or its CommonJS likenesses. */
+export function reexportedNames(entry: Module): string[] {
+  const names = new Set<string>();
+  const sources = new Set([entry]);
+  for (const module of sources) {
+    if (module.format === 'esm') {
+      if (module !== entry) for (const name of namesDeclaredBy(module)) names.add(name);
+      for (const [{ star }, target] of staticImports(module)) if (star && target) sources.add(target);
+    } else if (module.scan && (module !== entry || module.links.length > 0)) {
+      const { exports, reexports } = lexCommonJs(module.scan.source);
+      if (module !== entry) for (const name of exports) names.add(name);
+      // The lexer reports only the last `module.exports = require(…)`, which may be on a dead branch.
+      for (const { value, target } of module.links) {
+        if (target && (reexports.includes(value) || assignsWhole(module.scan.source, value)))
+          sources.add(target);
+      }
+    }
+  }
+  return [...names].filter((name) => name !== 'default' && name !== '__esModule');
+}
+
+function assignsWhole(source: string, specifier: string): boolean {
+  const assignments = source.matchAll(/\bmodule\.exports\s*=\s*require\(\s*(['"])(.*?)\1\s*\)(?!\s*[.([])/g);
+  return [...assignments].some((match) => match[2] === specifier);
+}
+
+function lexCommonJs(source: string): { exports: string[]; reexports: string[] } {
+  try {
+    return (lazyRequire('cjs-module-lexer') as typeof import('cjs-module-lexer')).parse(source);
+  } catch {
+    // It cannot read JSX or TypeScript. As in Node, names that it cannot see are reached through `default`.
+    return { exports: [], reexports: [] };
+  }
+}
+
+function staticImports({ scan, links }: Module): [StaticImport, Module | undefined][] {
+  const statements = scan?.module?.imports ?? [];
+  if (statements.length === 0) return [];
+  const targets = new Map<string, Module | undefined>();
+  for (const { kind, value, target } of links) if (kind === 'import') targets.set(value, target);
+  return statements.map((statement) => [statement, targets.get(statement.specifier)]);
+}
+
+function namesDeclaredBy({ scan, format }: Module): Set<string> {
+  const names = new Set(format === 'asset' ? ['default'] : []);
+  for (const { name } of scan?.module?.exports ?? []) names.add(name);
+  for (const { reexports } of scan?.module?.imports ?? []) for (const { name } of reexports) names.add(name);
+  return names;
+}
+
+function offerOf(root: Module): Offer {
+  const offer: Offer = { names: new Set(), open: false, untyped: false };
+  const sources = new Set([root]);
+  for (const module of sources) {
+    offer.untyped ||= (module.scan?.language ?? 'js') === 'js';
+    for (const name of namesDeclaredBy(module))
+      if (module === root || name !== 'default') offer.names.add(name);
+    for (const [{ star }, target] of staticImports(module)) {
+      if (star && target?.format === 'esm') sources.add(target);
+      else if (star) offer.open = true;
+    }
+  }
+  return offer;
+}
+
+function suggest({ imported }: Binding, { format }: Module, { names }: Offer): string {
+  if (format === 'asset') return 'It is not a script, so it has only a default export: its path.';
+  const all = [...names];
+  const near = all.find((name) => name.toLowerCase() === imported?.toLowerCase());
+  if (near) return `Did you mean '${near}'?`;
+  if (all.length === 0) return 'It exports nothing.';
+  return `It exports ${all.slice(0, 10).join(', ')}${all.length > 10 ? ` and ${all.length - 10} more` : ''}.`;
+}
+
+function memo<Value>(known: Map<Module, Value>, module: Module, make: (module: Module) => Value): Value {
+  let value = known.get(module);
+  if (value === undefined) known.set(module, (value = make(module)));
+  return value;
+}

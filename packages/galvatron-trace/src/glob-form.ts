@@ -1,0 +1,70 @@
+import { resolve } from 'node:path';
+import { Readable, type Transform } from 'node:stream';
+import type { TracedFile, VinylFile } from '@galvatron/core';
+import Vinyl from 'vinyl';
+import { Cut, type FilterSpec } from './cut.js';
+import { printWarning, traceError } from './errors.js';
+import { settle, type TraceOptions } from './options.js';
+import { dependenciesFirst } from './order.js';
+import { readFile } from './read.js';
+import { targetsOf } from './records.js';
+import { finishSync, startRun, type Run } from './run.js';
+import { lazyRequire } from './scanner.js';
+import { traceGraph } from './trace-graph.js';
+
+/** A finished trace, ready to be cut into bundles. Its functions work unbound. */
+export interface Tracer {
+  /** The files by the path that they came from, dependencies first. */
+  traced: Record<string, TracedFile>;
+  /** A fresh stream of the files. */
+  createStream(): Readable;
+  /** Lets through the files that match any spec, and holds the rest back. */
+  filter(...specs: FilterSpec[]): Transform;
+  /** Puts back what the last `filter` held. */
+  restore(): Transform;
+}
+
+export function traceGlobs(globs: string[], options: TraceOptions): Tracer {
+  const run = startRun(settle(options, process.cwd()), options.onWarning ?? printWarning);
+  const { graph, files } = finishSync(traceGraph(readEntries(globs, run), run));
+
+  for (const entry of graph.entries) {
+    for (const module of dependenciesFirst([...targetsOf(graph.included), entry])) {
+      const file = files.get(module);
+      if (file) (file.origin ??= []).push(entry.path);
+    }
+  }
+
+  const cuts: Cut[] = [];
+  return {
+    traced: Object.fromEntries([...files].map(([{ path }, file]) => [path, file])),
+    createStream: () => Readable.from([...files.values()].map((file) => file.clone())),
+    filter(...specs) {
+      const cut = new Cut(specs, run.settings);
+      cuts.push(cut);
+      return cut.filter;
+    },
+    restore() {
+      const cut = cuts.pop();
+      if (!cut) throw traceError('NOTHING_TO_RESTORE', 'restore() needs a filter() before it.');
+      return cut.restore();
+    },
+  };
+}
+
+/** In the order of the globs, then by name. A negation takes away from the globs before it. */
+function readEntries(globs: string[], { settings: { cwd, base }, disk }: Run): VinylFile[] {
+  const { globSync } = lazyRequire('tinyglobby') as typeof import('tinyglobby');
+  const paths = new Set<string>();
+  for (const [index, glob] of globs.entries()) {
+    if (glob.startsWith('!')) continue;
+    const ignore = globs.slice(index).flatMap((later) => (later.startsWith('!') ? later.slice(1) : []));
+    const isLiteral = disk.kind(resolve(cwd, glob)) === 'file';
+    const found = isLiteral ? [glob] : globSync(glob, { cwd, ignore, expandDirectories: false }).sort();
+    if (found.length === 0) throw traceError('NO_ENTRY', `No file matches '${glob}' in ${cwd}.`);
+    for (const path of found) paths.add(resolve(cwd, path));
+  }
+  if (paths.size === 0)
+    throw traceError('NO_ENTRY', 'trace(globs) needs at least one glob that is not a negation.');
+  return [...paths].map((path) => new Vinyl({ cwd, base, path, ...readFile(path, 'bytes') }) as VinylFile);
+}

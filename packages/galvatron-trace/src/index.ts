@@ -1,0 +1,34 @@
+import { traceError } from './errors.js';
+import { traceGlobs, type Tracer } from './glob-form.js';
+import { checkOptions, type TraceOptions } from './options.js';
+import { TraceStream } from './stream-form.js';
+
+export type { Import, TracedFile, TraceRecord } from '@galvatron/core';
+export type { FilterSpec } from './cut.js';
+export type { Matcher, Transform, TransformContext } from './options.js';
+export type { TraceOptions, Tracer, TraceStream };
+
+/** A stream that takes entries, and emits them after everything that they import. */
+export function trace(options?: TraceOptions): TraceStream;
+/** Traces the files that match at once, and throws on failure. */
+export function trace(globs: string | string[], options?: TraceOptions): Tracer;
+export function trace(
+  first: TraceOptions | string | string[] = {},
+  options: TraceOptions = {},
+): TraceStream | Tracer {
+  if (typeof first !== 'string' && !Array.isArray(first)) {
+    checkOptions(first);
+    return new TraceStream(first);
+  }
+  const globs = [first].flat();
+  if (!globs.every((glob) => typeof glob === 'string' && glob !== '')) {
+    throw traceError(
+      'INVALID_OPTION',
+      `trace(globs) takes a glob or an array of them, but got ${JSON.stringify(first)}.`,
+    );
+  }
+  checkOptions(options);
+  return traceGlobs(globs, options);
+}
+
+export default trace;

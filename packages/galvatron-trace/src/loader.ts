@@ -1,0 +1,147 @@
+import { dirname, extname } from 'node:path';
+import { GalvatronError, isVinyl, type VinylFile } from '@galvatron/core';
+import {
+  checkTextSize,
+  decodeText,
+  formatOf,
+  hasJsonExtension,
+  hasScriptExtension,
+  languageOf,
+  legacyEncodingWarning,
+  parseJson,
+  rememberScan,
+  type Scan,
+  type Text,
+} from '@galvatron/core/scan';
+import Vinyl from 'vinyl';
+import { messageOf, PLUGIN, traceError } from './errors.js';
+import { readText, scanOnce } from './memory.js';
+import type { Module } from './module.js';
+import type { Transformed } from './options.js';
+import { readFile } from './read.js';
+import type { Run } from './run.js';
+
+/** Listing one of these in `extensions` lets an import leave it off. It does not make the file a script. */
+const NEVER_SCRIPTS =
+  /^\.(?:css|less|s[ac]ss|styl|html?|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|txt|md|wasm|node)$/i;
+
+/** Turns a path or an entry into a module whose format is known. */
+export class Loader {
+  /** The text of contents that we decoded ourselves, until a transform has had the chance to edit them. */
+  private readonly texts = new Map<Module, string>();
+
+  constructor(private readonly run: Run) {}
+
+  fromDisk(path: string, baseUrl: string, asText: boolean): Module {
+    const { cwd, base } = this.run.settings;
+    this.run.disk.inputs.add(path);
+    const text = asText || this.kindOf(path) !== 'asset' ? readText(path) : undefined;
+    const { contents, stat } = text ?? readFile(path, 'bytes');
+    const module = this.create(
+      path,
+      new Vinyl({ cwd, base, path, contents, stat }) as VinylFile,
+      baseUrl,
+      text,
+    );
+    if (asText) module.format = 'text';
+    return module;
+  }
+
+  fromEntry(file: VinylFile, path: string, baseUrl: string): Module {
+    this.run.disk.inputs.add(file.path);
+    const text = this.kindOf(file.path) === 'asset' ? undefined : this.decode(file);
+    return Object.assign(this.create(path, file, baseUrl, text), { entry: true });
+  }
+
+  /** Calls the `transform` option. Its result, awaited if need be, goes to `accept`. */
+  transform(module: Module): Transformed | Promise<Transformed> {
+    const { file } = module;
+    const hasJsx = (): boolean =>
+      this.kindOf(file.path) === 'script' && this.scan(module, this.decode(file).text).jsx !== undefined;
+    this.texts.delete(module);
+    return this.run.settings.transform?.(file, { hasJsx });
+  }
+
+  accept(module: Module, result: Transformed): void {
+    if (isVinyl(result)) module.file = result;
+    else if (typeof result === 'string' || Buffer.isBuffer(result))
+      module.file.contents = Buffer.from(result);
+    else if (result != null) throw new TypeError('It must return a file, a buffer, a string or nothing.');
+    if (!Buffer.isBuffer(module.file.contents))
+      throw new TypeError('It must leave the contents as a buffer.');
+  }
+
+  transformFailed(module: Module, cause: unknown): GalvatronError {
+    if (cause instanceof GalvatronError) return cause;
+    return traceError('TRANSFORM_FAILED', `\`transform\` failed: ${messageOf(cause)}`, {
+      file: module.path,
+      cause,
+    });
+  }
+
+  /** Settles the format, which for a script takes a scan. */
+  inspect(module: Module): void {
+    const { file, path } = module;
+    const known = this.texts.get(module);
+    this.texts.delete(module);
+    const kind = module.format === 'text' ? 'text' : this.kindOf(file.path);
+    module.format = kind;
+    if (kind === 'asset' || kind === 'text') return;
+
+    const source = known ?? this.decode(file).text;
+    if (kind === 'json') {
+      parseJson(source, path, PLUGIN);
+      return;
+    }
+    const isTypeModule = this.run.manifests.nearest(dirname(path))?.fields.type === 'module';
+    module.nodeModule = /\.m[jt]s$/i.test(path) || (isTypeModule && !/\.c[jt]s$/i.test(path));
+    try {
+      module.scan = this.scan(module, source);
+    } catch (error) {
+      // Matchers are for languages that we cannot read.
+      if (this.run.settings.matchers && error instanceof GalvatronError && error.code === 'SYNTAX_ERROR')
+        return;
+      throw error;
+    }
+    module.format = formatOf(module.scan, path, module.nodeModule);
+    rememberScan(file.contents as Buffer, module.scan);
+  }
+
+  private create(path: string, file: VinylFile, baseUrl: string, text: Text | undefined): Module {
+    const module: Module = {
+      path,
+      file,
+      format: 'asset',
+      scan: undefined,
+      entry: false,
+      nodeModule: false,
+      baseUrl,
+      links: [],
+    };
+    if (text) this.texts.set(module, text.text);
+    if (text?.encoding === 'windows-1252') this.run.warn(legacyEncodingWarning(path, PLUGIN));
+    return module;
+  }
+
+  /** Later plugins take contents for UTF-8, so that is how text leaves here. */
+  private decode(file: VinylFile): Text {
+    const contents = file.contents as Buffer;
+    checkTextSize(contents.length, file.path, PLUGIN);
+    const text = decodeText(contents);
+    if (text.encoding !== 'utf8') file.contents = Buffer.from(text.text);
+    return text;
+  }
+
+  private scan({ path, file }: Module, source: string): Scan {
+    const language = languageOf(file.path);
+    return scanOnce(path, source, language, () => this.run.scanner.scan({ path, source, language }));
+  }
+
+  private kindOf(path: string): 'script' | 'json' | 'asset' {
+    if (hasScriptExtension(path)) return 'script';
+    if (hasJsonExtension(path)) return 'json';
+    const extension = extname(path);
+    const isListed = this.run.settings.extensions.includes(extension) && !NEVER_SCRIPTS.test(extension);
+    return extension === '' || isListed ? 'script' : 'asset';
+  }
+}

@@ -1,0 +1,154 @@
+import { resolve } from 'node:path';
+import type { GalvatronError, VinylFile } from '@galvatron/core';
+import { traceError } from './errors.js';
+
+export type Matcher = (file: VinylFile) => string[];
+
+export interface TransformContext {
+  /** Whether the file is a script that holds JSX. Working it out costs a scan, which trace then reuses. */
+  hasJsx(): boolean;
+}
+
+/** Edits the file, or returns another file or new contents. */
+export type Transform = (file: VinylFile, context: TransformContext) => Transformed | Promise<Transformed>;
+export type Transformed = VinylFile | Buffer | string | undefined | void;
+
+export interface TraceOptions {
+  /** The folder that relative paths in these options start from. Default: the entry's `cwd`. */
+  cwd?: string;
+  /** The base of every emitted file. Default: `cwd`. */
+  base?: string;
+  /** Where bare AMD ids are looked for first. Default: the entry's folder. */
+  baseUrl?: string;
+  /** From a specifier, or the start of one, to a path, a package, or `false` for an empty module. */
+  map?: Record<string, string | false>;
+  /** From a packages folder to the name of its manifests. Added to `node_modules` and `bower_components`. */
+  lookups?: Record<string, string | string[] | false>;
+  /** Lists a script's specifiers, in place of detection. */
+  matchers?: Matcher | Matcher[];
+  /** What to try after a specifier. Default: `.js .json .mjs .cjs .jsx .ts .tsx .mts .cts`. */
+  extensions?: string[];
+  /** Conditions for `exports` and `imports`, beside the platform's. */
+  conditions?: string[];
+  /** Default: `browser`. `node` leaves built-ins to the host and ignores the `browser` field. */
+  platform?: 'browser' | 'node';
+  /** Packages left to the host's `require`. As an object: to `true` for that, or to the name of a global. */
+  external?: string | string[] | Record<string, string | true>;
+  /** What modules see in `process.env`. `NODE_ENV` defaults to the build's own, or else `development`. */
+  env?: Record<string, string | number | boolean | undefined>;
+  /** Specifiers that a later transpiler will inject, such as `react/jsx-runtime`. */
+  include?: string | string[];
+  /** Runs on each file before it is scanned. */
+  transform?: Transform;
+  /** List what entries re-export, which globalize's `format: 'esm'` needs. Default: true. */
+  reexports?: boolean;
+  /** Receives each warning. Default: emit `warning`, or print it when nobody listens. */
+  onWarning?: (warning: GalvatronError) => void;
+}
+
+/** The options, checked and with their defaults. Paths are absolute. */
+export interface Settings extends Pick<TraceOptions, 'transform'> {
+  cwd: string;
+  base: string;
+  baseUrl: string | undefined;
+  map: Map<string, string | false>;
+  lookups: Map<string, string[]>;
+  matchers: Matcher[] | undefined;
+  extensions: string[];
+  conditions: string[];
+  platform: 'browser' | 'node';
+  external: Map<string, string | true>;
+  env: Record<string, string>;
+  include: string[];
+  reexports: boolean;
+}
+
+const EXTENSIONS = ['.js', '.json', '.mjs', '.cjs', '.jsx', '.ts', '.tsx', '.mts', '.cts'];
+const LOOKUPS = { node_modules: 'package.json', bower_components: ['bower.json', '.bower.json'] };
+
+export function settle(options: TraceOptions, defaultCwd: string): Settings {
+  const cwd = resolve(options.cwd ?? defaultCwd);
+  const { external = [], matchers } = options;
+  const env = { ...options.env, NODE_ENV: options.env?.NODE_ENV ?? (process.env.NODE_ENV || 'development') };
+  return {
+    cwd,
+    base: resolve(cwd, options.base ?? '.'),
+    baseUrl: options.baseUrl === undefined ? undefined : resolve(cwd, options.baseUrl),
+    map: new Map(Object.entries(options.map ?? {})),
+    lookups: new Map(
+      Object.entries<string | string[] | false>({ ...LOOKUPS, ...options.lookups }).flatMap(
+        ([folder, names]) => (names === false ? [] : [[folder, [names].flat()]]),
+      ),
+    ),
+    matchers: matchers && [matchers].flat(),
+    extensions: (options.extensions ?? EXTENSIONS).map((extension) => extension.replace(/^(?=\w)/, '.')),
+    conditions: options.conditions ?? [],
+    platform: options.platform ?? 'browser',
+    external: new Map(
+      isObject(external) ? Object.entries(external) : [external].flat().map((name) => [name, true]),
+    ),
+    env: Object.fromEntries(
+      Object.entries(env)
+        .flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)] as const]))
+        .sort(([a], [b]) => (a < b ? -1 : 1)),
+    ),
+    include: [options.include ?? []].flat(),
+    transform: options.transform,
+    reexports: options.reexports ?? true,
+  };
+}
+
+type Test = (value: unknown) => boolean;
+
+const isString: Test = (value) => typeof value === 'string';
+const isFunction: Test = (value) => typeof value === 'function';
+const isStrings: Test = (value) => Array.isArray(value) && value.every(isString);
+const isOneOrMany =
+  (test: Test): Test =>
+  (value) =>
+    [value].flat().every(test);
+const isObjectOf =
+  (test: Test): Test =>
+  (value) =>
+    isObject(value) && Object.values(value).every(test);
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+const EXPECTED: Record<keyof TraceOptions, [description: string, test: Test]> = {
+  cwd: ['a path', isString],
+  base: ['a path', isString],
+  baseUrl: ['a path', isString],
+  map: ['an object of paths or false', isObjectOf((value) => value === false || isString(value))],
+  lookups: [
+    'an object of manifest names',
+    isObjectOf((value) => value === false || isOneOrMany(isString)(value)),
+  ],
+  matchers: ['a function or an array of them', isOneOrMany(isFunction)],
+  extensions: ['an array of strings', isStrings],
+  conditions: ['an array of strings', isStrings],
+  platform: ["'browser' or 'node'", (value) => value === 'browser' || value === 'node'],
+  external: [
+    'an array of names, or an object of globals',
+    (value) => isOneOrMany(isString)(value) || isObjectOf((name) => name === true || isString(name))(value),
+  ],
+  env: ['an object of strings', isObjectOf((value) => typeof value !== 'object' && !isFunction(value))],
+  include: ['an array of strings', isOneOrMany(isString)],
+  transform: ['a function', isFunction],
+  reexports: ['true or false', (value) => typeof value === 'boolean'],
+  onWarning: ['a function', isFunction],
+};
+
+export function checkOptions(options: unknown): void {
+  const refuse = (reason: string, value: unknown): never => {
+    const { inspect } = process.getBuiltinModule('node:util');
+    throw traceError('INVALID_OPTION', `${reason}, but got ${inspect(value)}.`);
+  };
+  if (!isObject(options)) return refuse("trace's options must be an object", options);
+  for (const [name, [description, test]] of Object.entries(EXPECTED)) {
+    const value = options[name];
+    if (value !== undefined && !test(value))
+      refuse(`trace's \`${name}\` option must be ${description}`, value);
+  }
+}

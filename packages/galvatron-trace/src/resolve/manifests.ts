@@ -1,0 +1,55 @@
+import { basename, dirname, join } from 'node:path';
+import { decodeText, parseJson } from '@galvatron/core/scan';
+import { PLUGIN, traceError } from '../errors.js';
+import { readFile } from '../read.js';
+import type { Disk } from './disk.js';
+
+export interface Manifest {
+  path: string;
+  folder: string;
+  /** Nothing about a stranger's manifest can be taken on trust. */
+  fields: Record<string, unknown>;
+}
+
+/** Reads each `package.json` or `bower.json` once per trace. */
+export class Manifests {
+  private readonly byPath = new Map<string, Manifest | undefined>();
+  private readonly nearestByFolder = new Map<string, Manifest | undefined>();
+
+  constructor(private readonly disk: Disk) {}
+
+  in(folder: string, name = 'package.json'): Manifest | undefined {
+    const path = join(folder, name);
+    if (!this.byPath.has(path)) {
+      this.byPath.set(path, this.disk.kind(path) === 'file' ? this.read(path, folder) : undefined);
+    }
+    return this.byPath.get(path);
+  }
+
+  /** The `package.json` that governs a folder. As in Node, the search stops at `node_modules`. */
+  nearest(folder: string): Manifest | undefined {
+    if (!this.nearestByFolder.has(folder)) {
+      const parent = dirname(folder);
+      const found =
+        basename(folder) === 'node_modules'
+          ? undefined
+          : (this.in(folder) ?? (parent === folder ? undefined : this.nearest(parent)));
+      this.nearestByFolder.set(folder, found);
+    }
+    return this.nearestByFolder.get(folder);
+  }
+
+  private read(path: string, folder: string): Manifest {
+    this.disk.inputs.add(path);
+    const fields = parseJson(decodeText(readFile(path, 'text').contents).text, path, PLUGIN);
+    if (typeof fields !== 'object' || fields === null || Array.isArray(fields)) {
+      throw traceError('INVALID_JSON', 'A manifest must hold a JSON object.', { file: path });
+    }
+    return { path, folder, fields: fields as Manifest['fields'] };
+  }
+}
+
+export function textField(manifest: Manifest | undefined, name: string): string | undefined {
+  const value = manifest?.fields[name];
+  return typeof value === 'string' && value !== '' ? value : undefined;
+}

@@ -1,0 +1,93 @@
+import { dirname, extname, join, resolve } from 'node:path';
+import { hasScriptExtension, languageOf } from '@galvatron/core/scan';
+import type { Settings } from '../options.js';
+import type { Disk } from './disk.js';
+import { textField, type Manifest, type Manifests } from './manifests.js';
+import type { Query } from './resolution.js';
+
+const TYPESCRIPT_SOURCES = new Map([
+  ['.js', ['.ts', '.tsx']],
+  ['.jsx', ['.tsx']],
+  ['.mjs', ['.mts']],
+  ['.cjs', ['.cts']],
+]);
+
+/** Finds the file that a path means: itself, with an extension, or as a folder. */
+export class Paths {
+  private readonly typescriptFirst: string[];
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly disk: Disk,
+    private readonly manifests: Manifests,
+  ) {
+    const rank = (extension: string): number => (languageOf(extension) === 'js' ? 1 : 0);
+    this.typescriptFirst = settings.extensions.toSorted((a, b) => rank(a) - rank(b));
+  }
+
+  find(path: string, query: Query, folderOnly = false): string | undefined {
+    return (folderOnly ? undefined : this.asFile(path, query)) ?? this.asFolder(path, query);
+  }
+
+  asFolder(folder: string, query: Query, manifestNames = this.manifestNames(folder)): string | undefined {
+    if (this.disk.kind(folder) !== 'folder') return undefined;
+    const manifests = manifestNames.flatMap((name) => this.manifests.in(folder, name) ?? []);
+    const mains = manifests.flatMap((manifest) => this.mainsOf(manifest, query));
+    // `require` expects what `main` gives, so `module` is its last resort.
+    for (const main of [
+      ...mains,
+      'index',
+      ...manifests.flatMap((manifest) => textField(manifest, 'module') ?? []),
+    ]) {
+      const path = resolve(folder, main);
+      const found =
+        (path !== folder && this.asFile(path, query)) || this.withExtension(join(path, 'index'), query);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  private asFile(path: string, query: Query): string | undefined {
+    if (this.prefersTypescript(path, query)) {
+      const extension = extname(path);
+      for (const source of TYPESCRIPT_SOURCES.get(extension) ?? []) {
+        const found = this.disk.file(path.slice(0, -extension.length) + source);
+        if (found) return found;
+      }
+    }
+    return this.disk.file(path) ?? this.withExtension(path, query);
+  }
+
+  private withExtension(path: string, query: Query): string | undefined {
+    for (const extension of this.prefersTypescript(path, query)
+      ? this.typescriptFirst
+      : this.settings.extensions) {
+      const found = this.disk.file(path + extension);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** A package that ships its sources beside its build means the build to be used. */
+  private prefersTypescript(path: string, { typescript, folder }: Query): boolean {
+    return typescript && (!path.includes('node_modules') || folder.includes('node_modules'));
+  }
+
+  private manifestNames(folder: string): string[] {
+    for (const [lookup, names] of this.settings.lookups) {
+      if (dirname(folder).endsWith(join('/', lookup))) return [...new Set([...names, 'package.json'])];
+    }
+    return ['package.json'];
+  }
+
+  private mainsOf(manifest: Manifest, { kind }: Query): string[] {
+    const listed: unknown[] = [manifest.fields.main].flat();
+    const mains = listed.filter((main) => typeof main === 'string');
+    return [
+      this.settings.platform === 'browser' ? textField(manifest, 'browser') : undefined,
+      kind === 'import' ? textField(manifest, 'module') : undefined,
+      // Bower lists one main for each type of file.
+      mains.find(hasScriptExtension) ?? mains[0],
+    ].filter((main) => main !== undefined);
+  }
+}

@@ -1,0 +1,40 @@
+/** What a specifier stands for. */
+export type Resolution =
+  | { file: string }
+  | { empty: true }
+  | { external: string | true }
+  /** Explained only when it is shown, since a good suggestion takes more reading. */
+  | { explain: () => Failure };
+
+export interface Failure {
+  code: string;
+  reason: string;
+}
+
+export interface Query {
+  /** The folder that the search starts from. */
+  folder: string;
+  kind: 'import' | 'require' | 'amd';
+  /** Whether the importer is TypeScript. */
+  typescript: boolean;
+  /** Where bare AMD ids are looked for first. */
+  baseUrl: string;
+}
+
+export function failure(code: string, reason: string): Resolution {
+  return { explain: () => ({ code, reason }) };
+}
+
+/** Splits `@scope/name/sub/path` into the package and the rest, which is empty or starts with a slash. */
+export function splitSpecifier(specifier: string): [name: string, subpath: string] {
+  const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+  return [name, specifier.slice(name.length)];
+}
+
+export function isPath(specifier: string): boolean {
+  return /^(?:\.\.?(?:[/\\]|$)|\/(?!\/)|[a-z]:[/\\])/i.test(specifier);
+}
+
+export function isUrl(specifier: string): boolean {
+  return /^(?:https?:|data:|blob:|\/\/)/i.test(specifier);
+}

@@ -1,0 +1,190 @@
+import { isBuiltin } from 'node:module';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Settings } from '../options.js';
+import { replacementFor, replacementsOf, type Replacements } from './browser-field.js';
+import type { Disk } from './disk.js';
+import { textField, type Manifest, type Manifests } from './manifests.js';
+import { conditionsFor, explainUnmapped, targetsOf } from './package-maps.js';
+import { Paths } from './paths.js';
+import { failure, isPath, isUrl, splitSpecifier, type Query, type Resolution } from './resolution.js';
+import { missingFile, missingPackage } from './suggestions.js';
+
+const NAMES_A_FOLDER = /(?:^|\/)\.{0,2}$/;
+
+/** Resolves as Node's `require` does, with what browsers, Bower, AMD and TypeScript add. */
+export class Resolver {
+  private readonly paths: Paths;
+  private readonly answers = new Map<string, Map<string, Resolution>>();
+  private readonly replacing = new Set<string>();
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly disk: Disk,
+    private readonly manifests: Manifests,
+  ) {
+    this.paths = new Paths(settings, disk, manifests);
+  }
+
+  resolve(specifier: string, query: Query): Resolution {
+    let answers = this.answers.get(query.folder);
+    if (!answers) this.answers.set(query.folder, (answers = new Map()));
+    const isUsual = query.kind === 'import' && !query.typescript;
+    const key = isUsual ? specifier : `${query.kind}\0${query.typescript}\0${query.baseUrl}\0${specifier}`;
+    let answer = answers.get(key);
+    if (!answer)
+      answers.set(key, (answer = this.fromOptions(specifier, query) ?? this.fromDisk(specifier, query)));
+    return answer;
+  }
+
+  private fromOptions(specifier: string, query: Query): Resolution | undefined {
+    const { external, map, cwd } = this.settings;
+    const host = external.get(specifier);
+    if (host !== undefined) return { external: host };
+    // A global stands for one module, but the host's `require` can reach a package's subpaths too.
+    if (external.get(longestPrefix(external, specifier) ?? '') === true) return { external: true };
+
+    const prefix = longestPrefix(map, specifier);
+    if (prefix === undefined) return undefined;
+    const target = map.get(prefix);
+    if (!target) return { empty: true };
+    const rest = specifier.slice(prefix.length);
+    const mapped =
+      rest && !rest.startsWith('/') && !target.endsWith('/') ? `${target}/${rest}` : target + rest;
+    return this.pathOrPackage(mapped, { ...query, folder: cwd });
+  }
+
+  private fromDisk(specifier: string, query: Query): Resolution {
+    if (isPath(specifier)) return this.path(specifier, resolve(query.folder, specifier), query);
+    const manifest = this.manifests.nearest(query.folder);
+    const replacement = this.replacements(manifest)?.packages.get(specifier);
+    if (manifest && replacement !== undefined && replacement !== specifier) {
+      return this.replace(replacement, manifest, query);
+    }
+    if (specifier.startsWith('#') && manifest) return this.mapped(specifier, specifier, manifest, query);
+    const beside =
+      query.kind === 'amd' ? this.paths.find(resolve(query.baseUrl, specifier), query) : undefined;
+    return beside ? { file: beside } : this.package(specifier, query);
+  }
+
+  /** `map` and `browser` may leave the `./` off a path. */
+  private pathOrPackage(target: string, query: Query): Resolution {
+    const path = resolve(query.folder, target);
+    const file = this.paths.find(path, query);
+    if (file) return { file };
+    return isPath(target) ? this.missing(target, path) : this.package(target, query);
+  }
+
+  private path(specifier: string, path: string, query: Query): Resolution {
+    const file = this.paths.find(path, query, NAMES_A_FOLDER.test(specifier));
+    return this.forBrowser(file ?? path, query) ?? (file ? { file } : this.missing(specifier, path));
+  }
+
+  private package(specifier: string, query: Query): Resolution {
+    if (this.settings.platform === 'node' && isBuiltin(specifier)) return { external: true };
+    const [name, subpath] = splitSpecifier(specifier);
+    const own = this.manifests.nearest(query.folder);
+    if (own?.fields.exports != null && textField(own, 'name') === name) {
+      return this.mapped(specifier, `.${subpath}`, own, query);
+    }
+
+    const searched: string[] = [];
+    let nearMiss: Resolution | undefined;
+    for (const lookup of name ? this.lookupFolders(query.folder) : []) {
+      const root = join(lookup, name);
+      searched.push(root);
+      if (this.disk.kind(lookup) !== 'folder') continue;
+      const manifest = this.manifests.in(root);
+      if (manifest?.fields.exports != null) return this.mapped(specifier, `.${subpath}`, manifest, query);
+      const found = this.path(specifier, resolve(lookup, specifier), query);
+      if (!('explain' in found)) return found;
+      if (this.disk.kind(root) === 'folder') nearMiss ??= found;
+    }
+    return nearMiss ?? this.noPackage(specifier, searched, query);
+  }
+
+  private *lookupFolders(start: string): Generator<string> {
+    for (let folder = start, below; folder !== below; below = folder, folder = dirname(folder)) {
+      for (const lookup of this.settings.lookups.keys()) {
+        if (basename(folder) !== lookup) yield join(folder, lookup);
+      }
+    }
+  }
+
+  /** Follows a manifest's `exports` or `imports`. */
+  private mapped(specifier: string, key: string, manifest: Manifest, query: Query): Resolution {
+    const conditions = conditionsFor(this.settings, query);
+    const isImport = key.startsWith('#');
+    const targets = targetsOf(manifest, key, conditions).filter(
+      (target) =>
+        !target.split(/[/\\]/).includes('..') &&
+        (target.startsWith('./') || (isImport && !/^[#/]/.test(target))),
+    );
+    const found = targets.map((target) =>
+      target.startsWith('./')
+        ? this.path(specifier, resolve(manifest.folder, target), query)
+        : (this.fromOptions(target, query) ?? this.package(target, { ...query, folder: manifest.folder })),
+    );
+    return (
+      found.find((resolution) => !('explain' in resolution)) ??
+      found[0] ??
+      failure('NOT_EXPORTED', `Cannot import '${specifier}': ${explainUnmapped(manifest, key, conditions)}`)
+    );
+  }
+
+  private replacements(manifest: Manifest | undefined): Replacements | undefined {
+    return this.settings.platform === 'browser' ? replacementsOf(manifest) : undefined;
+  }
+
+  private forBrowser(path: string, query: Query): Resolution | undefined {
+    const manifest = this.manifests.nearest(dirname(path));
+    const replacements = this.replacements(manifest);
+    const replacement = replacements && replacementFor(replacements, path);
+    // Two packages may each name the other as their replacement.
+    if (!manifest || replacement === undefined || this.replacing.has(path)) return undefined;
+    this.replacing.add(path);
+    const resolution = this.replace(replacement, manifest, query);
+    this.replacing.delete(path);
+    return resolution;
+  }
+
+  private replace(replacement: string | false, { folder }: Manifest, query: Query): Resolution {
+    if (replacement === false) return { empty: true };
+    const inPackage = { ...query, folder };
+    const asPackage = isPath(replacement) ? undefined : this.package(replacement, inPackage);
+    return asPackage && !('explain' in asPackage) ? asPackage : this.pathOrPackage(replacement, inPackage);
+  }
+
+  private missing(specifier: string, path: string): Resolution {
+    this.disk.inputs.add(join(path, 'index.js'));
+    return { explain: () => missingFile(specifier, path, this.settings.extensions, this.disk) };
+  }
+
+  private noPackage(specifier: string, searched: string[], query: Query): Resolution {
+    for (const root of searched) this.disk.inputs.add(join(root, 'package.json')).add(join(root, 'index.js'));
+    if (isBuiltin(specifier)) {
+      return failure(
+        'NODE_BUILT_IN',
+        `'${specifier}' is built into Node, and a browser does not have it. Set \`platform\` to 'node', or \`map\` it to a stand-in or to false.`,
+      );
+    }
+    if (isUrl(specifier) || specifier.includes('!')) {
+      const what = isUrl(specifier) ? 'is a URL' : 'needs an AMD plugin other than `text!`';
+      return failure(
+        'MODULE_NOT_FOUND',
+        `'${specifier}' ${what}. \`map\` it to a file, or list it in \`external\`.`,
+      );
+    }
+    const isBeside = (): boolean => this.paths.find(resolve(query.folder, specifier), query) !== undefined;
+    return { explain: () => missingPackage(specifier, searched, isBeside(), this.disk) };
+  }
+}
+
+/** The longest key that is the specifier, or its start up to a slash. */
+function longestPrefix(table: Map<string, unknown>, specifier: string): string | undefined {
+  if (table.size === 0) return undefined;
+  for (let end = specifier.length; end > 0; end = specifier.lastIndexOf('/', end - 1)) {
+    const prefix = [specifier.slice(0, end + 1), specifier.slice(0, end)].find((key) => table.has(key));
+    if (prefix !== undefined) return prefix;
+  }
+  return undefined;
+}

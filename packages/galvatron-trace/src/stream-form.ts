@@ -1,0 +1,65 @@
+import { Transform, type TransformCallback } from 'node:stream';
+import { isVinyl, type GalvatronError, type VinylFile } from '@galvatron/core';
+import { bufferContents } from '@galvatron/core/scan';
+import { PLUGIN, printWarning, traceError } from './errors.js';
+import { settle, type TraceOptions } from './options.js';
+import { finishAsync, startRun } from './run.js';
+import { traceGraph } from './trace-graph.js';
+
+/** Gathers the entries, then emits their graph. It waits for all of them, since one may import another. */
+export class TraceStream extends Transform {
+  /** The paths whose contents, or absence, decided the result or the error. A watcher should watch these. */
+  readonly inputs = new Set<string>();
+  readonly #options: TraceOptions;
+  readonly #entries: VinylFile[] = [];
+  #failure: unknown;
+
+  constructor(options: TraceOptions) {
+    super({ objectMode: true });
+    this.#options = options;
+  }
+
+  override _transform(file: unknown, _encoding: string, done: TransformCallback): void {
+    if (!isVinyl(file)) {
+      this.#failure ??= traceError('NOT_A_FILE', 'trace takes vinyl files, such as those from gulp.src.');
+      return done();
+    }
+    if (file.isNull()) return done(null, file);
+    this.#entries.push(file);
+    if (!file.isStream()) return done();
+    bufferContents(file, PLUGIN)
+      .catch((error: unknown) => (this.#failure ??= error))
+      .then(() => done());
+  }
+
+  override _flush(done: TransformCallback): void {
+    // Leave the promise first, so that what a listener throws is not taken for our own failure.
+    this.#trace().then(
+      (files) => process.nextTick(() => this.#finish(files, done)),
+      (error: unknown) => process.nextTick(() => this.#fail(error, done)),
+    );
+  }
+
+  async #trace(): Promise<Iterable<VinylFile>> {
+    if (this.#failure) throw this.#failure;
+    const settings = settle(this.#options, this.#entries[0]?.cwd ?? process.cwd());
+    const run = startRun(settings, (warning) => this.#warn(warning), this.inputs);
+    return (await finishAsync(traceGraph(this.#entries.splice(0), run))).files.values();
+  }
+
+  #warn(warning: GalvatronError): void {
+    if (this.#options.onWarning) this.#options.onWarning(warning);
+    else if (!this.emit('warning', warning)) printWarning(warning);
+  }
+
+  #finish(files: Iterable<VinylFile>, done: TransformCallback): void {
+    for (const file of files) this.push(file);
+    done();
+  }
+
+  /** Part of a graph would make a broken bundle, so nothing is emitted. The stream still ends, for gulp-plumber. */
+  #fail(error: unknown, done: TransformCallback): void {
+    this.emit('error', error);
+    done();
+  }
+}

@@ -1,0 +1,20 @@
+import type { TracedFile, VinylFile } from '@galvatron/core';
+import { Discovery } from './discover.js';
+import { checkImportedNames } from './export-names.js';
+import type { Graph, Module } from './module.js';
+import { dependenciesFirst } from './order.js';
+import { targetsOf, writeRecords } from './records.js';
+import type { Run, Work } from './run.js';
+
+export interface Traced {
+  graph: Graph;
+  /** In the order that they are emitted. */
+  files: Map<Module, TracedFile>;
+}
+
+export function* traceGraph(entries: VinylFile[], run: Run): Work<Traced> {
+  const graph = yield* new Discovery(run).from(entries);
+  const modules = dependenciesFirst([...targetsOf(graph.included), ...graph.entries]);
+  checkImportedNames(modules);
+  return { graph, files: writeRecords(modules, graph, run) };
+}
