@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { TestProjectInlineConfiguration } from 'vitest/config';
+import { runtimeConstants } from './packages/galvatron-globalize/build-runtime.js';
 
 const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -12,7 +13,11 @@ const alias = [
   { find: /^#testing\/(.+)$/, replacement: at('tooling/testing/$1.ts') },
 ];
 
+const define = runtimeConstants();
+
 const project = (name: string, root: string): TestProjectInlineConfiguration => ({
+  // vitest empties the object that it is given.
+  define: { ...define },
   resolve: { alias },
   test: { name, root: at(root), testTimeout: 60_000, hookTimeout: 120_000 },
 });

@@ -1,3 +1,4 @@
 import { packageBuild } from '../../tooling/package-build.js';
+import { runtimeConstants } from './build-runtime.js';
 
-export default packageBuild();
+export default packageBuild({ define: runtimeConstants() });

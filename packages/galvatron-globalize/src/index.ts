@@ -1,0 +1,14 @@
+import type { Transform } from 'node:stream';
+import { checkOptions, type GlobalizeOptions } from './options.js';
+import { GlobalizeStream } from './stream.js';
+
+export { isScript } from './is-script.js';
+export type { GlobalizeOptions };
+
+/** A stream that turns each script into one that registers its module, and so is safe to concatenate. */
+export function globalize(options: GlobalizeOptions = {}): Transform {
+  checkOptions(options);
+  return new GlobalizeStream(options);
+}
+
+export default globalize;

@@ -1,0 +1,170 @@
+import { handleOf } from './handle.js';
+import { DONE, isEsm, NEW, READY, RUNNING, WAITING, type Module } from './module.js';
+import { runOnce } from './require.js';
+import { factoryOf } from './supplies.js';
+import { dependenciesOf } from './targets.js';
+
+/*
+ * Runs ES modules in the order that the language specifies, under "Cyclic Module Records". It keeps its own
+ * stack, so a chain of imports can be any length.
+ */
+interface Progress {
+  module: Module;
+  /** The walk that started it. `require` can start a walk inside another. */
+  walk: Progress[];
+  place: number;
+  /** The lowest place in the walk that it reaches. Where that is its own, its cycle is complete. */
+  lowest: number;
+  nextImport: number;
+  /** The first module of its cycle, which speaks for all of them. */
+  root: Progress;
+  /** While it is yet to finish asynchronously, its turn among such modules. Otherwise 0. */
+  turn: number;
+  awaitedImports: number;
+  importers: Progress[];
+  failure?: { error: unknown };
+  listeners: [() => void, (error: unknown) => void][];
+}
+
+type Evaluated = Module & { progress?: Progress };
+
+let turns = 0;
+
+export function evaluate(root: Evaluated): void {
+  if (!isEsm(root)) return runOnce(root);
+  if (root.progress) return rethrow(root.progress);
+  hoist(root);
+
+  const walk: Progress[] = [];
+  const path = [start(root, walk)];
+  try {
+    for (let current; (current = path[path.length - 1]);) {
+      const dependency: Evaluated | undefined = dependenciesOf(current.module)[current.nextImport];
+      if (!dependency) {
+        finish(path.pop() as Progress);
+      } else if (isEsm(dependency) && !dependency.progress) {
+        path.push(start(dependency, walk));
+      } else {
+        if (dependency.progress) account(current, dependency.progress);
+        else runOnce(dependency);
+        current.nextImport++;
+      }
+    }
+  } catch (error) {
+    for (const progress of walk) settle(progress, { error });
+    throw error;
+  }
+}
+
+export function whenEvaluated(
+  { progress }: Evaluated,
+  onDone: () => void,
+  onError: (error: unknown) => void,
+): void {
+  const root = progress && progress.root;
+  if (root && root.failure) onError(root.failure.error);
+  else if (root && root.turn) root.listeners.push([onDone, onError]);
+  else onDone();
+}
+
+/** Lets the modules whose functions may be called early declare them, before anything runs. */
+function hoist(root: Module): void {
+  const modules = [root];
+  for (let module; (module = modules.pop());) {
+    if (!isEsm(module) || module.status !== NEW) continue;
+    module.status = READY;
+    if (module.definition.hoisted) factoryOf(module).call(undefined, handleOf(module));
+    for (const dependency of dependenciesOf(module)) modules.push(dependency);
+  }
+}
+
+function start(module: Evaluated, walk: Progress[]): Progress {
+  const place = walk.length;
+  const progress = {
+    module,
+    walk,
+    place,
+    lowest: place,
+    nextImport: 0,
+    turn: 0,
+    awaitedImports: 0,
+    importers: [],
+    listeners: [],
+  } as unknown as Progress;
+  module.status = RUNNING;
+  walk.push((module.progress = progress.root = progress));
+  return progress;
+}
+
+function account(importer: Progress, dependency: Progress): void {
+  if (dependency.module.status !== RUNNING) rethrow((dependency = dependency.root));
+  else if (dependency.walk === importer.walk) importer.lowest = Math.min(importer.lowest, dependency.lowest);
+  if (dependency.turn) {
+    importer.awaitedImports++;
+    dependency.importers.push(importer);
+  }
+}
+
+function finish(progress: Progress): void {
+  if (progress.awaitedImports || progress.module.definition.async) progress.turn = ++turns;
+  if (!progress.awaitedImports) execute(progress);
+  if (progress.lowest < progress.place) return;
+  for (const member of progress.walk.splice(progress.place)) {
+    member.module.status = member.turn ? WAITING : DONE;
+    member.root = progress;
+  }
+}
+
+function execute(progress: Progress): void {
+  handleOf(progress.module).execute(
+    () => onFulfilled(progress),
+    (error) => onRejected(progress, error),
+  );
+}
+
+function onFulfilled(progress: Progress): void {
+  if (progress.failure) return;
+  settle(progress);
+
+  const ready: Progress[] = [];
+  const finished = [progress];
+  for (let done; (done = finished.pop());) {
+    for (const importer of done.importers) {
+      if (importer.root.failure || --importer.awaitedImports > 0) continue;
+      ready.push(importer);
+      if (!importer.module.definition.async) finished.push(importer);
+    }
+  }
+  for (const next of ready.sort((a, b) => a.turn - b.turn)) {
+    if (next.failure) continue;
+    try {
+      execute(next);
+      if (!next.module.definition.async) settle(next);
+    } catch (error) {
+      onRejected(next, error);
+    }
+  }
+}
+
+function onRejected(progress: Progress, error: unknown): void {
+  const failing = [progress];
+  for (let next; (next = failing.shift());) {
+    if (next.failure) continue;
+    settle(next, { error });
+    for (const importer of next.importers) failing.push(importer);
+  }
+}
+
+function settle(progress: Progress, failure?: { error: unknown }): void {
+  progress.module.status = DONE;
+  progress.turn = 0;
+  progress.failure = failure;
+  for (const listener of progress.listeners.splice(0)) {
+    if (failure) listener[1](failure.error);
+    else listener[0]();
+  }
+}
+
+function rethrow({ root: { failure } }: Progress): void {
+  if (failure) throw failure.error;
+}

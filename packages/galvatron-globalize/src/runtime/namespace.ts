@@ -1,0 +1,105 @@
+import {
+  exportsOf,
+  findCell,
+  namesDeclaredBy,
+  newCell,
+  offerOf,
+  readExport,
+  starsOf,
+  watchedCell,
+} from './bindings.js';
+import type { Imported } from './format.js';
+import { DONE, has, isEsm, table, type Cell, type Module } from './module.js';
+
+export function resolveExport(module: Module, name: Imported, nodeDefault: boolean): Cell | null | undefined {
+  return findCell(module, name, nodeDefault, namespaceCell);
+}
+
+export function namespaceOf(module: Module, nodeDefault: boolean): object {
+  return namespaceCell(module, nodeDefault).value as object;
+}
+
+const unfilled: Module[] = [];
+
+function namespaceCell(module: Module, nodeDefault: boolean): Cell {
+  const { namespaces } = offerOf(module);
+  const kind = !isEsm(module) && nodeDefault ? 1 : 0;
+  let cell = namespaces[kind];
+  if (cell) return cell;
+  if (!isEsm(module)) return (namespaces[kind] = foreignNamespaceCell(module, nodeDefault));
+
+  cell = namespaces[kind] = newCell(emptyNamespace());
+  // Namespaces can hold each other in a long chain, so the outermost call fills them all.
+  if (unfilled.push(module) === 1) {
+    for (let index = 0; index < unfilled.length; index++) fillNamespace(unfilled[index] as Module);
+    unfilled.length = 0;
+  }
+  return cell;
+}
+
+/** Called again when the module runs, in case it re-exports CommonJS that had not run before. */
+export function fillNamespace(root: Module): void {
+  const cell = offerOf(root).namespaces[0];
+  const namespace = cell && (cell.value as object);
+  if (!namespace || !Object.isExtensible(namespace)) return;
+
+  const names = table<true>();
+  const seen = table<Module>();
+  const modules = [root];
+  let isComplete = true;
+  for (let module; (module = modules.pop());) {
+    for (const name of isEsm(module) ? namesDeclaredBy(module) : keysOf(exportsOf(module)))
+      names[name] = true;
+    isComplete = isComplete && (isEsm(module) || module.status === DONE);
+    for (const star of starsOf(module)) {
+      if (seen[star.definition.id] !== star) modules.push((seen[star.definition.id] = star));
+    }
+  }
+  for (const name of Object.keys(names).sort()) {
+    const found = has(namespace, name) ? undefined : resolveExport(root, name, false);
+    if (found) expose(namespace, name, reader(found));
+  }
+  if (isComplete) Object.preventExtensions(namespace);
+}
+
+function reader(cell: Cell): () => unknown {
+  return () => cell.value;
+}
+
+function foreignNamespaceCell(module: Module, nodeDefault: boolean): Cell {
+  const namespace = emptyNamespace();
+  const cell = watchedCell(module, () => {
+    const names = keysOf(exportsOf(module)).concat('default').sort();
+    names.forEach(
+      (name) => has(namespace, name) || expose(namespace, name, () => readExport(module, name, nodeDefault)),
+    );
+    return namespace;
+  });
+  cell.value = namespace;
+  return cell;
+}
+
+/** A namespace as `require` gives it: with the mark that makes transpiled code take `default` from it. */
+export function facadeOf(namespace: object): unknown {
+  const exports = namespace as Record<string, unknown>;
+  if (has(exports, 'module.exports')) return exports['module.exports'];
+  const facade = emptyNamespace();
+  Object.keys(exports).forEach((name) => expose(facade, name, () => exports[name]));
+  return has(facade, '__esModule') ? facade : Object.defineProperty(facade, '__esModule', { value: true });
+}
+
+export function keysOf(exports: unknown): string[] {
+  return Object(exports) === exports ? Object.keys(exports as object) : [];
+}
+
+function emptyNamespace(): object {
+  const namespace = table();
+  if (typeof Symbol === 'function' && Symbol.toStringTag) {
+    Object.defineProperty(namespace, Symbol.toStringTag, { value: 'Module' });
+  }
+  return namespace;
+}
+
+function expose(namespace: object, name: string, get: () => unknown): void {
+  Object.defineProperty(namespace, name, { enumerable: true, get });
+}
