@@ -1,4 +1,5 @@
-import { createReadStream } from 'node:fs';
+import fs from 'node:fs';
+import type { FileHandle } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import type File from 'vinyl';
 import type { Converter } from './encoding.js';
@@ -22,10 +23,15 @@ function open(path: string, makeConverter: MakeConverter): Readable {
 }
 
 async function* chunksOf(path: string, converter: Converter | undefined): AsyncGenerator<Buffer> {
+  let handle: FileHandle | undefined;
   try {
-    for await (const chunk of createReadStream(path)) yield converter ? converter.write(chunk) : chunk;
+    handle = await fs.promises.open(path);
+    for await (const chunk of handle.createReadStream()) yield converter ? converter.write(chunk) : chunk;
   } catch (error) {
     throw naming(path, error);
+  } finally {
+    // Waiting here means that the descriptor is free by the time the stream closes.
+    await handle?.close();
   }
   if (converter) yield converter.end();
 }

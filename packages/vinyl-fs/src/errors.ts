@@ -20,3 +20,11 @@ export function naming(path: string, thrown: unknown): unknown {
   const named = new Error(`${description}, ${error.syscall} '${path}'`, { cause: error });
   return Object.assign(named, { code: error.code, errno: error.errno, syscall: error.syscall, path });
 }
+
+export function withPath<Result>(path: string, step: () => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    throw naming(path, error);
+  }
+}

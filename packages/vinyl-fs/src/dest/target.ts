@@ -18,14 +18,15 @@ export interface Target {
   metadata: Metadata;
 }
 
-interface Request {
+export interface Request {
+  path: string;
   overwrite: boolean;
   append: boolean;
   metadata: Metadata;
 }
 
 /** Looks at what is at `path` now. Gives `undefined` if that has to be left alone. */
-export function findTarget(path: string, { overwrite, append, metadata }: Request): Target | undefined {
+export function findTarget({ path, overwrite, append, metadata }: Request): Target | undefined {
   let existing = entryAt(path);
   if (!existing) return { path, method: 'create', existing, append, metadata };
   if (!overwrite) return undefined;
@@ -35,6 +36,7 @@ export function findTarget(path: string, { overwrite, append, metadata }: Reques
     if (existing?.isFile()) path = realpathSync.native(path);
   }
   if (existing?.isDirectory()) throw systemError('EISDIR', 'a folder is in the place of the file', path);
+  // Read-only outputs are replaced, but one with no permissions at all was locked on purpose.
   if (existing && (existing.mode & 0o777) === 0) throw systemError('EACCES', 'permission denied', path);
   if (!existing || append || !isReplaceable(existing)) {
     return { path, method: 'rewrite', existing, append, metadata };

@@ -1,10 +1,14 @@
 import type { Stats } from 'node:fs';
 import { dirname } from 'node:path';
+import { hasCode } from '../errors.js';
 import { Draft, needsRewrite, writeAll } from './draft.js';
 import { rewrite } from './rewrite.js';
-import type { Target } from './target.js';
+import { findTarget, type Request } from './target.js';
 
-export function writeBuffer(target: Target, contents: Buffer): Stats {
+/** Gives the output's stat, or `undefined` if an existing file was left alone. */
+export function writeBuffer(request: Request, contents: Buffer): Stats | undefined {
+  const target = findTarget(request);
+  if (!target) return undefined;
   const { path, method, metadata } = target;
   if (method === 'rewrite') return rewrite(target, [contents]);
 
@@ -15,7 +19,10 @@ export function writeBuffer(target: Target, contents: Buffer): Stats {
     writeAll(draft.descriptor, contents);
     return draft.keepAs(path, metadata);
   } catch (error) {
-    if (method === 'replace' && needsRewrite(error)) return rewrite(target, [contents]);
+    // Another process may have made the file since we looked.
+    const isRaced = method === 'create' && hasCode(error, 'EEXIST');
+    if (isRaced && !request.overwrite) return undefined;
+    if (isRaced || (method === 'replace' && needsRewrite(error))) return rewrite(target, [contents]);
     throw error;
   } finally {
     draft?.release();

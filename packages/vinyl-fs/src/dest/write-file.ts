@@ -1,13 +1,14 @@
 import { closeSync, openSync } from 'node:fs';
+import type { Readable } from 'node:stream';
 import type File from 'vinyl';
 import { streamContents } from '../content-stream.js';
 import { checkEncoding, convertWhole, fromUtf8, toUtf8 } from '../encoding.js';
-import { hasCode, naming } from '../errors.js';
+import { hasCode, naming, withPath } from '../errors.js';
 import { makeFolder } from '../output/folders.js';
 import { writeLink } from '../output/link.js';
+import type { OutputStream } from '../output/output-stream.js';
 import { applyMetadata, reflectStat, wantedMetadata } from './metadata.js';
 import type { DestResolver } from './options.js';
-import { findTarget, type Target } from './target.js';
 import { writeBuffer } from './write-buffer.js';
 import { writeStream } from './write-stream.js';
 
@@ -15,45 +16,38 @@ import { writeStream } from './write-stream.js';
 export function writeFile(
   file: File,
   options: DestResolver,
-  owner: { readonly signal: AbortSignal },
+  stream: OutputStream,
 ): Promise<void> | undefined {
   const dirMode = options.resolve('dirMode', file);
   // Contents make their folder only once it proves to be missing, which spares a call for each file.
   if (dirMode || file.contents === null) makeFolder(file.dirname, dirMode);
-  if (file.contents !== null) return writeContents(file, options, owner);
+  if (file.contents !== null) return writeContents(file, options, stream);
 
   if (file.isSymbolic()) writeLink(file, options);
-  else if ((file as File).isDirectory()) writeFolder(file, options);
+  else if (file.isDirectory()) writeFolder(file, options);
   return undefined;
 }
 
-function writeContents(
-  file: File,
-  options: DestResolver,
-  owner: { readonly signal: AbortSignal },
-): Promise<void> | undefined {
-  const overwrite = options.resolve('overwrite', file);
-  const append = options.resolve('append', file);
-  const encoding = checkEncoding(options.resolve('encoding', file), file.path);
-  const metadata = wantedMetadata(file, options.resolve('touch', file));
-  const target: Target | undefined = findTarget(file.path, { overwrite, append, metadata });
-  if (!target) return undefined;
+function writeContents(file: File, options: DestResolver, stream: OutputStream): Promise<void> | undefined {
+  const { path, contents } = file;
+  const encoding = checkEncoding(options.resolve('encoding', file), path);
+  const request = {
+    path,
+    overwrite: options.resolve('overwrite', file),
+    append: options.resolve('append', file),
+    metadata: wantedMetadata(file, options.resolve('touch', file)),
+  };
 
-  const { contents } = file;
   if (Buffer.isBuffer(contents)) {
-    try {
-      reflectStat(file, writeBuffer(target, convertWhole(contents, fromUtf8(encoding))));
-    } catch (error) {
-      throw naming(file.path, error);
-    }
+    const stat = withPath(path, () => writeBuffer(request, convertWhole(contents, fromUtf8(encoding))));
+    if (stat) reflectStat(file, stat);
     return undefined;
   }
-  return writeStream(target, contents as NodeJS.ReadableStream, fromUtf8(encoding), owner.signal).then(
-    (stat) => {
-      reflectStat(file, stat);
-      streamContents(file, () => toUtf8(encoding, false));
-    },
-  );
+  return writeStream(request, contents as Readable, fromUtf8(encoding), stream.signal).then((stat) => {
+    if (!stat) return;
+    reflectStat(file, stat);
+    streamContents(file, () => toUtf8(encoding, false));
+  });
 }
 
 function writeFolder(file: File, options: DestResolver): void {

@@ -1,80 +1,82 @@
-import { closeSync, openSync, readSync, type Stats } from 'node:fs';
+import { closeSync, openSync, readSync, statSync, type Stats } from 'node:fs';
 import { dirname } from 'node:path';
 import { pipeline, Writable, type Readable } from 'node:stream';
 import type { Converter } from '../encoding.js';
-import { misuse, naming } from '../errors.js';
+import { misuse, withPath } from '../errors.js';
 import { Draft, needsRewrite, writeAll } from './draft.js';
 import { rewrite } from './rewrite.js';
-import type { Target } from './target.js';
+import { findTarget, type Request, type Target } from './target.js';
 
-/** A stream may fail half way, or come from the very file that it replaces, so it goes to a draft first. */
+/**
+ * A stream may fail half way, or come from the very file that it replaces, so it goes to a draft first.
+ * Gives the output's stat, or `undefined` if the stream was left unread.
+ */
 export async function writeStream(
-  target: Target,
-  contents: NodeJS.ReadableStream,
+  request: Request,
+  contents: Readable,
   converter: Converter | undefined,
   signal: AbortSignal,
-): Promise<Stats> {
-  const { readableEnded, readableDidRead } = contents as Readable;
-  if (readableEnded && readableDidRead) {
-    throw misuse(`The contents stream has already been read to its end: ${target.path}`, target.path);
-  }
-  const named = <Result>(step: () => Result): Result => {
-    try {
-      return step();
-    } catch (error) {
-      throw naming(target.path, error);
-    }
-  };
-
+): Promise<Stats | undefined> {
+  const { path } = request;
   let draft: Draft | undefined;
   try {
-    const { descriptor } = (draft = named(() => openDraft(target)));
-    const write = (bytes: Buffer): void => named(() => writeAll(descriptor, bytes));
+    const target = findTarget(request);
+    if (!target) return undefined;
+    if (isSpent(contents))
+      throw misuse(`The contents stream has already been read or destroyed: ${path}`, path);
+
+    const opened = (draft = withPath(path, () => openDraft(target)));
+    const write = (bytes: Buffer): void => withPath(path, () => writeAll(opened.descriptor, bytes));
     await drain(contents, (chunk) => write(converter ? converter.write(chunk) : chunk), signal);
     if (converter) write(converter.end());
-    return named(() => commit(draft as Draft, target));
+    // Another task may have written the path in the meantime.
+    const latest = findTarget(request);
+    return withPath(path, () => (latest ? commit(opened, latest) : statSync(path)));
   } catch (error) {
-    if (!draft) (contents as Partial<Readable>).destroy?.();
+    // Old-style streams have no `destroy`.
+    contents.destroy?.();
     throw error;
   } finally {
     draft?.release();
   }
 }
 
-function openDraft(target: Target): Draft {
-  const { path, method, metadata } = target;
+/** Piping such a stream would hang, or write an empty file. One that failed reports its own error. */
+function isSpent({ readableEnded, readableDidRead, destroyed, errored }: Readable): boolean {
+  return readableEnded ? readableDidRead : destroyed && !errored;
+}
+
+function openDraft({ path, method, metadata }: Target): Draft {
   try {
     return Draft.temporary(dirname(path), method === 'rewrite' ? 0o600 : metadata.mode);
   } catch (error) {
     if (method === 'create' || !needsRewrite(error)) throw error;
-    target.method = 'rewrite';
     return Draft.temporary(process.getBuiltinModule('node:os').tmpdir(), 0o600);
   }
 }
 
-function drain(
-  contents: NodeJS.ReadableStream,
-  write: (chunk: Buffer) => void,
-  signal: AbortSignal,
-): Promise<void> {
+function drain(contents: Readable, write: (chunk: Buffer) => void, signal: AbortSignal): Promise<void> {
+  // Outside object mode, a chunk of the wrong type would be an uncaught exception.
   const sink = new Writable({
+    objectMode: true,
+    highWaterMark: 1,
     signal,
     write(chunk, _encoding, done) {
       try {
-        write(chunk);
+        write(Buffer.isBuffer(chunk) ? chunk : Buffer.from(chunk));
       } catch (error) {
         return done(error as Error);
       }
       done();
     },
   });
-  return new Promise((resolve, reject) =>
-    pipeline(contents, sink, (error) => (error ? reject(error) : resolve())),
-  );
+  return new Promise((resolve, reject) => {
+    pipeline(contents, sink, (error) => (error ? reject(error) : resolve()));
+  });
 }
 
 function commit(draft: Draft, target: Target): Stats {
-  if (target.method !== 'rewrite') {
+  if (target.method !== 'rewrite' && dirname(draft.path) === dirname(target.path)) {
     try {
       return draft.keepAs(target.path, target.metadata);
     } catch (error) {

@@ -21,7 +21,7 @@ export function patternTest(pattern: string, options: SyntaxOptions): NameTest {
   if (pattern === '*') return (name) => options.dot || !name.startsWith('.');
 
   const asSyntax = toRegExp(pattern, options);
-  const escaped = pattern.replace(/(\\.)|[[\]()]/g, (mark, escape?: string) => escape ?? `\\${mark}`);
+  const escaped = pattern.replace(/(\\.)|[[\]()]/g, escapeUnlessKept);
   if (escaped === pattern) return (name) => asSyntax.test(name);
   const asText = toRegExp(escaped, options);
   return (name) => asSyntax.test(name) || asText.test(name);
@@ -37,5 +37,13 @@ function toRegExp(pattern: string, options: SyntaxOptions): RegExp {
     fastpaths: false,
     windows: false,
   };
-  return library('picomatch').makeRe(composed(pattern), settings);
+  // picomatch would hand braces, and bars outside a group, to the RegExp as they are.
+  const plain = pattern
+    .replace(/(\\.)|[{}]/g, escapeUnlessKept)
+    .replace(/(\\.|\(.*\))|\|/g, escapeUnlessKept);
+  return library('picomatch').makeRe(composed(plain), settings);
+}
+
+function escapeUnlessKept(mark: string, kept?: string): string {
+  return kept ?? `\\${mark}`;
 }

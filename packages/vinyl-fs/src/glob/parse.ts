@@ -5,6 +5,7 @@ import { maskEscapes, toPosix, unescape, unifySlashes } from './slashes.js';
 
 const MAX_LENGTH = 65_536;
 const SYNTAX = /[*?]|\[[^/]+\]|\{.*\}|[@!+]\(.*\)|\([^()|]*\|.*\)/s;
+const STAR_THEN_GLOBSTAR = /(?<=(?:^|[^*\\])\*)(?:\/\*\*)+$/;
 
 /** A glob without braces: a literal, absolute folder and the pattern below it. */
 export interface Alternative {
@@ -43,19 +44,27 @@ export function parseGlob(glob: string, settings: GlobSettings): Glob {
   const rest = text.slice(cut);
   // The unexpanded text stays, as it may be the very name of a file.
   const patterns = new Set(settings.nobrace ? [rest] : [...expandBraces(rest), rest]);
-  return { base, literal: false, alternatives: [...patterns].map((pattern) => normalize(base, pattern)) };
+  const alternatives = [...patterns].flatMap(spareFiles).map((pattern) => normalize(base, pattern));
+  return { base, literal: false, alternatives };
+}
+
+/** A final globstar may match no name at all. After a star, as in picomatch, that finds folders alone. */
+function spareFiles(pattern: string): string[] {
+  const stem = pattern.replace(STAR_THEN_GLOBSTAR, '');
+  return stem === pattern ? [pattern] : [`${stem}/`, `${stem}/**/*`];
 }
 
 /** The folder that the glob starts from, whose name is never read as a pattern, and the rest of the glob. */
 function splitAnchor(glob: string, { cwd, root }: GlobSettings): [string, string] {
-  if (root && /^[\\/]/.test(glob)) return [resolve(root), unifySlashes(glob).replace(/^\/+/, '')];
+  const text = unifySlashes(glob);
+  if (root && text.startsWith('/')) return [resolve(root), text.replace(/^\/+/, '')];
   if (isAbsolute(glob)) {
     const [folder] = [cwd, process.cwd()]
       .filter((folder) => `${toPosix(glob)}/`.startsWith(`${toPosix(folder)}/`))
       .sort((a, b) => b.length - a.length);
     if (folder) return [folder, unifySlashes(`.${glob.slice(folder.length)}`)];
   }
-  return [cwd, unifySlashes(glob)];
+  return [cwd, text];
 }
 
 function normalize(base: string, pattern: string): Alternative {

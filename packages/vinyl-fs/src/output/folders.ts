@@ -5,7 +5,7 @@ import { hasCode, systemError } from '../errors.js';
 export const MODE_BITS = 0o7777;
 
 /** Makes a folder and its parents. A mode applies to the folder alone, whether or not it was there. */
-export function makeFolder(path: string, mode?: number | null): void {
+export function makeFolder(path: string, mode?: number): void {
   try {
     mkdirSync(path, { recursive: true });
   } catch (error) {
@@ -15,7 +15,8 @@ export function makeFolder(path: string, mode?: number | null): void {
   try {
     chmodSync(path, mode & MODE_BITS);
   } catch (error) {
-    if (!hasCode(error, 'ENOTSUP', 'ENOSYS')) throw error;
+    // The folder is another user's, or its file system has no modes.
+    if (!hasCode(error, 'EPERM', 'ENOTSUP', 'ENOSYS')) throw error;
   }
 }
 

@@ -19,8 +19,8 @@ export interface OutputOptions {
 
 export const outputConfig = {
   cwd: { type: 'string', default: (): string => process.cwd() },
-  base: { type: 'string' },
-  dirMode: { type: 'number' },
+  base: { type: 'string', default: false },
+  dirMode: { type: 'number', default: 0 },
   overwrite: { type: 'boolean', default: true },
   relativeSymlinks: { type: 'boolean', default: false },
   useJunctions: { type: 'boolean', default: true },

@@ -40,7 +40,7 @@ export function createRelocator(
     if (baseOption === '') throw misuse('Invalid base option', file.path);
 
     const cwd = resolve(options.resolve('cwd', file));
-    const base = resolve(cwd, baseOption ?? outFolder);
+    const base = resolve(cwd, baseOption || outFolder);
     const path = resolve(base, file.relative);
     file.cwd = cwd;
     file.base = base;

@@ -30,7 +30,7 @@ export interface SrcOptions extends GlobOptions {
 const config = {
   buffer: { type: 'boolean', default: true },
   read: { type: 'boolean', default: true },
-  since: { type: 'date' },
+  since: { type: 'date', default: false },
   removeBOM: { type: 'boolean', default: true },
   encoding: { type: ['string', 'boolean'], default: 'utf8' },
   sourcemaps: { type: 'boolean', default: false },

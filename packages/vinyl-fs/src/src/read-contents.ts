@@ -1,12 +1,13 @@
-import fs, { readFileSync, readlinkSync } from 'node:fs';
+import fs, { closeSync, openSync, readFileSync, readlinkSync, readvSync } from 'node:fs';
 import type File from 'vinyl';
 import { streamContents } from '../content-stream.js';
 import { checkEncoding, convertWhole, toUtf8, type Converter } from '../encoding.js';
-import { naming, systemError } from '../errors.js';
+import { naming, systemError, withPath } from '../errors.js';
 import type { SrcResolver } from './options.js';
 
 const MAX_SYNCHRONOUS_BYTES = 4 * 2 ** 20;
 const MAX_BUFFERED_BYTES = 2 ** 31 - 1;
+const SPARE_BYTE = Buffer.alloc(1);
 
 /** Sets `contents`, or `symlink` for a link. Returns a promise only if the read has to wait. */
 export function readContents(file: File, options: SrcResolver): Promise<void> | undefined {
@@ -33,17 +34,22 @@ function readBuffer(file: File, converter: Converter | undefined): Promise<void>
   const keep = (contents: Buffer): void => {
     file.contents = convertWhole(contents, converter);
   };
-  const fail = (error: unknown): never => {
-    throw naming(path, error);
-  };
 
   // A pipe or a device may block for as long as it likes.
-  if (!stat?.isFile() || stat.size > MAX_SYNCHRONOUS_BYTES)
-    return fs.promises.readFile(path).then(keep, fail);
-  try {
-    keep(readFileSync(path));
-  } catch (error) {
-    fail(error);
+  if (!stat?.isFile() || stat.size > MAX_SYNCHRONOUS_BYTES) {
+    return fs.promises.readFile(path).then(keep, (error) => Promise.reject(naming(path, error)));
   }
+  keep(withPath(path, () => readSized(path, stat.size)));
   return undefined;
+}
+
+/** The size is known, which spares a call. Asking for one byte more shows whether it still holds. */
+function readSized(path: string, size: number): Buffer {
+  const contents = Buffer.allocUnsafe(size);
+  const descriptor = openSync(path, 'r');
+  try {
+    return readvSync(descriptor, [contents, SPARE_BYTE]) === size ? contents : readFileSync(path);
+  } finally {
+    closeSync(descriptor);
+  }
 }

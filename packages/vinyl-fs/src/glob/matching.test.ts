@@ -1,0 +1,170 @@
+import { join } from 'node:path';
+import { project } from '#testing/project';
+import { collect } from '#testing/streams';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { src } from '../index.js';
+import { matches, named } from '../testing/files.js';
+import { pretendWindows } from '../testing/system.js';
+
+describe('order', () => {
+  test('globs are taken in the order given, and each one in the order of names', async () => {
+    const cwd = project(named('z1', 'a2', 'n2', 'a1', 'n1'));
+    expect(await matches(cwd, ['n*', 'z*', 'a*'])).toEqual(['n1', 'n2', 'z1', 'a1', 'a2']);
+  });
+
+  test("a folder's own files come before those of its subfolders", async () => {
+    const cwd = project(named('a/b/deep.js', 'a/z.js', 'b/a.js', 'main.js'));
+    expect(await matches(cwd, '**/*.js')).toEqual(['main.js', 'a/z.js', 'b/a.js', 'a/b/deep.js']);
+  });
+
+  test('a file comes once, at its first match', async () => {
+    const cwd = project(named('s/a.css', 's/first.css', 's/z.css'));
+    expect(await matches(cwd, ['s/first.css', 's/*.css'])).toEqual(['s/first.css', 's/a.css', 's/z.css']);
+    expect(await matches(cwd, ['s/*.css', 's/first.css'])).toEqual(['s/a.css', 's/first.css', 's/z.css']);
+  });
+});
+
+describe('negations', () => {
+  test('a negation affects only the globs before it', async () => {
+    const cwd = project(named('s/a.js', 's/v/drop.js', 's/v/keep.js'));
+    expect(await matches(cwd, ['s/**/*.js', '!s/v/**', 's/v/k*.js'])).toEqual(['s/a.js', 's/v/keep.js']);
+  });
+
+  test('a leading negation excludes nothing and gets a warning', async () => {
+    const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    expect(await matches(project(named('a', 'b')), ['!b*', '*'])).toEqual(['a', 'b']);
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('"!b*" excludes nothing'), {
+      code: 'GALVATRON_LEADING_NEGATION',
+    });
+  });
+
+  test('a negation reaches into dot folders', async () => {
+    const cwd = project(named('.d/e.txt', '.d/f.txt'));
+    expect(await matches(cwd, ['.d/*.txt', '!**/e.txt'])).toEqual(['.d/f.txt']);
+  });
+
+  test.each([
+    ['!a', ['ab.js', 'a/x']],
+    ['!a/', ['ab.js', 'a/x']],
+    ['!a/**', ['ab.js']],
+    ['!a{,/**}', ['ab.js']],
+    ['!a/**/*', ['a', 'ab.js']],
+    ['!a*/**', ['ab.js']],
+    ['!**/', ['ab.js', 'a/x']],
+  ])('%s leaves %j', async (negation, expected) => {
+    expect(await matches(project(named('a/x', 'ab.js')), ['**', negation])).toEqual(expected);
+  });
+
+  test('a literal path can be negated', async () => {
+    expect(await matches(project(named('a', 'b')), ['a', 'b', '!./a'])).toEqual(['b']);
+  });
+});
+
+describe('syntax', () => {
+  const files = named('s/a.txt', 's/ab.txt', 's/d/b.txt', 's/n1', 's/n02', 's/n10', 't/c.txt', 'a|b');
+
+  test.each([
+    ['s/./*.txt', ['s/a.txt', 's/ab.txt']],
+    ['s/d/../*.txt', ['s/a.txt', 's/ab.txt']],
+    ['s//d/b.txt', ['s/d/b.txt']],
+    ['*/./d/*', ['s/d/b.txt']],
+    ['s/{d,../t}/*', ['t/c.txt', 's/d/b.txt']],
+    ['s/a?.txt', ['s/ab.txt']],
+    ['s/[!n]*.txt', ['s/a.txt', 's/ab.txt']],
+    ['s/n1{0,1}', ['s/n10']],
+    ['s/n{1..10}', ['s/n1', 's/n10']],
+    ['s/n{02..10..8}', ['s/n02', 's/n10']],
+    ['{s/{d,e},t}/{a..c}.txt', ['t/c.txt', 's/d/b.txt']],
+    ['@(s/d|t)/*', ['t/c.txt', 's/d/b.txt']],
+    ['!(s)/*', ['t/c.txt']],
+    ['a|*', ['a|b']],
+    ['s/*/', ['s/d']],
+    ['s/d/', ['s/d']],
+    ['s\\d\\b.txt', ['s/d/b.txt']],
+    ['s\\**\\b.*', ['s/d/b.txt']],
+    ['s/a.txt/*', []],
+    ['missing/**', []],
+  ])('%s matches %j', async (glob, expected) => {
+    expect(await matches(project(files), glob)).toEqual(expected);
+  });
+
+  test('a trailing slash never matches a file', async () => {
+    await expect(matches(project(files), 's/a.txt/')).rejects.toThrow('File not found with singular glob');
+  });
+});
+
+describe('names that look like syntax', () => {
+  test.each(['[id]', '{a,b}', '!x', '(g)', '+(a|b)', 'é ü', '*?', '__proto__'])(
+    'a working directory called %s is literal',
+    async (name) => {
+      const cwd = join(project(named(`${name}/s/a.js`, `${name}/s/b.js`)), name);
+      for (const globs of [['s/a.js'], ['s/*.js', '!**/b.js'], [join(cwd, 's/*.js'), `!${cwd}/s/b.js`]]) {
+        const files = await collect(src(globs, { cwd }));
+        expect(files.map((file) => [file.base, file.relative])).toEqual([[join(cwd, 's'), 'a.js']]);
+      }
+    },
+  );
+
+  test.each([
+    '[id].js',
+    '[...all]/a.js',
+    '{a,b}.js',
+    '(g)/a (1).js',
+    '!(a).js',
+    'a*b?.js',
+    'a+b@c.js',
+    'a\\b',
+  ])('the escaped path of %s matches that file alone', async (name) => {
+    const cwd = project(named(name, 'i.js', 'a.js', 'aXbY.js'));
+    const escaped = `./${name.replace(/[\\*?[\]{}()!+@|]/g, '\\$&')}`;
+    expect(await matches(cwd, escaped)).toEqual([name]);
+    await expect(matches(cwd, `${escaped}x`)).rejects.toThrow('File not found with singular glob');
+  });
+
+  test('escapes work without a folder, and beside wildcards', async () => {
+    const cwd = project(named('[id].js', 'i.js', '{a,b}1', 'a1'));
+    expect(await matches(cwd, '\\[id\\].js')).toEqual(['[id].js']);
+    expect(await matches(cwd, ['\\[id\\].*', '\\{a,b\\}*'])).toEqual(['[id].js', '{a,b}1']);
+  });
+
+  test('brackets that are not escaped match as syntax and as themselves', async () => {
+    const cwd = project(named('[id].js', 'i.js', '[a-z]/x.js', '(g)/f (1).js', '{a,b}'));
+    expect(await matches(cwd, '[id].js')).toEqual(['[id].js', 'i.js']);
+    expect(await matches(cwd, ['[a-z]/*.js', '(g)/f (1)*', '{a,b}'])).toEqual([
+      '[a-z]/x.js',
+      '(g)/f (1).js',
+      '{a,b}',
+    ]);
+  });
+
+  test('an accent matches whether or not it is a character of its own', async () => {
+    expect(await matches(project(named('e\u0301a.js')), '\u00e9*.js')).toHaveLength(1);
+  });
+
+  test('on Windows a backslash separates, except in an escaped pair', async () => {
+    const cwd = project(named('s/[id].js', 's/i.js', 's/@x/a.js'));
+    pretendWindows();
+    expect(await matches(cwd, './s\\*.js')).toEqual(['s/[id].js', 's/i.js']);
+    expect(await matches(cwd, 's\\@x\\{a,b}.js')).toEqual(['s/@x/a.js']);
+    expect(await matches(cwd, 's\\\\[id\\].js')).toEqual(['s/[id].js']);
+  });
+});
+
+describe('limits', () => {
+  test.each([
+    ['{a,b}'.repeat(40), 'more than 10000 patterns'],
+    ['{1..999999999999}', 'more than 10000 patterns'],
+    [`{${'{1..9999},'.repeat(5000)}}`, 'more than 10000 patterns'],
+    [`{1..9999}${'x'.repeat(1000)}`, 'more than 4000000 characters'],
+    [`${'{'.repeat(5000)}a,b${'}'.repeat(5000)}`, 'nest more than 100 deep'],
+    ['*'.repeat(70_000), 'longer than 65536 characters'],
+  ])('an oversized glob is refused at once (%#)', (glob, reason) => {
+    expect(() => src(glob)).toThrow(new RegExp(`^Invalid glob argument: .{1,101}: .*${reason}`));
+    expect(() => src(['*', `!${glob}`])).toThrow(reason);
+  });
+
+  test('a glob just inside the limit works', async () => {
+    expect(await matches(project(named('10000', '10001')), '{1..10000}')).toEqual(['10000']);
+  });
+});
