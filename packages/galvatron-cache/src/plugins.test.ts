@@ -251,6 +251,16 @@ describe('failures', () => {
     }
   });
 
+  test('a second error does not end a process that listened for one only', async () => {
+    const errors = [];
+    const stream = cache(randomUUID(), plugin(failOnBad)).once('error', (error) =>
+      errors.push(error.message),
+    );
+    for (const file of filesIn(project(), { 'bad.js': '1', 'bad.css': '2' })) stream.write(file);
+    await new Promise((resolve) => stream.end().resume().on('close', resolve));
+    expect([errors, stream.readableEnded]).toEqual([['broken'], true]);
+  });
+
   test('gulp-plumber keeps the build going', async () => {
     const errors = [];
     const stages = [

@@ -1,3 +1,4 @@
+import type { EventEmitter } from 'node:events';
 import type { GalvatronError } from '@galvatron/core';
 import { cacheError, messageOf } from '../errors.js';
 import type { Store } from '../types.js';
@@ -15,13 +16,24 @@ interface Health {
   /** What has failed and not worked since. While anything has, the user has already been warned. */
   failing: Set<Operation>;
   restingUntil: number;
+  /** The latest `error` event. Keyv reports most failures that way alone, and answers as if all were well. */
+  event?: { error: unknown };
 }
 
 /** How long a store that timed out is left alone, so that a build waits for it once and not for every file. */
 const REST = 30_000;
 
 /** Shared by all the caches and runs that use a store, so that one outage gives one warning. */
-const healthOf = new WeakMap<Store, Health>();
+const healths = new WeakMap<Store, Health>();
+
+function healthOf(store: Store & Partial<Pick<EventEmitter, 'on'>>): Health {
+  const known = healths.get(store);
+  if (known) return known;
+  const health: Health = { failing: new Set(), restingUntil: 0 };
+  store.on?.('error', (error) => (health.event = { error }));
+  healths.set(store, health);
+  return health;
+}
 
 /** Turns whatever a store does wrong, by throwing, rejecting or never answering, into a miss. */
 export class GuardedStore {
@@ -34,8 +46,7 @@ export class GuardedStore {
   constructor(store: Store, settings: Settings) {
     this.#store = store;
     this.#settings = settings;
-    this.#health = healthOf.get(store) ?? { failing: new Set(), restingUntil: 0 };
-    healthOf.set(store, this.#health);
+    this.#health = healthOf(store);
   }
 
   get(key: string): Promise<unknown> {
@@ -43,17 +54,16 @@ export class GuardedStore {
   }
 
   set(key: string, value: () => string): Promise<unknown> {
-    return this.#attempt('write', async () => {
-      // Keyv reports a failure by returning false.
-      if ((await this.#store.set(key, value())) === false) throw new Error('it refused an entry');
-    });
+    return this.#attempt('write', () => this.#store.set(key, value()));
   }
 
   async #attempt(operation: Operation, call: () => unknown): Promise<unknown> {
-    const { failing, restingUntil } = this.#health;
+    const { failing, restingUntil, event } = this.#health;
     if (Date.now() < restingUntil) return undefined;
     try {
       const result = await this.#inTime(call());
+      if (this.#health.event !== event) throw this.#health.event?.error;
+      if (operation === 'write' && result === false) throw new Error('it refused an entry');
       failing.delete(operation);
       return result;
     } catch (cause) {

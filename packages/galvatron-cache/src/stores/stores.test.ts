@@ -157,6 +157,11 @@ describe('a failing store', () => {
   test.for([
     ['throws', { get: fail, set: fail }, 'no space left'],
     ['rejects', { get: async () => fail(), set: async () => fail() }, 'no space left'],
+    [
+      'hides behind Keyv',
+      new Keyv({ store: Object.assign(new Map(), { get: fail, set: fail }) }),
+      'no space left',
+    ],
     ['is full', { get() {}, set: fail }, 'Could not write'],
     ['refuses', { get() {}, set: async () => false }, 'refused'],
     [
