@@ -1,0 +1,54 @@
+import { project } from '#testing/project';
+import { expect, test } from 'vitest';
+import { installed, modules, runNode } from './testing/processes.js';
+
+/** Each rebuild follows an edit of 20 kB, so holding on to old versions would cost 14 MB between the readings. */
+const script = `
+const { readFileSync, writeFileSync } = require('node:fs');
+const { PassThrough, Readable } = require('node:stream');
+const galv = require('galvatron');
+const concat = require('gulp-concat');
+const Vinyl = require('vinyl');
+
+const readings = [];
+let runs = 0;
+
+function build() {
+  const entry = new Vinyl({ path: process.cwd() + '/src/main.js', contents: readFileSync('src/main.js') });
+  return Readable.from([entry])
+    .pipe(galv.trace())
+    .pipe(galv.cache('plugin', new PassThrough({ objectMode: true })))
+    .pipe(galv.cache('globalize', galv.globalize()))
+    .pipe(concat('all.js'))
+    .on('end', edit);
+}
+
+function edit() {
+  if (++runs === 300 || runs === 1000) {
+    gc();
+    gc();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    readings.push(heapUsed + arrayBuffers);
+  }
+  if (runs < 1000) {
+    writeFileSync('src/m' + ((runs % 11) + 1) + '.js', 'export default ' + runs + '; //' + 'x'.repeat(20000));
+    return watcher ?? setImmediate(() => build().resume());
+  }
+  console.log(JSON.stringify({ growth: readings[1] - readings[0], ...galv.cache.stats() }));
+  watcher?.close();
+}
+
+const watcher = process.argv[2] === 'under watch' ? galv.watch('src/**', build, { delay: 0 }) : void build().resume();
+`;
+
+test.for(['under watch', 'with no watcher'])(
+  'memory is flat over 1,000 rebuilds %s',
+  { timeout: 180_000 },
+  async (mode) => {
+    const root = project({ ...installed('gulp-concat', 'vinyl'), ...modules(12), 'build.js': script });
+    const { growth, hits, misses } = JSON.parse(await runNode(root, '--expose-gc', 'build.js', mode));
+    expect(hits + misses).toBe(24_000);
+    expect(hits).toBeGreaterThan(20_000);
+    expect(growth).toBeLessThan(2_000_000);
+  },
+);
