@@ -3,8 +3,19 @@ import { types } from 'node:util';
 import type { VinylFile } from '@galvatron/core';
 import { compileGlob, compileGlobs, type GlobOptions } from './glob.js';
 
+/** What a function is taken to receive, unless it declares otherwise. */
+export interface GulpFile extends VinylFile {
+  dirname: string;
+  basename: string;
+  stem: string;
+  extname: string;
+  stat: Stats | null;
+  isDirectory(): boolean;
+  isSymbolic(): boolean;
+}
+
 /** Anything else counts as true or false for every file. */
-export type Condition<File = VinylFile> =
+export type Condition<File = GulpFile> =
   | boolean
   | ((file: File) => unknown)
   | RegExp

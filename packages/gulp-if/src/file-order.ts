@@ -61,7 +61,7 @@ export class FileOrder {
     for (let place = this.head; place; place = this.head) {
       const results = place.results ?? [];
       for (const file of results) this.#release(file);
-      results.length = 0;
+      if (results.length > 0) place.results = [];
       if (place.isOpen) break;
       this.head = place.next;
       if (!this.head) this.#tail = undefined;

@@ -108,6 +108,8 @@ export class Fork extends Duplex {
         `gulp-if: a branch must be a stream or a function that returns one, not ${typeof stream}`,
       );
     }
+    // `src` waits for input only if it learns that it is piped into before it is read.
+    stream.emit('pipe', this);
     const junction: Junction = {
       order: this.#order,
       report: (error) => this.#report(error),
@@ -115,8 +117,6 @@ export class Fork extends Duplex {
     };
     const lane = new (isTransform(stream) ? TransformLane : OpaqueLane)(stream, junction);
     this.#lanes.set(branch, lane);
-    // Some streams, `src` among them, wait for input only if they know that they are piped into.
-    stream.emit('pipe', this);
     return lane;
   }
 
@@ -164,8 +164,9 @@ export class Fork extends Duplex {
   #awaitSilence(): void {
     clearTimeout(this.#silence);
     const order = this.#order;
-    const delay = patience[order.head?.progress ?? 'working'];
-    if (delay === Infinity || this.writableLength > 0 || this.writableEnded) return;
+    if (!order.head || this.writableLength > 0 || this.writableEnded) return;
+    const delay = patience[order.head.progress];
+    if (delay === Infinity) return;
     this.#silence = setTimeout(() => {
       while (order.head && patience[order.head.progress] <= delay) order.close(order.head);
       this.#proceed();

@@ -1,12 +1,11 @@
-import type { VinylFile } from '@galvatron/core';
-import { compileCondition, type Condition } from './condition.js';
+import { compileCondition, type Condition, type GulpFile } from './condition.js';
 import { Fork, isBranch, type Branch } from './fork.js';
 import type { GlobOptions } from './glob.js';
 
-export type { Branch, Condition, GlobOptions };
+export type { Branch, Condition, GlobOptions, GulpFile };
 
 /** Sends the files that meet `condition` through `branch` and the rest through `otherwise`, in order. */
-export default function gulpIf<File = VinylFile>(
+export default function gulpIf<File = GulpFile>(
   condition: Condition<File>,
   branch: Branch,
   otherwise?: Branch | null,

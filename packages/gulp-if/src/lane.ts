@@ -81,7 +81,8 @@ export abstract class Lane {
 
   /** A result for one file means that the files before it have given all they will. */
   protected closeOldest(count: number): void {
-    if (count > 0) for (const { place } of this.tickets.splice(0, count)) this.junction.order.close(place);
+    if (count === 0) return;
+    for (const { place } of this.tickets.splice(0, count)) this.junction.order.close(place);
   }
 
   /** An error leaves some streams neither working nor ended. Only their silence shows it. */

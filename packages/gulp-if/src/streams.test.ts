@@ -93,6 +93,12 @@ describe('a branch', () => {
     expect(taken).toEqual([1, 3]);
   });
 
+  test('may be a `src`, which adds its files to those it is given', async () => {
+    const cwd = project({ 'extra.js': '' });
+    const output = await collect(files('a.js b.css c.js'), gulpIf('*.js', vfs.src('*.js', { cwd })));
+    expect(names(output)).toBe('a.js b.css c.js extra.js');
+  });
+
   test('is destroyed with the stream', () => {
     const branch = slow();
     gulpIf(isOdd, branch).destroy();

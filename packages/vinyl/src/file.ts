@@ -11,7 +11,7 @@ function File(this: FileFields, given?: FileOptions): void {
   this.stat = (options.stat || null) as FileFields['stat'];
   this.contents = options.contents || null;
   this.history = [];
-  if (options.history) for (const path of Array.from(options.history)) this.path = path;
+  if (options.history) for (const path of options.history) this.path = path;
   if (options.path) this.path = options.path;
   this.cwd = options.cwd || process.cwd();
   this.base = options.base;

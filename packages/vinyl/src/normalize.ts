@@ -14,6 +14,15 @@ export function normalizePath(path: string): string {
   return trims ? normal.slice(0, -1) : normal;
 }
 
+/** A `normalizePath` that remembers its last answer, for the folders that a run of files has in common. */
+export function folderNormalizer(): (path: string) => string {
+  let [given, normal] = ['', ''];
+  return (path) => {
+    if (path !== given) [given, normal] = [path, normalizePath(path)];
+    return normal;
+  };
+}
+
 /** `path.relative`, with a short cut for a path inside its base. */
 export function relativePath(base: string, path: string): string {
   const isInside = isPosix && base[0] === '/' && path[base.length] === '/' && path.startsWith(base);

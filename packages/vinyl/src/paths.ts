@@ -1,6 +1,9 @@
 import { basename, dirname, extname, join } from 'node:path';
-import { normalizePath, relativePath } from './normalize.js';
+import { folderNormalizer, normalizePath, relativePath } from './normalize.js';
 import type { FileFields } from './types.js';
+
+const normalizeCwd = folderNormalizer();
+const normalizeBase = folderNormalizer();
 
 /** The accessors for where a file is. */
 export const paths: object & ThisType<FileFields> = {
@@ -9,7 +12,7 @@ export const paths: object & ThisType<FileFields> = {
   },
   set cwd(cwd: unknown) {
     if (!cwd || typeof cwd !== 'string') throw new Error('cwd must be a non-empty string.');
-    this._cwd = normalizePath(cwd);
+    this._cwd = normalizeCwd(cwd);
   },
 
   get base(): string {
@@ -19,13 +22,14 @@ export const paths: object & ThisType<FileFields> = {
     if (base != null && (!base || typeof base !== 'string')) {
       throw new Error('base must be a non-empty string, or null/undefined.');
     }
-    const normal = base == null ? this._cwd : normalizePath(base as string);
+    const normal = base == null ? this._cwd : normalizeBase(base as string);
     if (normal !== this._cwd) this._base = normal;
     else if ('_base' in this) delete this._base;
   },
 
   get path(): string | null {
-    return this.history[this.history.length - 1] || null;
+    const { history } = this;
+    return (history.length > 0 && history[history.length - 1]) || null;
   },
   set path(path: unknown) {
     if (typeof path !== 'string') throw new Error('path should be a string.');
