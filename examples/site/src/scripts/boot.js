@@ -1,0 +1,1 @@
+window.site.showMenu(document.getElementById('menu'));

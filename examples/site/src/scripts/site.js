@@ -1,0 +1,1 @@
+window.site = { drinks: ['Espresso', 'Café crème', 'Thé vert'] };
