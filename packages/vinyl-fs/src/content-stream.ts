@@ -1,5 +1,4 @@
-import fs from 'node:fs';
-import type { FileHandle } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import type File from 'vinyl';
 import type { Converter } from './encoding.js';
@@ -23,15 +22,10 @@ function open(path: string, makeConverter: MakeConverter): Readable {
 }
 
 async function* chunksOf(path: string, converter: Converter | undefined): AsyncGenerator<Buffer> {
-  let handle: FileHandle | undefined;
   try {
-    handle = await fs.promises.open(path);
-    for await (const chunk of handle.createReadStream()) yield converter ? converter.write(chunk) : chunk;
+    for await (const chunk of createReadStream(path)) yield converter ? converter.write(chunk) : chunk;
   } catch (error) {
     throw naming(path, error);
-  } finally {
-    // Waiting here means that the descriptor is free by the time the stream closes.
-    await handle?.close();
   }
   if (converter) yield converter.end();
 }

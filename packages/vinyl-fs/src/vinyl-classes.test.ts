@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
 import { project } from '#testing/project';
 import { collect } from '#testing/streams';
 import OurFile from '@galvatron/vinyl';
 import rename from 'gulp-rename';
 import NpmFile from 'vinyl';
 import { describe, expect, test, vi } from 'vitest';
+import { dest } from './index.js';
 import { bytesOf, PNG, tree } from './testing/files.js';
 
 describe.each([
@@ -66,4 +68,11 @@ describe.each([
     expect(Object.keys(copy)).toEqual(Object.keys(file));
     expect([(await bytesOf(copy)).length, (await bytesOf(file)).length]).toEqual([700_000, 700_000]);
   });
+});
+
+test("with @galvatron/vinyl, a plugin's own large stream comes whole through gulp-rename", async () => {
+  const contents = Readable.from(Array(20).fill(Buffer.alloc(35_000)), { objectMode: false });
+  const file = new OurFile({ base: '/v', path: '/v/a', contents });
+  const [written] = await collect([file], rename('b'), dest(project()));
+  expect(readFileSync(written.path)).toHaveLength(700_000);
 });

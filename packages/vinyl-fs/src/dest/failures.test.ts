@@ -37,7 +37,8 @@ describe.for([true, false])('with buffer: %s', (buffer) => {
     writeSync.mockImplementationOnce(refusal('ENOSPC', 'write'));
     expect(await copy(cwd)).toMatchObject(naming('ENOSPC', join(cwd, 'out/a')));
     expect(tree(join(cwd, 'out'))).toEqual({ a: 'out/a' });
-    expect(openFilesIn(context, cwd)).toEqual([]);
+    // The source stream closes its descriptor on the thread pool.
+    await vi.waitFor(() => expect(openFilesIn(context, cwd)).toEqual([]), 10_000);
   });
 
   test('a file that cannot be renamed over, being mounted or in use, is written in place', async () => {

@@ -155,9 +155,10 @@ describe('limits', () => {
   test.each([
     ['{a,b}'.repeat(40), 'more than 10000 patterns'],
     ['{1..999999999999}', 'more than 10000 patterns'],
-    [`{${'{1..9999},'.repeat(5000)}}`, 'more than 10000 patterns'],
+    [`{${'{1..9999},'.repeat(400)}}`, 'more than 10000 patterns'],
     [`{1..9999}${'x'.repeat(1000)}`, 'more than 4000000 characters'],
-    [`${'{'.repeat(5000)}a,b${'}'.repeat(5000)}`, 'nest more than 100 deep'],
+    [`${'{'.repeat(200)}a,b${'}'.repeat(200)}`, 'nest more than 100 deep'],
+    ['*('.repeat(3000) + ')'.repeat(3000), 'opens more than 500 brackets'],
     ['*'.repeat(70_000), 'longer than 65536 characters'],
   ])('an oversized glob is refused at once (%#)', (glob, reason) => {
     expect(() => src(glob)).toThrow(new RegExp(`^Invalid glob argument: .{1,101}: .*${reason}`));

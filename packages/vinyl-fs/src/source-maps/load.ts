@@ -20,8 +20,9 @@ interface Found {
 /** Sets `file.sourceMap` to the file's own map, or to an empty one, and takes its comment out of the contents. */
 export async function loadSourceMap(file: File): Promise<void> {
   if (file.contents === null) return;
-  const isBuffer = Buffer.isBuffer(file.contents);
-  const original = isBuffer ? (file.contents as Buffer) : await readAll(file.contents as Readable);
+  const given = file.contents as Buffer | Readable;
+  const isBuffer = Buffer.isBuffer(given);
+  const original = isBuffer ? given : Buffer.concat(await given.toArray());
   // Latin-1 gives back the very bytes that it read, whatever their real encoding is.
   const encoding = isUtf8(original) ? 'utf8' : 'latin1';
   const isBinary = encoding === 'latin1' && original.includes(0);
@@ -38,10 +39,6 @@ export async function loadSourceMap(file: File): Promise<void> {
   file.contents = isBuffer ? contents : Readable.from(contents, { objectMode: false });
 }
 
-async function readAll(contents: Readable): Promise<Buffer> {
-  return Buffer.concat(await contents.toArray());
-}
-
 function findMap(file: File, text: string): Found {
   const comments = library('convert-source-map');
   const inline = inlineMap(file, text);
@@ -50,7 +47,8 @@ function findMap(file: File, text: string): Found {
   const [, lineUrl, blockUrl] = [...text.matchAll(comments.mapFileCommentRegex)].at(-1) ?? [];
   const url = lineUrl ?? blockUrl;
   const path = url ? resolve(file.dirname, url) : `${file.path}.map`;
-  const map = externalMap(path) ?? (url?.includes('%') ? externalMap(decoded(path)) : undefined);
+  const map =
+    externalMap(path) ?? (url?.includes('%20') ? externalMap(path.replaceAll('%20', ' ')) : undefined);
   return { map, folder: dirname(path), text: url ? comments.removeMapFileComments(text) : text };
 }
 
@@ -79,10 +77,6 @@ function externalMap(path: string): SourceMap | undefined {
 
 function asMap(value: unknown): SourceMap | undefined {
   return typeof value === 'object' && value !== null ? (value as SourceMap) : undefined;
-}
-
-function decoded(url: string): string {
-  return url.replaceAll('%20', ' ');
 }
 
 /** A source that the map does not hold is read from disk, and named relative to the file's base. */
