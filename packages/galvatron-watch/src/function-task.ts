@@ -1,3 +1,4 @@
+import type { ChildProcess } from 'node:child_process';
 import { EventEmitter } from 'node:events';
 import { finished, type Readable } from 'node:stream';
 import { types } from 'node:util';
@@ -23,7 +24,8 @@ export function functionRunner(task: TaskFunction, report: Report): Run {
 }
 
 function call(task: TaskFunction & { unwrap?: () => TaskFunction }, done: Report): void {
-  const result = task(done) as Partial<Readable & PromiseLike<unknown>> | undefined;
+  const result = task(done) as
+    Partial<Readable & PromiseLike<unknown> & Pick<ChildProcess, 'spawnargs'>> | undefined;
   // `gulp.task(name)` gives a wrapper that declares no parameters of its own.
   const takesCallback = (task.unwrap?.() ?? task).length > 0;
 
@@ -38,7 +40,15 @@ function call(task: TaskFunction & { unwrap?: () => TaskFunction }, done: Report
     result.once?.('end', () => setImmediate(done));
     // Nothing reads the last stream of a pipeline, which would stall once its buffer is full.
     result.resume?.();
+  } else if (result?.spawnargs) {
+    finishedProcess(result as ChildProcess, done);
   } else if (!takesCallback) {
     done(undefined);
   }
+}
+
+function finishedProcess(child: ChildProcess, done: Report): void {
+  child.once('error', done).once('exit', (code, signal) => {
+    done(code === 0 ? undefined : `${child.spawnargs.join(' ')} ended with ${code ?? signal}.`);
+  });
 }

@@ -13,15 +13,20 @@ interface Gulp extends EventEmitter {
 }
 
 interface Gulp3 extends EventEmitter {
-  tasks: Record<string, { running?: boolean; dep: string[] } | undefined>;
+  tasks: Record<string, { running?: boolean } | undefined>;
   hasTask(name: string): boolean;
   start(names: string[]): void;
+}
+
+interface Gulp3Event {
+  task: string;
+  err?: unknown;
 }
 
 export function gulpRunner(names: string[], given: object | undefined, report: Report): Run {
   const gulp = (given ?? installedGulp()) as Partial<Gulp & Gulp3>;
   if (typeof gulp.series === 'function') return () => runTasks(gulp as Gulp, names, report);
-  if (typeof gulp.start === 'function') return () => runGulp3Tasks(gulp as Gulp3, names, report);
+  if (typeof gulp.start === 'function') return gulp3Runner(gulp as Gulp3, names, report);
   return refuse('gulp', 'an instance of gulp', given);
 }
 
@@ -38,26 +43,51 @@ function installedGulp(): object {
 }
 
 async function runTasks(gulp: Gulp, names: string[], report: Report): Promise<void> {
-  const stopListening = listenForFailures(gulp, 'error', 'error');
+  const stopListening = markPrinted(gulp, 'error', 'error');
   // `gulp.parallel` would return at the first failure, while the other tasks still run.
   await Promise.all(names.map((name) => catchStrayErrors((done) => gulp.series(name)(done), report)));
   stopListening();
 }
 
-/** Goes by events: the callback of `start` also waits for the task that called `watch`, which may never end. */
-async function runGulp3Tasks(gulp: Gulp3, names: string[], report: Report): Promise<void> {
-  const stopListening = listenForFailures(gulp, 'task_err', 'err');
-  const unfinished = new Set(names);
-  const started = new Set<string>();
-  let finish: Report;
-  const listeners = Object.entries({
-    task_start: ({ task }: { task: string }) => started.add(task),
-    task_stop: ({ task }: { task: string }) =>
-      unfinished.delete(task) && unfinished.size === 0 && finish(null),
-    err: ({ err }: { err: unknown }) => finish(err),
-  });
+/**
+ * gulp 3 never learns of a failure in the middle of a pipeline, and would not start that task again. It is
+ * told just before the next run: any sooner, and a task that was still finishing would set it off.
+ */
+function gulp3Runner(gulp: Gulp3, names: string[], report: Report): Run {
+  const abandoned = new Set<string>();
+  return async () => {
+    for (const name of abandoned) Object.assign(gulp.tasks[name] ?? {}, { running: false });
+    for (const name of await runGulp3Tasks(gulp, names, report)) abandoned.add(name);
+  };
+}
 
-  for (const [event, listener] of listeners) gulp.on(event, listener);
+/**
+ * Gives the tasks that were left running. It goes by events, because the callback of `start` also waits for
+ * the task that called `watch`, which may never end.
+ */
+async function runGulp3Tasks(gulp: Gulp3, names: string[], report: Report): Promise<Set<string>> {
+  const wanted = new Set(names);
+  const running = new Set<string>();
+  let finish: Report;
+  const onEnd = ({ task, err }: Gulp3Event): void => {
+    running.delete(task);
+    wanted.delete(task);
+    if (err) {
+      report(err);
+      // After a failure gulp starts nothing more, but what has started goes on.
+      for (const name of wanted) if (!running.has(name)) wanted.delete(name);
+    }
+    if (wanted.size === 0) finish(undefined);
+  };
+  const stops = [
+    markPrinted(gulp, 'task_err', 'err'),
+    listen(gulp, 'task_start', ({ task }: Gulp3Event) => running.add(task)),
+    listen(gulp, 'task_stop', onEnd),
+    listen(gulp, 'task_err', onEnd),
+    // gulp throws a failure that nobody listens for. One that is no task's own, such as a cycle, ends the run.
+    listen(gulp, 'err', ({ err }: Gulp3Event) => running.size === 0 && wanted.size > 0 && finish(err)),
+  ];
+
   await catchStrayErrors((done) => {
     finish = done;
     // gulp 3's command line exits when it is asked for a task that it lacks.
@@ -65,20 +95,22 @@ async function runGulp3Tasks(gulp: Gulp3, names: string[], report: Report): Prom
     if (unknown !== undefined) throw new Error(`Task never defined: ${unknown}`);
     gulp.start(names);
   }, report);
-  for (const [event, listener] of listeners) gulp.off(event, listener);
-  stopListening();
-
-  // gulp 3 never learns of a failure in the middle of a pipeline, and would not start that task again.
-  for (const name of started) Object.assign(gulp.tasks[name] ?? {}, { running: false });
+  for (const stop of stops) stop();
+  return running;
 }
 
-/** gulp throws a failure that nobody listens for. Its command line listens, and prints it. */
-function listenForFailures(gulp: EventEmitter, event: string, field: string): () => void {
-  const printed =
-    gulp.listenerCount(event) > 0 && gulp.listenerCount(event === 'error' ? 'start' : 'task_start') > 0;
-  const listener = (details: Record<string, unknown>): void => {
-    if (printed) printedByGulp.add(Object(details[field]));
-  };
+const ourListeners = new WeakSet<object>();
+
+function listen<T>(gulp: EventEmitter, event: string, listener: (details: T) => unknown): () => void {
+  ourListeners.add(listener);
   gulp.on(event, listener);
   return () => gulp.off(event, listener);
+}
+
+/** gulp's command line prints the failures that it hears. With no listener at all, gulp would throw them. */
+function markPrinted(gulp: EventEmitter, event: string, field: string): () => void {
+  const isPrinted = gulp.listeners(event).some((listener) => !ourListeners.has(listener));
+  return listen(gulp, event, (details: Record<string, unknown>) => {
+    if (isPrinted) printedByGulp.add(Object(details[field]));
+  });
 }

@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { PassThrough, Readable, Transform } from 'node:stream';
 import { fileURLToPath } from 'node:url';
@@ -99,6 +99,12 @@ describe('failures', () => {
     writeFiles(root, { 'a.js': '22' });
     await saw('a.js');
     await until(() => expect(errors.map(({ message }) => message)).toEqual(runs.map(() => 'broken')));
+  });
+
+  test('a returned child process is waited for, and its exit code reported', async () => {
+    const task = () => spawn(process.execPath, ['-e', 'process.exit(3)']);
+    const { errors } = await watching(project(), [], { task });
+    await until(() => expect(errors[0].message).toMatch(/ended with 3\.$/));
   });
 
   test('errors in the middle of a pipeline are printed, and do not end the process', async () => {

@@ -4,7 +4,7 @@ export interface Change {
   path: string;
 }
 
-/** Ends as a gulp task does: with the promise or stream that it returns, or by calling `done`. */
+/** Ends as a gulp task does: with the promise, stream or child process that it returns, or by calling `done`. */
 export type TaskFunction = (done: (error?: unknown) => void) => unknown;
 
 /** A function, the name of a gulp task, or several names to run side by side. */

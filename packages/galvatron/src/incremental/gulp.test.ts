@@ -43,6 +43,48 @@ gulp.task('plumbed', () =>
     .pipe(gulp.dest('dist')));
 `;
 
+/** Watches with no command line: a function first, then a task that fails beside one that is slow. */
+const script = `
+const gulp = require('gulp');
+const { watch } = require('galvatron');
+const { writeFileSync } = require('node:fs');
+
+const copy = watch('src/*', () => {
+  if (copy.changes.length > 0) return copy.close().then(watchNames);
+  return gulp.src('src/*').pipe(gulp.dest('dist')).on('end', () => writeFileSync('src/a.txt', 'edited'));
+});
+
+function watchNames() {
+  gulp.task('slow', (done) => {
+    console.log('slow starts');
+    if (named.changes.length > 0) return void named.close().then(done);
+    writeFileSync('src/b.txt', 'new');
+    setTimeout(() => done(console.log('slow ends')), 300);
+  });
+  gulp.task('fails', (done) => done(named.changes.length > 0 ? null : new Error('broken')));
+  const named = watch('src/*', ['slow', 'fails'], { onError: ({ message }) => console.log(message) });
+}
+`;
+
+/** One task fails in mid-pipeline while another is still at work, and the edit comes after both. */
+const strayScript = `
+const gulp = require('gulp');
+const { watch } = require('galvatron');
+const { writeFileSync } = require('node:fs');
+const { PassThrough } = require('node:stream');
+
+gulp.task('fails', (done) => {
+  console.log('starts after', watcher.changes.length, 'changes');
+  if (watcher.changes.length > 0) watcher.close().then(done);
+  else new PassThrough().destroy(new Error('broken'));
+});
+gulp.task('slow', (done) => void setTimeout(() => {
+  done();
+  writeFileSync('src/a.txt', 'edited');
+}, 100));
+const watcher = watch('src/*', ['fails', 'slow'], { onError: ({ message }) => console.log(message) });
+`;
+
 // gulp 3 needs graceful-fs 4 on any current Node, which users arrange with an override.
 const override = `
 const Module = require('node:module');
@@ -112,6 +154,19 @@ describe.for(['gulp3', 'gulp4', 'gulp'])('under %s', (version) => {
     );
     expect(compiled(styled)).toEqual([]);
     expect(gulp.child.exitCode).toBe(null);
+  });
+
+  test('watch waits for a returned stream, and for a task that outlasts a failed one', async () => {
+    const root = site({ 'src/a.txt': 'a', 'script.js': script });
+    const output = await runNode(root, '--no-deprecation', '--require', './override.cjs', 'script.js');
+    expect(output).toBe('slow starts\nbroken\nslow ends\nslow starts\n');
+    expect(readFileSync(join(root, 'dist/a.txt'), 'utf8')).toBe('a');
+  });
+
+  test('a task that failed in mid-pipeline starts again at the next change, and no sooner', async () => {
+    const root = site({ 'src/a.txt': 'a', 'script.js': strayScript });
+    const output = await runNode(root, '--no-deprecation', '--require', './override.cjs', 'script.js');
+    expect(output).toBe('starts after 0 changes\nbroken\nstarts after 1 changes\n');
   });
 
   test('a failure straight after gulp.src fails the task', async () => {

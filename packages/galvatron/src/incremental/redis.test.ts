@@ -89,7 +89,7 @@ test('a second checkout builds from Redis with every lookup a hit', async (conte
   expect(outputOf(second)).toEqual(await cleanOutput());
 });
 
-test('the build succeeds, with one warning, when Redis is stopped half way', async (context) => {
+test('the build succeeds, with one warning, when Redis is stopped half way or already down', async (context) => {
   const { server, url } = await startRedis(context);
   await runNode(checkout('app'), 'build.js', url);
   const root = checkout('other');
@@ -104,4 +104,9 @@ test('the build succeeds, with one warning, when Redis is stopped half way', asy
     expect.stringContaining('the build goes on without it'),
   ]);
   expect(outputOf(root)).toEqual(await cleanOutput());
+
+  const later = startNode(root, 'build.js', url, 'pause');
+  later.child.stdin.end();
+  expect(await later.exited, later.output).toBe(0);
+  expect(later.output.match(/warning/gi), later.output).toHaveLength(1);
 });
