@@ -6,7 +6,7 @@ import { globBelow, isWithin, toPosix } from './paths.js';
 import { shelves } from './stores/shelf.js';
 
 /** Takes what any watcher's `change` event gives: gulp 3 passes `{ path }`, and later ones the path. */
-export function expire(target: string | { path: string }): void {
+export function expireFiles(target: string | { path: string }): void {
   const text: unknown = typeof target === 'string' ? target : target?.path;
   if (typeof text !== 'string' || text === '') refuse('file to expire', 'a path, a glob or { path }', target);
 

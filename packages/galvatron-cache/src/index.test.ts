@@ -262,7 +262,7 @@ describe('what is held', () => {
     expect(cache.stats()).toEqual({ hits: before.hits + 2, misses: before.misses + 1 });
   });
 
-  test('the required and the imported package share it, and load no library', () => {
+  test('the required and the imported package share it, hear of changes, and load no library', () => {
     const script = `
       const { PassThrough, Readable } = require('node:stream');
       const Vinyl = require('vinyl');
@@ -273,12 +273,13 @@ describe('what is held', () => {
         await build(imported);
         await build(require('galvatron-cache'));
         const libraries = Object.keys(require.cache).filter((path) => /picomatch|tinyglobby/.test(path));
-        console.log(JSON.stringify([imported.stats(), libraries]));
+        require('@galvatron/core').announceChange(require('node:path').resolve('a'));
+        console.log(JSON.stringify([imported.stats(), imported.data('name'), libraries]));
       });`;
     const output = execFileSync(process.execPath, ['-e', script], {
       cwd: fileURLToPath(new URL('..', import.meta.url)),
     });
-    expect(JSON.parse(output)).toEqual([{ hits: 1, misses: 1 }, []]);
+    expect(JSON.parse(output)).toEqual([{ hits: 1, misses: 1 }, {}, []]);
   });
 });
 

@@ -1,7 +1,7 @@
 import type { Duplex } from 'node:stream';
 import { checkArguments } from './arguments.js';
 import { CacheStream } from './cache-stream.js';
-import { expire } from './expire.js';
+import { expireFiles } from './expire.js';
 import { Keys } from './keys/keys.js';
 import { Run } from './run.js';
 import { Entries } from './stores/entries.js';
@@ -26,7 +26,7 @@ export function cache(
 }
 
 /** Makes the plugins run again for a path, a folder or a glob, and for whatever depends on those files. */
-cache.expire = expire;
+cache.expire = expireFiles;
 
 /** What is held under this name, by the path of the file that went in. */
 cache.data = (name: string): Record<string, HeldFile> => shelves().get(name)?.describe() ?? {};
