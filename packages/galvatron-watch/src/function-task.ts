@@ -24,8 +24,7 @@ export function functionRunner(task: TaskFunction, report: Report): Run {
 }
 
 function call(task: TaskFunction & { unwrap?: () => TaskFunction }, done: Report): void {
-  const result = task(done) as
-    Partial<Readable & PromiseLike<unknown> & Pick<ChildProcess, 'spawnargs'>> | undefined;
+  const result = task(done) as Partial<Readable & PromiseLike<unknown>> | undefined;
   // `gulp.task(name)` gives a wrapper that declares no parameters of its own.
   const takesCallback = (task.unwrap?.() ?? task).length > 0;
 
@@ -40,11 +39,15 @@ function call(task: TaskFunction & { unwrap?: () => TaskFunction }, done: Report
     result.once?.('end', () => setImmediate(done));
     // Nothing reads the last stream of a pipeline, which would stall once its buffer is full.
     result.resume?.();
-  } else if (result?.spawnargs) {
-    finishedProcess(result as ChildProcess, done);
+  } else if (isChildProcess(result)) {
+    finishedProcess(result, done);
   } else if (!takesCallback) {
     done(undefined);
   }
+}
+
+function isChildProcess(value: unknown): value is ChildProcess {
+  return Array.isArray((value as Partial<ChildProcess> | undefined)?.spawnargs);
 }
 
 function finishedProcess(child: ChildProcess, done: Report): void {
