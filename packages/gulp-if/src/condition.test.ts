@@ -167,7 +167,7 @@ describe('a glob', () => {
     const glob = fc
       .tuple(fc.constantFrom('', '', '!'), joined(segment))
       .map((parts) => parts.join(''))
-      .filter((glob) => !/^!*\*\.[^/]*$/.test(glob));
+      .filter((glob) => !/^!*\*\.[^/]*$/.test(glob.replaceAll('{a,b/a}', 'a')));
     const flags = ['dot', 'nocase', 'matchBase', 'nobrace', 'noglobstar', 'nonegate', 'flipNegate'];
     const options = fc
       .subarray(flags, { maxLength: 2 })
