@@ -15,6 +15,8 @@ export default defineConfig(
     ignores: tests,
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  // The runtime is lowered to ES5, where a spread would need a helper.
+  { files: ['packages/galvatron-globalize/src/runtime/**'], rules: { 'prefer-spread': 'off' } },
   {
     files: ['examples/*/src/**'],
     languageOptions: { globals: { ...globals.browser, ...globals.amd } },

@@ -28,6 +28,11 @@ export class GalvatronError extends Error {
   /** Tells gulp to print the message and no stack trace. */
   readonly showStack = false;
 
+  /** One build may load several copies of this class. */
+  static override [Symbol.hasInstance](value: unknown): value is GalvatronError {
+    return value instanceof Error && value.name === 'GalvatronError';
+  }
+
   constructor(reason: string, { plugin, code, file, source, offset, cause }: ErrorDetails) {
     const position = source !== undefined && offset !== undefined ? positionAt(source, offset) : undefined;
     const frame = position && codeFrame(source ?? '', position);

@@ -15,3 +15,9 @@ export function formatModuleId(owner: PackageIdentity | undefined, posixPath: st
   const copy = owner.copy === undefined ? '' : `(${owner.copy})`;
   return `${owner.name}@${owner.version ?? ''}${copy}/${posixPath}`;
 }
+
+/** The package that an id names, if it names one. */
+export function packageOfId(id: string): PackageIdentity | undefined {
+  const [, name, version, copy] = /^(?:text!\/)?((?:@[^/]+\/)?[^/@]+)@([^/(]*)(?:\((.*?)\))?\//.exec(id) ?? [];
+  return name === undefined ? undefined : { name, version: version || undefined, copy };
+}

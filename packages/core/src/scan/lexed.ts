@@ -1,6 +1,6 @@
 import { Script } from 'node:vm';
 import { readFormat, readRequires } from './lexed-calls.js';
-import { readModuleSyntax } from './lexed-module.js';
+import { mayHideDeclarators, readModuleSyntax } from './lexed-module.js';
 import { lexOrGiveUp, NeedsParser, offsetsInCode, type Lex, type LexedImport } from './lexer.js';
 import type { ModuleText, Request, Scan } from './scan.js';
 import { findTags, findWords, mentionsOf } from './words.js';
@@ -47,11 +47,13 @@ export function scanByLexing(lex: Lex, source: string): Scan {
     jsx: undefined,
     parsed: false,
   };
+  if (scan.module && mayHideDeclarators(lex, source, scan.module)) {
+    throw new NeedsParser('A line break may have cut a declaration short.');
+  }
   for (const lexed of imports) addImport(scan, lexed);
   scan.requests.sort((a, b) => a.start - b.start);
 
-  const mayAwait = scan.format === 'esm' || scan.format === 'script';
-  if (mayAwait && words.some(({ text }) => text === 'await') && !compilesWithoutAwait(scan)) {
+  if (words.some(({ text }) => text === 'await') && !compilesWithoutAwait(scan)) {
     throw new NeedsParser('The script may await at the top level.');
   }
   return scan;

@@ -30,13 +30,14 @@ export function mentionsOf(words: Word[]): string[] {
   return [...new Set(words.map((word) => word.text))];
 }
 
-const TAG = /<[A-Za-z_$>\x80-\uffff]/g;
+const TAG = /<[A-Za-z_$>/\s\x80-\uffff]/g;
+const TAG_END = /<\s*\/|\/\s*>/;
 const AFTER_OPERAND = /[\w$)\]'"<\x80-\uffff] *$/;
 const AFTER_KEYWORD = /\b(?:return|yield|await|default|case|else|do|in|of|void|typeof|throw) *$/;
 
 /** The offsets of each `<` that could open a JSX element, because no operand stands before it. */
 export function findTags(source: string): number[] {
-  if (!source.includes('</') && !source.includes('/>')) return [];
+  if (!TAG_END.test(source)) return [];
   return Array.from(source.matchAll(TAG), (match) => match.index).filter((offset) => {
     const before = source.slice(Math.max(0, offset - 12), offset);
     return !AFTER_OPERAND.test(before) || AFTER_KEYWORD.test(before);
