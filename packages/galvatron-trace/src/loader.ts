@@ -34,7 +34,7 @@ export class Loader {
 
   fromDisk(path: string, baseUrl: string, asText: boolean): Module {
     const { cwd, base } = this.run.settings;
-    this.run.disk.inputs.add(path);
+    this.run.disk.inputs.read.add(path);
     const text = asText || this.kindOf(path) !== 'asset' ? readText(path) : undefined;
     const { contents, stat } = text ?? readFile(path, 'bytes');
     const module = this.create(
@@ -48,7 +48,7 @@ export class Loader {
   }
 
   fromEntry(file: VinylFile, path: string, baseUrl: string): Module {
-    this.run.disk.inputs.add(file.path);
+    this.run.disk.inputs.read.add(file.path);
     const text = this.kindOf(file.path) === 'asset' ? undefined : this.decode(file);
     return Object.assign(this.create(path, file, baseUrl, text), { entry: true });
   }
@@ -56,8 +56,12 @@ export class Loader {
   /** Calls the `transform` option. Its result, awaited if need be, goes to `accept`. */
   transform(module: Module): Transformed | Promise<Transformed> {
     const { file } = module;
-    const hasJsx = (): boolean =>
-      this.kindOf(file.path) === 'script' && this.scan(module, this.decode(file).text).jsx !== undefined;
+    const [contents, text] = [file.contents, this.texts.get(module)];
+    const hasJsx = (): boolean => {
+      if (module.format === 'text' || this.kindOf(file.path) !== 'script') return false;
+      const source = file.contents === contents && text !== undefined ? text : this.decode(file).text;
+      return this.scan(module, source).jsx !== undefined;
+    };
     this.texts.delete(module);
     return this.run.settings.transform?.(file, { hasJsx });
   }

@@ -1,7 +1,7 @@
 import type { GalvatronError } from '@galvatron/core';
 import type { Scanner } from '@galvatron/core/scan';
 import type { Settings } from './options.js';
-import { Disk } from './resolve/disk.js';
+import { Disk, noInputs } from './resolve/disk.js';
 import { Manifests } from './resolve/manifests.js';
 import { Resolver } from './resolve/resolver.js';
 import { createScanner } from './scanner.js';
@@ -16,7 +16,7 @@ export interface Run {
   warn(warning: GalvatronError): void;
 }
 
-export function startRun(settings: Settings, warn: Run['warn'], inputs = new Set<string>()): Run {
+export function startRun(settings: Settings, warn: Run['warn'], inputs = noInputs()): Run {
   const disk = new Disk(inputs);
   const manifests = new Manifests(disk);
   const resolver = new Resolver(settings, disk, manifests);

@@ -3,13 +3,14 @@ import { isVinyl, type GalvatronError, type VinylFile } from '@galvatron/core';
 import { bufferContents } from '@galvatron/core/scan';
 import { PLUGIN, printWarning, traceError } from './errors.js';
 import { settle, type TraceOptions } from './options.js';
+import { noInputs } from './resolve/disk.js';
 import { finishAsync, startRun } from './run.js';
 import { traceGraph } from './trace-graph.js';
 
 /** Gathers the entries, then emits their graph. It waits for all of them, since one may import another. */
 export class TraceStream extends Transform {
-  /** The paths whose contents, or absence, decided the result or the error. A watcher should watch these. */
-  readonly inputs = new Set<string>();
+  /** Complete once the stream has ended or failed. */
+  readonly inputs = noInputs();
   readonly #options: TraceOptions;
   readonly #entries: VinylFile[] = [];
   #failure: unknown;

@@ -2,6 +2,17 @@ import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { messageOf, traceError } from '../errors.js';
 
+/** The paths that decided a trace's result, or its error. A watcher should watch them all. */
+export interface Inputs {
+  read: Set<string>;
+  /** Paths that were looked for and not found. */
+  missing: Set<string>;
+}
+
+export function noInputs(): Inputs {
+  return { read: new Set(), missing: new Set() };
+}
+
 interface Listing {
   /** The folder's real path, ending in a separator. */
   prefix: string;
@@ -19,8 +30,7 @@ export class Disk {
   private readonly kinds = new Map<string, 'file' | 'folder' | undefined>();
   private readonly virtual = new Set<string>();
 
-  /** `inputs` gathers the paths whose contents, or absence, decided something. */
-  constructor(readonly inputs: Set<string>) {}
+  constructor(readonly inputs: Inputs) {}
 
   /** Makes an entry importable even if it exists only in the stream. Returns its real path. */
   addEntry(path: string): string {
@@ -37,11 +47,11 @@ export class Disk {
     const entry = listing && (listing.entries.get(name) ?? findAccented(listing, name));
     if (listing && entry?.isFile()) return listing.prefix + entry.name;
     if (entry?.isSymbolicLink() && this.kind(path) === 'file') {
-      this.inputs.add(path);
+      this.inputs.read.add(path);
       return realPath(path);
     }
     if (this.virtual.has(path)) return path;
-    if (!entry?.isDirectory()) this.inputs.add(path);
+    if (!entry?.isDirectory()) this.inputs.missing.add(path);
     return undefined;
   }
 

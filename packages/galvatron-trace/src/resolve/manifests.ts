@@ -40,7 +40,7 @@ export class Manifests {
   }
 
   private read(path: string, folder: string): Manifest {
-    this.disk.inputs.add(path);
+    this.disk.inputs.read.add(path);
     const fields = parseJson(decodeText(readFile(path, 'text').contents).text, path, PLUGIN);
     if (typeof fields !== 'object' || fields === null || Array.isArray(fields)) {
       throw traceError('INVALID_JSON', 'A manifest must hold a JSON object.', { file: path });

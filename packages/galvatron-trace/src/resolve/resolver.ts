@@ -155,12 +155,12 @@ export class Resolver {
   }
 
   private missing(specifier: string, path: string): Resolution {
-    this.disk.inputs.add(join(path, 'index.js'));
+    this.disk.inputs.missing.add(join(path, 'index.js'));
     return { explain: () => missingFile(specifier, path, this.settings.extensions, this.disk) };
   }
 
   private noPackage(specifier: string, searched: string[], query: Query): Resolution {
-    for (const root of searched) this.disk.inputs.add(join(root, 'package.json')).add(join(root, 'index.js'));
+    for (const root of searched) this.disk.inputs.missing.add(join(root, 'package.json')).add(join(root, 'index.js'));
     if (isBuiltin(specifier)) {
       return failure(
         'NODE_BUILT_IN',
