@@ -22,7 +22,9 @@ export function esmBody(unit: Unit): Body {
   const own = module.exports.filter(({ local }) => variables.has(local ?? defaultName));
 
   const hoisted = record.cycle !== undefined && exportsFunction(own, scan.source);
-  const early = hoisted || (record.cycle === 'member' && own.length > 0);
+  // Others can look at a module while it runs if it can call them, or if it waits and they need not wait for it.
+  const isWatched = record.cycle === 'member' || (record.cycle === 'below' && async);
+  const early = hoisted || (isWatched && own.length > 0);
   const mutable = own.flatMap(({ local, declared }) => (local === null || declared === 'const' ? [] : local));
   const declared = new Set(locals);
   const edits: Edit[] = [];

@@ -130,7 +130,6 @@ export function requireList(require: Require, ids: string[], onLoaded: unknown, 
       if (typeof onError === 'function') return onError(error);
       throw error;
     }
-    // eslint-disable-next-line prefer-spread -- the runtime is ES5, and a spread would need a helper.
     if (typeof onLoaded === 'function') onLoaded.apply(undefined, values);
   });
   soon(runDeferred);

@@ -21,7 +21,7 @@ export function handleOf(module: Module & { handle?: Control }): Control {
 function makeHandle(module: Module): Control {
   const { definition } = module;
   const steps: (() => unknown)[] = [];
-  let connect = (_isFinal: boolean): void => {};
+  let connect: (isFinal: boolean) => void = () => {};
 
   const handle: Control = {
     bind(setter) {

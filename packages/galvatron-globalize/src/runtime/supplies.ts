@@ -8,7 +8,6 @@ import { requireFor } from './require.js';
 export function factoryOf(module: Module): Definition['factory'] {
   const { factory, uses } = module.definition;
   if (!uses) return factory;
-  // eslint-disable-next-line prefer-spread -- the runtime is ES5, and a spread would need a helper.
   return factory.apply(
     undefined,
     uses.map((name) => supply(name, module)),
@@ -52,7 +51,6 @@ function makeProcess(given: [string, string][], real: NodeJS.Process | undefined
     version: '',
     versions: {},
     cwd: () => '/',
-    // eslint-disable-next-line prefer-spread -- as above.
     nextTick: (callback: (...values: unknown[]) => void, ...values: unknown[]) =>
       soon(() => callback.apply(undefined, values)),
   };
