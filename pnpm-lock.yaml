@@ -62,18 +62,21 @@ importers:
 
   packages/galvatron:
     dependencies:
-      '@galvatron/core':
-        specifier: workspace:^
-        version: link:../core
-      '@galvatron/vinyl':
-        specifier: workspace:^
-        version: link:../vinyl
-      '@galvatron/vinyl-fs':
-        specifier: workspace:^
-        version: link:../vinyl-fs
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.5
         version: 1.6.0
+      chokidar:
+        specifier: ^6.0.1
+        version: 6.0.1
+      cjs-module-lexer:
+        specifier: ^2.3.0
+        version: 2.3.0
+      convert-source-map:
+        specifier: ^2.0.0
+        version: 2.0.0
       d3-hierarchy:
         specifier: ^3.1.2
         version: 3.1.3
@@ -92,9 +95,24 @@ importers:
       get-tsconfig:
         specifier: ^4.13.0
         version: 4.14.8
+      iconv-lite:
+        specifier: ^0.7.0
+        version: 0.7.3
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
       oxc-transform:
         specifier: ^0.158.0
         version: 0.158.0
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
     devDependencies:
       '@babel/core':
         specifier: ^7.28.0
@@ -108,6 +126,15 @@ importers:
       '@babel/preset-typescript':
         specifier: ^7.28.0
         version: 7.29.17(@babel/core@7.29.21)
+      '@galvatron/core':
+        specifier: workspace:^
+        version: link:../core
+      '@galvatron/vinyl':
+        specifier: workspace:^
+        version: link:../vinyl
+      '@galvatron/vinyl-fs':
+        specifier: workspace:^
+        version: link:../vinyl-fs
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31

@@ -1,3 +1,4 @@
 import { packageBuild } from '../../tooling/package-build.js';
+import { commandBuild } from './build-command.js';
 
-export default packageBuild();
+export default [packageBuild({ clean: ['!cli.cjs'] }), commandBuild()];

@@ -1,0 +1,26 @@
+import { fileURLToPath } from 'node:url';
+import type { Options } from 'tsup';
+import { runtimeConstants } from '../galvatron-globalize/build-runtime.js';
+
+const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/**
+ * The command is one file, with the packages that it always needs inside it, because loading them one by one
+ * takes longer than bundling a small project. What they load on demand must be a dependency of this package.
+ */
+export function commandBuild(): Options {
+  return {
+    entry: { cli: at('src/cli/main.ts') },
+    format: ['cjs'],
+    target: 'node20',
+    tsconfig: at('../../tsconfig.json'),
+    noExternal: [/^(?:@galvatron\/|galvatron-|vinyl$|es-module-lexer$|resolve\.exports$)/],
+    define: runtimeConstants(),
+    shims: true,
+    silent: true,
+    removeNodeProtocol: false,
+    esbuildOptions(options) {
+      options.alias = { vinyl: at('../vinyl/src/index.ts') };
+    },
+  };
+}

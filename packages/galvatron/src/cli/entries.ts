@@ -1,0 +1,24 @@
+import { statSync } from 'node:fs';
+import { resolve, sep } from 'node:path';
+import type { VinylFile } from '@galvatron/core';
+import { src } from '@galvatron/vinyl-fs';
+import { commandError } from './errors.js';
+import { gather } from './streams.js';
+
+const GLOB_CHARACTERS = sep === '/' ? /[\\*?[\]{}()!+@|]/g : /[[\]{}()]/g;
+
+/** A name that exists is that file, whatever characters it holds. Anything else is a glob. */
+export async function readEntries(names: string[]): Promise<VinylFile[]> {
+  const entries = new Map<string, VinylFile>();
+  for (const name of names) {
+    const stat = statSync(name, { throwIfNoEntry: false });
+    if (stat && !stat.isFile()) {
+      throw commandError('NO_ENTRY', 'An entry must be a file. Name one, or use a glob such as "src/*.js".', name);
+    }
+    const glob = stat ? resolve(name).replaceAll(sep, '/').replace(GLOB_CHARACTERS, '\\$&') : name;
+    const files = await gather<VinylFile>(src(glob, { cwdbase: true, encoding: false, nodir: true, allowEmpty: true }));
+    if (files.length === 0) throw commandError('NO_ENTRY', `No file matches '${name}'.`);
+    for (const file of files) entries.set(file.path, file);
+  }
+  return [...entries.values()];
+}

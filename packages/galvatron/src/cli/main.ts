@@ -1,0 +1,31 @@
+import { version } from '../../package.json';
+import { describeGraph, type Graph } from '../inspect/graph.js';
+import { printTree } from '../inspect/tree.js';
+import { printWhy } from '../inspect/why.js';
+import { readArguments, type Command } from './arguments.js';
+import { build } from './build.js';
+import { readEntries } from './entries.js';
+import { printProblem } from './errors.js';
+import { freshGlobalizer } from './globalizer.js';
+import { HELP } from './help.js';
+import { startAttempt, traceEntries } from './tracing.js';
+
+async function main(): Promise<void> {
+  const command = readArguments(process.argv.slice(2));
+  const { action, operands, json } = command;
+  if (action === 'help') return console.log(HELP);
+  if (action === 'version') return console.log(version);
+  if (action === 'graph') return console.log(printTree(await graphOf(operands, command), json));
+  if (action === 'why') return console.log(printWhy(await graphOf(operands.slice(0, 1), command), operands[1] ?? '', json));
+  if (command.watch) return (await import('./watch.js')).buildOnChange(command);
+  await build(command, startAttempt(), freshGlobalizer(command.globalize));
+}
+
+async function graphOf(names: string[], command: Command): Promise<Graph> {
+  return describeGraph(await traceEntries(await readEntries(names), command, startAttempt()));
+}
+
+main().catch((error: unknown) => {
+  printProblem('error', error);
+  process.exitCode = 1;
+});

@@ -1,0 +1,31 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { watch } from 'galvatron-watch';
+import type { Command } from './arguments.js';
+import { build } from './build.js';
+import { printProblem } from './errors.js';
+import { rememberingGlobalizer } from './globalizer.js';
+import { startAttempt } from './tracing.js';
+
+/** Builds now, and again whenever something that decided the last build or its error changes. */
+export function buildOnChange(command: Command): void {
+  const globalizer = rememberingGlobalizer(command.globalize);
+  const isGlob = (name: string): boolean => /[*?[{(]/.test(name) && !existsSync(name);
+  const named = command.operands.filter((name) => !isGlob(name)).map((name) => resolve(name));
+
+  async function rebuild(): Promise<void> {
+    const since = Date.now();
+    const attempt = startAttempt();
+    try {
+      await build(command, attempt, globalizer);
+    } finally {
+      watcher.setFiles(
+        attempt.inputs.flatMap(({ read }) => [...read]),
+        { since, missing: [...named, ...attempt.inputs.flatMap(({ missing }) => [...missing])] },
+      );
+    }
+  }
+
+  const watcher = watch(command.operands.filter(isGlob), rebuild, { delay: 5, onError: (error) => printProblem('error', error) });
+  console.log('Watching for changes. Press Ctrl+C to stop.');
+}
