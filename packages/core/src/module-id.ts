@@ -18,6 +18,7 @@ export function formatModuleId(owner: PackageIdentity | undefined, posixPath: st
 
 /** The package that an id names, if it names one. */
 export function packageOfId(id: string): PackageIdentity | undefined {
-  const [, name, version, copy] = /^(?:text!\/)?((?:@[^/]+\/)?[^/@]+)@([^/(]*)(?:\((.*?)\))?\//.exec(id) ?? [];
+  const [, name, version, copy] =
+    /^(?:text!\/)?((?:@[^/]+\/)?[^/@]+)@([^/(]*)(?:\((.*?)\))?\//.exec(id) ?? [];
   return name === undefined ? undefined : { name, version: version || undefined, copy };
 }

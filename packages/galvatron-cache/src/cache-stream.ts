@@ -1,5 +1,5 @@
-import { Duplex, type Readable } from 'node:stream';
-import type { GalvatronError, VinylFile } from '@galvatron/core';
+import { Duplex } from 'node:stream';
+import { Reporter, type GalvatronError, type VinylFile } from '@galvatron/core';
 
 /** Where a run sends its results. */
 export interface Outlet {
@@ -24,22 +24,19 @@ export const BATCH = 64;
 
 export class CacheStream extends Duplex {
   readonly #worker: Worker;
-  #hasFailed = false;
   #relieve: (() => void) | undefined;
   #congestion: Promise<void> | undefined;
 
   constructor(start: (outlet: Outlet) => Worker) {
     super({ objectMode: true, writableHighWaterMark: BATCH });
-    this.on('pipe', (source) => this.#keepErrorsAudible(source));
+    const reporter = new Reporter(this);
     this.#worker = start({
       emit: (file) => {
         if (this.destroyed || this.push(file)) return;
         this.#congestion ??= new Promise((resolve) => (this.#relieve = resolve));
       },
-      fail: (error) => this.#fail(error),
-      warn: (warning) => {
-        if (!this.emit('warning', warning)) console.warn(`${warning.plugin}: warning: ${warning.message}`);
-      },
+      fail: (error) => reporter.fail(error),
+      warn: (warning) => reporter.warn(warning),
       congestion: () => this.#congestion,
     });
   }
@@ -64,22 +61,6 @@ export class CacheStream extends Duplex {
     this.#worker.abandon();
     this._read();
     callback(error);
-  }
-
-  /**
-   * gulp 5's `src` is a streamx stream, whose `pipe` listens for our errors in order to fail with them.
-   * Once it has ended it cannot, and would swallow them: the task would succeed with a file missing.
-   */
-  #keepErrorsAudible(source: Readable): void {
-    const listener = this.listeners('error').at(-1) as (() => void) | undefined;
-    if ('_duplexState' in source && listener) source.once('end', () => this.off('error', listener));
-  }
-
-  /** gulp listens for one error only. A second, from a file that was already here, would end the process. */
-  #fail(error: unknown): void {
-    const isHeard = !this.#hasFailed || this.listenerCount('error') > 0;
-    this.#hasFailed = true;
-    if (isHeard && !this.destroyed) this.emit('error', error);
   }
 }
 

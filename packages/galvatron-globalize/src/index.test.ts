@@ -6,10 +6,20 @@ import { expect, test } from 'vitest';
 import { collect } from '#testing/streams';
 import { globalize, isScript } from './index.js';
 
-const file = (path, text, more) => new Vinyl({ path, contents: typeof text === 'string' ? Buffer.from(text) : text, ...more });
+const file = (path, text, more) =>
+  new Vinyl({ path, contents: typeof text === 'string' ? Buffer.from(text) : text, ...more });
 
 function traced(path, text, record, imports = []) {
-  const trace = { id: path, format: 'esm', entry: false, path, relative: path, platform: 'browser', env: {}, ...record };
+  const trace = {
+    id: path,
+    format: 'esm',
+    entry: false,
+    path,
+    relative: path,
+    platform: 'browser',
+    env: {},
+    ...record,
+  };
   return file(path, text, { trace, imports });
 }
 
@@ -21,7 +31,9 @@ async function run(files, options) {
 }
 
 test('a file that was never traced and imports nothing is its own entry', async () => {
-  expect((await run([file('a.js', 'var a = 1; out(a)'), file('b.mjs', 'out(this); out(typeof a)')])).log).toEqual([1, undefined, 'undefined']);
+  expect(
+    (await run([file('a.js', 'var a = 1; out(a)'), file('b.mjs', 'out(this); out(typeof a)')])).log,
+  ).toEqual([1, undefined, 'undefined']);
 });
 
 test('a module does not run merely because it was concatenated', async () => {
@@ -44,8 +56,18 @@ test('globalizing twice changes nothing', async () => {
 test('what is added is ES5, and the code keeps its lines', async () => {
   const imports = [{ value: './a', path: 'a.js', kind: 'import', id: 'a.js' }];
   const files = [
-    traced('a.js', `import {\n a as b\n} from './a';\nexport var a = 1;\n\texport function f() { a++ }\nexport default import.meta`, { cycle: 'member' }, imports),
-    traced('main.js', `import { a } from './a'; out(a + process.env.A)\n//# sourceMappingURL=old.map\n`, { entry: true, env: { A: '!' } }, imports),
+    traced(
+      'a.js',
+      `import {\n a as b\n} from './a';\nexport var a = 1;\n\texport function f() { a++ }\nexport default import.meta`,
+      { cycle: 'member' },
+      imports,
+    ),
+    traced(
+      'main.js',
+      `import { a } from './a'; out(a + process.env.A)\n//# sourceMappingURL=old.map\n`,
+      { entry: true, env: { A: '!' } },
+      imports,
+    ),
   ];
   const { code, log } = await run(files, { name: 'Lib' });
   expect(log).toEqual(['1!']);
@@ -55,9 +77,21 @@ test('what is added is ES5, and the code keeps its lines', async () => {
 });
 
 test.for([
-  [traced('a.js', `\nimport { jsx } from 'react/jsx-runtime'`), 'UNTRACED_IMPORT', /^.*a\.js:2:21: .*pass trace `include: \['react\/jsx-runtime'\]`\.\n\n/],
-  [traced('a.js', `require('helper')`), 'UNTRACED_IMPORT', /a\.js:1:9: 'helper' is imported here, but trace never followed it/],
-  [file('a.js', `import './b'`), 'UNTRACED_IMPORT', /this file was never traced\. Pipe it through trace\(\) first/],
+  [
+    traced('a.js', `\nimport { jsx } from 'react/jsx-runtime'`),
+    'UNTRACED_IMPORT',
+    /^.*a\.js:2:21: .*pass trace `include: \['react\/jsx-runtime'\]`\.\n\n/,
+  ],
+  [
+    traced('a.js', `require('helper')`),
+    'UNTRACED_IMPORT',
+    /a\.js:1:9: 'helper' is imported here, but trace never followed it/,
+  ],
+  [
+    file('a.js', `import './b'`),
+    'UNTRACED_IMPORT',
+    /this file was never traced\. Pipe it through trace\(\) first/,
+  ],
   [file('a.js', `out(<p>a</p>)`), 'NOT_COMPILED', /a\.js:1:5: This is still JSX.*gulp-babel/],
   [file('a.ts', `let a: number`), 'NOT_COMPILED', /a\.ts: This is still TypeScript/],
   [file('a.json', `{,}`), 'INVALID_JSON', /a\.json:1:2: Invalid JSON/],
@@ -70,7 +104,9 @@ test.for([
   stream.end(file('b.js', ''));
   const passed = [];
   await new Promise((resolve) => stream.on('data', ({ path }) => passed.push(path)).on('end', resolve));
-  expect(errors).toMatchObject([{ plugin: 'galvatron-globalize', code, message: expect.stringMatching(message) }]);
+  expect(errors).toMatchObject([
+    { plugin: 'galvatron-globalize', code, message: expect.stringMatching(message) },
+  ]);
   expect(passed).toEqual(['b.js']);
 });
 
@@ -83,5 +119,8 @@ test('a wrong option throws at once', () => {
 test('isScript goes by the record, or else by the extension', () => {
   const names = ['a.js', 'a.mjs', 'a.cjs', 'a.json', 'a.tsx', 'a.css', 'a.js.map', 'a.png'];
   expect(names.filter((name) => isScript(file(name, '')))).toEqual(names.slice(0, 5));
-  expect([isScript(traced('a.html', '', { format: 'text' })), isScript(traced('a.css', '', { format: 'asset' }))]).toEqual([true, false]);
+  expect([
+    isScript(traced('a.html', '', { format: 'text' })),
+    isScript(traced('a.css', '', { format: 'asset' })),
+  ]).toEqual([true, false]);
 });

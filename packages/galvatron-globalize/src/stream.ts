@@ -1,5 +1,5 @@
 import { Transform, type TransformCallback } from 'node:stream';
-import { isVinyl, type GalvatronError, type VinylFile } from '@galvatron/core';
+import { isVinyl, Reporter, type VinylFile } from '@galvatron/core';
 import { bufferContents } from '@galvatron/core/scan';
 import { globalizeError, PLUGIN } from './errors.js';
 import { globalizeFile, type Context } from './globalize-file.js';
@@ -9,11 +9,11 @@ import { createScanner } from './scanner.js';
 
 export class GlobalizeStream extends Transform {
   readonly #context: Context;
-  #hasFailed = false;
+  readonly #reporter = new Reporter(this);
 
   constructor(options: GlobalizeOptions) {
     super({ objectMode: true });
-    this.#context = { options, scanner: createScanner(), warn: (warning) => this.#warn(warning) };
+    this.#context = { options, scanner: createScanner(), warn: (warning) => this.#reporter.warn(warning) };
   }
 
   override _transform(file: unknown, _encoding: string, done: TransformCallback): void {
@@ -41,16 +41,8 @@ export class GlobalizeStream extends Transform {
     done(null, file);
   }
 
-  #warn(warning: GalvatronError): void {
-    if (!this.emit('warning', warning)) console.warn(`${PLUGIN}: warning: ${warning.message}`);
-  }
-
-  /** Passing the error to `done` would destroy the stream, and gulp-plumber would wait for ever. */
   #fail(error: unknown, done: TransformCallback): void {
-    // gulp listens for one error only. A second, from a file that was already on its way, would crash the process.
-    const isHeard = !this.#hasFailed || this.listenerCount('error') > 0;
-    this.#hasFailed = true;
-    if (isHeard) this.emit('error', error);
+    this.#reporter.fail(error);
     done();
   }
 }

@@ -13,7 +13,3 @@ export function traceError(
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
-
-export function printWarning(warning: GalvatronError): void {
-  console.warn(`${PLUGIN}: warning: ${warning.message}`);
-}

@@ -30,7 +30,13 @@ test.for([
   [[{ unique: true }], ['only-a.js', 'pages/a.js', 'pages/b.js', 'pages/c.js']],
   [[{ origin: '**/a.js' }], ['all.js', 'only-a.js', 'pages/a.js']],
   [[{ origin: 'pages/b.js', common: true }], ['all.js', 'b-and-c.js']],
-  [[{ origin: 'pages/a.js', common: false }, { origin: '**/c.js', unique: true }], ['only-a.js', 'pages/a.js', 'pages/c.js']],
+  [
+    [
+      { origin: 'pages/a.js', common: false },
+      { origin: '**/c.js', unique: true },
+    ],
+    ['only-a.js', 'pages/a.js', 'pages/c.js'],
+  ],
 ])('filter(...%j) lets through what matches, and restore puts the rest back', async ([specs, expected]) => {
   const { createStream, filter, restore } = trace('pages/*.js', { cwd: project(FILES) });
   const [kept, all] = [filter(...specs), restore()];
@@ -51,5 +57,7 @@ test('it throws on failure and on misuse', () => {
   expect(() => trace('none/*.js', { cwd })).toThrow("No file matches 'none/*.js'");
   expect(() => trace('all.js', { cwd, transform: async () => {} })).toThrow('cannot wait for a promise');
   expect(() => trace('all.js', { cwd }).restore()).toThrow('restore() needs a filter() before it.');
-  expect(() => trace('all.js', { cwd }).filter({ shared: true })).toThrow('A filter takes common, unique and origin');
+  expect(() => trace('all.js', { cwd }).filter({ shared: true })).toThrow(
+    'A filter takes common, unique and origin',
+  );
 });

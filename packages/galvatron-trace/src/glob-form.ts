@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { Readable, type Transform } from 'node:stream';
-import type { TracedFile, VinylFile } from '@galvatron/core';
+import { printWarning, type TracedFile, type VinylFile } from '@galvatron/core';
 import Vinyl from 'vinyl';
 import { Cut, type FilterSpec } from './cut.js';
-import { printWarning, traceError } from './errors.js';
+import { traceError } from './errors.js';
 import { settle, type TraceOptions } from './options.js';
 import { dependenciesFirst } from './order.js';
 import { readFile } from './read.js';

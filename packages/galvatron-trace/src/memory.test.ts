@@ -9,7 +9,15 @@ import { namesOf, traceIn } from './testing/tracing.js';
 beforeEach(() => void vi.setSystemTime(Date.now() + 60_000));
 afterEach(() => void vi.useRealTimers().restoreAllMocks());
 
-const FILES = { 'main.js': `require('./a'); require('p')`, 'a.js': `require('./b')`, 'b/index.js': '', 'c.js': '', 'node_modules/p/package.json': '{"main":"1.js"}', 'node_modules/p/1.js': '', 'node_modules/p/2.js': '' };
+const FILES = {
+  'main.js': `require('./a'); require('p')`,
+  'a.js': `require('./b')`,
+  'b/index.js': '',
+  'c.js': '',
+  'node_modules/p/package.json': '{"main":"1.js"}',
+  'node_modules/p/1.js': '',
+  'node_modules/p/2.js': '',
+};
 
 test('a second trace scans only what changed, even at the same size and mtime', async () => {
   const root = project(FILES);

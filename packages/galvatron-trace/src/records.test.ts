@@ -15,7 +15,13 @@ test.for([
   ['vinyl', Vinyl],
   ['@galvatron/vinyl', OurVinyl],
 ])('the record has the id, format and imports, and survives clone() and a rename in %s', async ([, File]) => {
-  const root = project({ 'main.js': `import './a'`, 'a.js': `define(['./b', './c', './d.json'], 1)`, 'b.js': 'exports.b = 1', 'c.js': '', 'd.json': '1' });
+  const root = project({
+    'main.js': `import './a'`,
+    'a.js': `define(['./b', './c', './d.json'], 1)`,
+    'b.js': 'exports.b = 1',
+    'c.js': '',
+    'd.json': '1',
+  });
   const files = await collect([entryAt(root, 'main.js', File)], trace());
   expect(files.map(({ trace }) => [trace.id, trace.format, trace.entry])).toEqual([
     ['b.js', 'cjs', false],
@@ -30,7 +36,12 @@ test.for([
 });
 
 test('ids are the same under npm and pnpm, and whatever lies above the project', async () => {
-  const sources = (at) => ({ [`${at}/package.json`]: manifest('@s/p', '1.2.3'), [`${at}/index.js`]: `require('./sub/x')`, [`${at}/sub/x.js`]: '', [`${at}/sub/package.json`]: manifest('stub', '0.0.0') });
+  const sources = (at) => ({
+    [`${at}/package.json`]: manifest('@s/p', '1.2.3'),
+    [`${at}/index.js`]: `require('./sub/x')`,
+    [`${at}/sub/x.js`]: '',
+    [`${at}/sub/package.json`]: manifest('stub', '0.0.0'),
+  });
   const npm = project({ 'main.js': `require('@s/p')`, ...sources('node_modules/@s/p') });
   const pnpm = project({
     'package.json': manifest('home', '1.0.0'),
@@ -53,7 +64,13 @@ test('two different files never share an id', async () => {
     'node_modules/q/node_modules/p/package.json': manifest('p', '1'),
     'node_modules/q/node_modules/p/index.js': '',
   });
-  expect(idsOf(await traceIn(root))).toEqual(['p@1/index.js', 'p@1(node_modules/q/node_modules/p)/index.js', 'q@/index.js', './p@1/index.js', 'main.js']);
+  expect(idsOf(await traceIn(root))).toEqual([
+    'p@1/index.js',
+    'p@1(node_modules/q/node_modules/p)/index.js',
+    'q@/index.js',
+    './p@1/index.js',
+    'main.js',
+  ]);
 });
 
 test('all files share the base, and none lies above it', async () => {
@@ -66,15 +83,31 @@ test('all files share the base, and none lies above it', async () => {
   });
   const app = join(root, 'app');
   const files = await traceIn(app, { entry: 'src/main.js' });
-  expect(namesOf(files)).toEqual(['__/node_modules/p/index.js', 'node_modules/q/index.js', 'node_modules/p/index.js', '__/shared/x.js', 'src/main.js']);
+  expect(namesOf(files)).toEqual([
+    '__/node_modules/p/index.js',
+    'node_modules/q/index.js',
+    'node_modules/p/index.js',
+    '__/shared/x.js',
+    'src/main.js',
+  ]);
   expect(new Set(files.map(({ base }) => base))).toEqual(new Set([app]));
-  expect(namesOf(await traceIn(app, { entry: 'src/main.js', base: 'src' })).slice(-2)).toEqual(['__/__/shared/x.js', 'main.js']);
+  expect(namesOf(await traceIn(app, { entry: 'src/main.js', base: 'src' })).slice(-2)).toEqual([
+    '__/__/shared/x.js',
+    'main.js',
+  ]);
 });
 
 test('a project reached through a link keeps its layout', async () => {
-  const root = project({ 'real/main.js': `require('./lib/a')`, 'real/lib/a.js': `require('../main')`, link: { linkTo: 'real' } });
+  const root = project({
+    'real/main.js': `require('./lib/a')`,
+    'real/lib/a.js': `require('../main')`,
+    link: { linkTo: 'real' },
+  });
   const files = await traceIn(join(root, 'link'));
-  expect([namesOf(files), idsOf(files)]).toEqual([['lib/a.js', 'main.js'], ['lib/a.js', 'main.js']]);
+  expect([namesOf(files), idsOf(files)]).toEqual([
+    ['lib/a.js', 'main.js'],
+    ['lib/a.js', 'main.js'],
+  ]);
 });
 
 test('env holds NODE_ENV and what is listed, and nothing else of the build', async () => {
@@ -89,7 +122,11 @@ test('env holds NODE_ENV and what is listed, and nothing else of the build', asy
 test('entries count as they arrive: edited, virtual or streamed. Null files pass through', async () => {
   const root = project({ 'main.js': 'stale', 'a.js': '' });
   const file = (name, contents) => new Vinyl({ cwd: root, path: join(root, name), contents });
-  const entries = [file('main.js', Readable.from([`require('./no/virtual')`])), file('empty.js', null), file('no/virtual.js', Buffer.from(`require('../a')`))];
+  const entries = [
+    file('main.js', Readable.from([`require('./no/virtual')`])),
+    file('empty.js', null),
+    file('no/virtual.js', Buffer.from(`require('../a')`)),
+  ];
   const files = await collect(entries, trace());
   expect(namesOf(files)).toEqual(['empty.js', 'a.js', 'no/virtual.js', 'main.js']);
   expect(files[0]).toBe(entries[1]);
@@ -98,7 +135,9 @@ test('entries count as they arrive: edited, virtual or streamed. Null files pass
 
 test('contents that fail, and things that are not files, are stream errors', async () => {
   const contents = new Readable({ read: () => contents.destroy(new Error('cut off')) });
-  await expect(collect([new Vinyl({ path: join(project(), 'a.js'), contents })], trace())).rejects.toThrow('a.js: Cannot read its contents: cut off');
+  await expect(collect([new Vinyl({ path: join(project(), 'a.js'), contents })], trace())).rejects.toThrow(
+    'a.js: Cannot read its contents: cut off',
+  );
   await expect(collect(['a.js'], trace())).rejects.toThrow('trace takes vinyl files');
 });
 
@@ -106,6 +145,8 @@ test('inputs lists what was read and what was missing, also after a failure', as
   const root = project({ 'main.js': `require('./a'); require('./b')`, 'a.js': '', 'package.json': '{}' });
   const stream = trace();
   await expect(collect([entryAt(root, 'main.js')], stream)).rejects.toThrow("Cannot find './b'");
-  expect(stream.inputs.read).toEqual(new Set(['main.js', 'package.json', 'a.js'].map((name) => join(root, name))));
+  expect(stream.inputs.read).toEqual(
+    new Set(['main.js', 'package.json', 'a.js'].map((name) => join(root, name))),
+  );
   expect(stream.inputs.missing).toContain(join(root, 'b.js'));
 });

@@ -1,7 +1,7 @@
 import { Transform, type TransformCallback } from 'node:stream';
-import { isVinyl, type GalvatronError, type VinylFile } from '@galvatron/core';
+import { isVinyl, Reporter, type VinylFile } from '@galvatron/core';
 import { bufferContents } from '@galvatron/core/scan';
-import { PLUGIN, printWarning, traceError } from './errors.js';
+import { PLUGIN, traceError } from './errors.js';
 import { settle, type TraceOptions } from './options.js';
 import { noInputs } from './resolve/disk.js';
 import { finishAsync, startRun } from './run.js';
@@ -11,6 +11,7 @@ import { traceGraph } from './trace-graph.js';
 export class TraceStream extends Transform {
   /** Complete once the stream has ended or failed. */
   readonly inputs = noInputs();
+  readonly #reporter = new Reporter(this);
   readonly #options: TraceOptions;
   readonly #entries: VinylFile[] = [];
   #failure: unknown;
@@ -44,13 +45,12 @@ export class TraceStream extends Transform {
   async #trace(): Promise<Iterable<VinylFile>> {
     if (this.#failure) throw this.#failure;
     const settings = settle(this.#options, this.#entries[0]?.cwd ?? process.cwd());
-    const run = startRun(settings, (warning) => this.#warn(warning), this.inputs);
+    const run = startRun(
+      settings,
+      this.#options.onWarning ?? ((warning) => this.#reporter.warn(warning)),
+      this.inputs,
+    );
     return (await finishAsync(traceGraph(this.#entries.splice(0), run))).files.values();
-  }
-
-  #warn(warning: GalvatronError): void {
-    if (this.#options.onWarning) this.#options.onWarning(warning);
-    else if (!this.emit('warning', warning)) printWarning(warning);
   }
 
   #finish(files: Iterable<VinylFile>, done: TransformCallback): void {
@@ -60,7 +60,7 @@ export class TraceStream extends Transform {
 
   /** Part of a graph would make a broken bundle, so nothing is emitted. The stream still ends, for gulp-plumber. */
   #fail(error: unknown, done: TransformCallback): void {
-    this.emit('error', error);
+    this.#reporter.fail(error);
     done();
   }
 }

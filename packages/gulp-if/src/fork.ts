@@ -1,4 +1,5 @@
 import { Duplex } from 'node:stream';
+import { Reporter } from '@galvatron/core';
 import type { Test } from './condition.js';
 import { FileOrder, type Progress } from './file-order.js';
 import { originOf, stoppedError, type BranchStream, type Junction, type Lane } from './lane.js';
@@ -28,6 +29,7 @@ export function isBranch(value: unknown): value is BranchStream {
 
 /** The stream that gulp-if returns: it routes each file, and merges the results in input order. */
 export class Fork extends Duplex {
+  readonly #reporter = new Reporter(this);
   readonly #test: Test;
   readonly #branch: Branch | undefined;
   readonly #otherwise: Branch | undefined;
@@ -128,7 +130,7 @@ export class Fork extends Duplex {
 
   /** Emits the error without destroying the stream, so that after gulp-plumber the other files flow on. */
   #report(error: unknown): void {
-    if (!this.destroyed) this.emit('error', error || new Error(`gulp-if: failed with ${String(error)}`));
+    this.#reporter.fail(error || new Error(`gulp-if: failed with ${String(error)}`));
   }
 
   #proceed(): void {

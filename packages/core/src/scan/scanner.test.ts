@@ -111,11 +111,22 @@ test('the lexer and the parser agree, however statements are spaced', () => {
 });
 
 test('mangled imports and defines give a scan or a syntax error, and nothing else', () => {
-  const damage = fc.tuple(fc.nat(), fc.nat(6), fc.constantFrom('', '{', '}', '(', '[', "'", '`', '/*', '\\', ',', '*', '\0', 'as'));
-  const outcomes = fc.sample(fc.tuple(programs, fc.array(damage, { minLength: 1, maxLength: 3 })), { seed: 2016, numRuns: 6000 }).map(([source, cuts]) => {
-    for (const [at, length, text] of cuts) source = source.slice(0, at % source.length) + text + source.slice((at % source.length) + length) || ' ';
-    return outcome(() => scan(source)) === undefined;
-  });
+  const damage = fc.tuple(
+    fc.nat(),
+    fc.nat(6),
+    fc.constantFrom('', '{', '}', '(', '[', "'", '`', '/*', '\\', ',', '*', '\0', 'as'),
+  );
+  const outcomes = fc
+    .sample(fc.tuple(programs, fc.array(damage, { minLength: 1, maxLength: 3 })), {
+      seed: 2016,
+      numRuns: 6000,
+    })
+    .map(([source, cuts]) => {
+      for (const [at, length, text] of cuts)
+        source =
+          source.slice(0, at % source.length) + text + source.slice((at % source.length) + length) || ' ';
+      return outcome(() => scan(source)) === undefined;
+    });
   expect(new Set(outcomes)).toEqual(new Set([true, false]));
 });
 
@@ -125,7 +136,9 @@ test.for([
   ['operators', `define(${'!'.repeat(500_000)}1)`],
   ['terms', `define(${'1+'.repeat(5000)}1)`],
 ])('too many nested %s are refused, and do not crash the process', ([, source]) => {
-  expect(() => scan(source)).toThrow('a.js: The script nests too deeply to be read. The limit is 4000 levels.');
+  expect(() => scan(source)).toThrow(
+    'a.js: The script nests too deeply to be read. The limit is 4000 levels.',
+  );
 });
 
 test('deep nesting within the limit is read', () => {

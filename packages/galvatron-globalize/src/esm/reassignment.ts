@@ -5,6 +5,7 @@ const DECLARED = /(?:\b(?:var|let|const|class|function)[ \t]+|[^.]\.)$/;
 const PATTERN_END = /[\]}]\s*(?:=(?![=>])|(?:of|in)\b|\/\*)/g;
 const NOT_A_PATTERN =
   /(?:[\w$\]](?<!\b(?:return|else|do|yield|await|case|default|throw|of|in))|\b(?:var|let|const)[ \t]+)$/;
+const STRING = /'[^'"`[\]{}]*'|"[^'"`[\]{}]*"/g;
 /** How far back the start of a destructuring pattern is sought before it is taken as suspect. */
 const REACH = 2000;
 
@@ -57,7 +58,8 @@ function patternsOf(source: string): [start: number, end: number][] {
       else if (character === '[' || character === '{') depth--;
     }
     // A bracket in a string would have misled the count.
-    const isSure = end - start < REACH && !/=.*['"`/]/s.test(source.slice(start, end));
+    const span = source.slice(start, end);
+    const isSure = span.length < REACH && !/=.*['"`/]/s.test(span) && !/['"`]/.test(span.replace(STRING, ''));
     if (!isSure) return [[0, source.length]];
     if (!NOT_A_PATTERN.test(source.slice(Math.max(0, start - 12), start))) patterns.push([start, end]);
   }

@@ -160,7 +160,8 @@ export class Resolver {
   }
 
   private noPackage(specifier: string, searched: string[], query: Query): Resolution {
-    for (const root of searched) this.disk.inputs.missing.add(join(root, 'package.json')).add(join(root, 'index.js'));
+    for (const root of searched)
+      this.disk.inputs.missing.add(join(root, 'package.json')).add(join(root, 'index.js'));
     if (isBuiltin(specifier)) {
       return failure(
         'NODE_BUILT_IN',

@@ -13,7 +13,10 @@ const LIBRARY = {
 
 /** Runs an ES module in Node, beside the bundle, and gives what it prints. */
 function consume(files, code) {
-  const root = project({ ...files, 'consumer.mjs': `const show = (...values) => console.log(JSON.stringify(values));\n${code}` });
+  const root = project({
+    ...files,
+    'consumer.mjs': `const show = (...values) => console.log(JSON.stringify(values));\n${code}`,
+  });
   return JSON.parse(execFileSync(process.execPath, [join(root, 'consumer.mjs')], { encoding: 'utf8' }));
 }
 
@@ -23,7 +26,9 @@ test('one UMD bundle works through a script tag, require and RequireJS', async (
   const expected = [1, true, require('node:path').sep, 'main'];
   const root = project({ 'lib.js': code });
 
-  expect(use(realm({ require }).run(`var acme = { other: 1 }; ${code}; acme.other && acme.lib`))).toEqual(expected);
+  expect(use(realm({ require }).run(`var acme = { other: 1 }; ${code}; acme.other && acme.lib`))).toEqual(
+    expected,
+  );
   expect(use(require(join(root, 'lib.js')))).toEqual(expected);
   const loader = require('requirejs').config({ context: root, baseUrl: root, nodeRequire: require });
   expect(use(await new Promise((resolve, reject) => loader(['lib'], resolve, reject)))).toEqual(expected);
@@ -49,11 +54,22 @@ test('format esm gives a CommonJS entry named exports, through its re-exports to
     'dev.js': `exports.a = 1; exports['b c'] = new (require('events'))().listenerCount('x'); exports.class = 3`,
   };
   const files = { 'lib.mjs': await bundle(library, { format: 'esm', platform: 'node' }) };
-  expect(consume(files, `import all, { a, 'b c' as b, class as c } from './lib.mjs'; show(all.a, a, b, c)`)).toEqual([1, 1, 0, 3]);
+  expect(
+    consume(files, `import all, { a, 'b c' as b, class as c } from './lib.mjs'; show(all.a, a, b, c)`),
+  ).toEqual([1, 1, 0, 3]);
 });
 
 test('format esm waits for top-level await, and passes on its failure', async () => {
-  const library = (last) => bundle({ 'main.js': `export { a } from './a'`, 'a.js': `export const a = await new Promise((done) => setTimeout(done, 1, 5)); ${last}` }, { format: 'esm' });
+  const library = (last) =>
+    bundle(
+      {
+        'main.js': `export { a } from './a'`,
+        'a.js': `export const a = await new Promise((done) => setTimeout(done, 1, 5)); ${last}`,
+      },
+      { format: 'esm' },
+    );
   const files = { 'good.mjs': await library(''), 'bad.mjs': await library(`throw 'failed'`) };
-  expect(consume(files, `import { a } from './good.mjs'; show(a, await import('./bad.mjs').catch(String))`)).toEqual([5, 'failed']);
+  expect(
+    consume(files, `import { a } from './good.mjs'; show(a, await import('./bad.mjs').catch(String))`),
+  ).toEqual([5, 'failed']);
 });

@@ -13,12 +13,17 @@ const FILES = {
 };
 
 async function pieces(files, options) {
-  return Object.fromEntries((await globalized(project(files), options)).map((file) => [file.basename, concatenate([file])]));
+  return Object.fromEntries(
+    (await globalized(project(files), options)).map((file) => [file.basename, concatenate([file])]),
+  );
 }
 
 function timedRealm() {
   const timers = [];
-  return { ...realm({ setTimeout: (callback) => timers.push(callback) }), tick: () => timers.splice(0).forEach((callback) => callback()) };
+  return {
+    ...realm({ setTimeout: (callback) => timers.push(callback) }),
+    tick: () => timers.splice(0).forEach((callback) => callback()),
+  };
 }
 
 test('any cut works in any order, and nothing runs until the entry is complete', async () => {
@@ -46,14 +51,19 @@ test('a missing module is named on the next turn, and the entry still starts if 
 });
 
 test('entries share their modules, and an entry that another imports runs once', async () => {
-  const files = { 'one.js': `import './two'; import './c'; out('one')`, 'two.js': `import './c'; out('two')`, 'c.js': `out('c')` };
+  const files = {
+    'one.js': `import './two'; import './c'; out('one')`,
+    'two.js': `import './c'; out('two')`,
+    'c.js': `out('c')`,
+  };
   const { log, run } = realm();
   run(await bundle(files, { entry: ['one.js', 'two.js'] }));
   expect(log).toEqual(['c', 'two', 'one']);
 });
 
 test('registering an id again replaces it only for those who have not linked to it', async () => {
-  const version = (word) => pieces({ 'main.js': `globalThis.${word} = () => require('./c')`, 'c.js': `module.exports = '${word}'` });
+  const version = (word) =>
+    pieces({ 'main.js': `globalThis.${word} = () => require('./c')`, 'c.js': `module.exports = '${word}'` });
   const [first, second] = [await version('first'), await version('second')];
   const { run } = realm();
   run(second['c.js'] + first['c.js'] + first['main.js'] + second['c.js'] + second['main.js']);
@@ -61,7 +71,18 @@ test('registering an id again replaces it only for those who have not linked to 
 });
 
 test('an entry that fails does not stop the bundle that completed it', async () => {
-  const { 'c.js': common, 'bad.js': bad, 'good.js': good } = await pieces({ 'bad.js': `require('./c'); throw new Error('bad')`, 'good.js': `out(require('./c'))`, 'c.js': 'module.exports = 1' }, { entry: ['bad.js', 'good.js'] });
+  const {
+    'c.js': common,
+    'bad.js': bad,
+    'good.js': good,
+  } = await pieces(
+    {
+      'bad.js': `require('./c'); throw new Error('bad')`,
+      'good.js': `out(require('./c'))`,
+      'c.js': 'module.exports = 1',
+    },
+    { entry: ['bad.js', 'good.js'] },
+  );
   const { log, run, tick } = timedRealm();
   run(bad);
   run(common + good);
@@ -70,7 +91,11 @@ test('an entry that fails does not stop the bundle that completed it', async () 
 });
 
 test('an entry does not wait for the target of import(), and import() does', async () => {
-  const { 'main.js': main, ...rest } = await pieces({ 'main.js': `out('started'); globalThis.page = () => import('./page')`, 'page.js': `export { default } from './c'`, 'c.js': 'module.exports = 1' });
+  const { 'main.js': main, ...rest } = await pieces({
+    'main.js': `out('started'); globalThis.page = () => import('./page')`,
+    'page.js': `export { default } from './c'`,
+    'c.js': 'module.exports = 1',
+  });
   const { log, run, tick } = timedRealm();
   run(main);
   expect(log).toEqual(['started']);
@@ -90,8 +115,15 @@ test('a bundle built against exports that the other no longer has says so', asyn
 });
 
 test('the same project gives the same bytes in two folders, with no absolute path', async () => {
-  const files = { ...FILES, 'c.js': `require('p'); out(__dirname, process.env.A)`, 'node_modules/p/index.js': 'export default import.meta.url' };
-  const roots = [project(files), `${project(Object.fromEntries(Object.entries(files).map(([name, text]) => [`deep/er/${name}`, text])))}/deep/er`];
+  const files = {
+    ...FILES,
+    'c.js': `require('p'); out(__dirname, process.env.A)`,
+    'node_modules/p/index.js': 'export default import.meta.url',
+  };
+  const roots = [
+    project(files),
+    `${project(Object.fromEntries(Object.entries(files).map(([name, text]) => [`deep/er/${name}`, text])))}/deep/er`,
+  ];
   const [first, second] = await Promise.all(roots.map(async (root) => concatenate(await globalized(root))));
   expect(first).toBe(second);
   expect(first).not.toContain('galvatron-');
@@ -105,7 +137,10 @@ test.for([
   ['stored', 'fresh'],
   ['fresh', 'stored'],
 ])('version 1 of the format: a %s common.js works with a %s app.js', async ([commonAge, appAge]) => {
-  const { 'main.js': app, ...common } = await pieces(JSON.parse(stored('sources.json')), { env: { NODE_ENV: 'v1' }, external: { host: 'Math' } });
+  const { 'main.js': app, ...common } = await pieces(JSON.parse(stored('sources.json')), {
+    env: { NODE_ENV: 'v1' },
+    external: { host: 'Math' },
+  });
   const { log, run } = realm();
   run(appAge === 'stored' ? stored('app.txt') : app);
   run(commonAge === 'stored' ? stored('common.txt') : Object.values(common).join(''));

@@ -55,7 +55,9 @@ export function readArguments(args: string[]): Command {
   return command;
 }
 
-function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+function parse(
+  args: string[],
+): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {
@@ -65,7 +67,8 @@ function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OP
 
 function check({ action, operands, output, vendor, report, json, watch, globalize }: Command): void {
   if (action === 'help' || action === 'version') return;
-  if (action === 'why' && operands.length !== 2) throw usageError('`why` takes an entry, then a file or package.');
+  if (action === 'why' && operands.length !== 2)
+    throw usageError('`why` takes an entry, then a file or package.');
   if (operands.length === 0) throw usageError('Name at least one entry.');
   if (action !== 'build' && (output || vendor || report || watch)) {
     throw usageError(`\`${action}\` only prints, so it takes no --output, --vendor, --report or --watch.`);
@@ -73,10 +76,15 @@ function check({ action, operands, output, vendor, report, json, watch, globaliz
   if (action === 'build' && !output) throw usageError('Say where to write with -o <file or folder>.');
   if (action === 'build' && json) throw usageError('--json goes with `graph` and `why`.');
   if (vendor === '' || report === '') throw usageError('--vendor and --report each need a file.');
-  if (globalize.name !== undefined && globalize.format === 'esm') throw usageError('--name makes a UMD library, which cannot go with --format esm.');
+  if (globalize.name !== undefined && globalize.format === 'esm')
+    throw usageError('--name makes a UMD library, which cannot go with --format esm.');
 }
 
-function oneOf<Choice extends string>(flag: string, value: string | undefined, choices: Choice[]): Choice | undefined {
+function oneOf<Choice extends string>(
+  flag: string,
+  value: string | undefined,
+  choices: Choice[],
+): Choice | undefined {
   if (value === undefined || choices.includes(value as Choice)) return value as Choice | undefined;
   throw usageError(`--${flag} must be ${choices.join(' or ')}, but got '${value}'.`);
 }

@@ -44,7 +44,9 @@ export async function build(command: Command, attempt: Attempt, globalizer: Glob
   }
   if (report) {
     const { renderReport } = await import('../inspect/report.js');
-    outputs.push(outputFile(resolve(report), Buffer.from(renderReport(describeGraph([...traced.values()], sizes)))));
+    outputs.push(
+      outputFile(resolve(report), Buffer.from(renderReport(describeGraph([...traced.values()], sizes)))),
+    );
   }
 
   checkOutputs(outputs, new Set(attempt.inputs.flatMap(({ read }) => [...read]).concat([...traced.keys()])));

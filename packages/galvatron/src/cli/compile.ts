@@ -24,7 +24,12 @@ export function compiler(sourcemap: boolean, onRead: (path: string) => void): Tr
 
     const source = String(file.contents);
     const lang = language === 'js' ? 'jsx' : language;
-    const options: TransformOptions = { ...settings.for(file.path, source), lang, sourceType: 'unambiguous', sourcemap };
+    const options: TransformOptions = {
+      ...settings.for(file.path, source),
+      lang,
+      sourceType: 'unambiguous',
+      sourcemap,
+    };
     const key = JSON.stringify(options) + source;
     let result = compiled.get(file.path);
     if (result?.key !== key) compiled.set(file.path, (result = { key, ...compile(file, source, options) }));
@@ -43,5 +48,11 @@ function compile({ path }: VinylFile, source: string, options: TransformOptions)
 
   // The compiler counts in bytes.
   const offset = Buffer.from(source).toString('utf8', 0, error.labels[0]?.start ?? 0).length;
-  throw new GalvatronError(`Syntax error: ${error.message}`, { plugin: 'galvatron', code: 'SYNTAX_ERROR', file: path, source, offset });
+  throw new GalvatronError(`Syntax error: ${error.message}`, {
+    plugin: 'galvatron',
+    code: 'SYNTAX_ERROR',
+    file: path,
+    source,
+    offset,
+  });
 }

@@ -16,8 +16,12 @@ export class CompilerOptions {
     const options = this.configIn(dirname(path))?.config.compilerOptions ?? {};
     const { jsxFactory: pragma, jsxFragmentFactory: pragmaFrag, jsxImportSource: importSource } = options;
     const isAutomatic = options.jsx?.startsWith('react-jsx') || importSource !== undefined;
-    const isClassic = /@jsx\s/.test(source) || (!isAutomatic && (options.jsx === 'react' || pragma || BINDS_REACT.test(source)));
-    const jsx: JsxOptions = isClassic ? { runtime: 'classic', pragma, pragmaFrag } : { runtime: 'automatic', importSource };
+    const isClassic =
+      /@jsx\s/.test(source) ||
+      (!isAutomatic && (options.jsx === 'react' || pragma || BINDS_REACT.test(source)));
+    const jsx: JsxOptions = isClassic
+      ? { runtime: 'classic', pragma, pragmaFrag }
+      : { runtime: 'automatic', importSource };
     const assignsFields = options.useDefineForClassFields === false;
     return {
       jsx,
@@ -28,7 +32,10 @@ export class CompilerOptions {
         removeClassFieldsWithoutInitializer: assignsFields,
       },
       assumptions: { setPublicClassFields: assignsFields },
-      decorator: { legacy: options.experimentalDecorators, emitDecoratorMetadata: options.emitDecoratorMetadata },
+      decorator: {
+        legacy: options.experimentalDecorators,
+        emitDecoratorMetadata: options.emitDecoratorMetadata,
+      },
     };
   }
 

@@ -17,7 +17,9 @@ export function outputFile(path: string, contents: Buffer): VinylFile {
 }
 
 function joinMaps(files: VinylFile[], path: string): SourceMap {
-  const { decode, encode } = lazyRequire('@jridgewell/sourcemap-codec') as typeof import('@jridgewell/sourcemap-codec');
+  const { decode, encode } = lazyRequire(
+    '@jridgewell/sourcemap-codec',
+  ) as typeof import('@jridgewell/sourcemap-codec');
   const joined = { sources: [] as string[], sourcesContent: [] as (string | null)[], names: [] as string[] };
   const pieces: string[] = [];
   // Mappings are differences from the segment before, so each file is encoded after a line that holds the last state.

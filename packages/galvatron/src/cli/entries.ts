@@ -13,10 +13,16 @@ export async function readEntries(names: string[]): Promise<VinylFile[]> {
   for (const name of names) {
     const stat = statSync(name, { throwIfNoEntry: false });
     if (stat && !stat.isFile()) {
-      throw commandError('NO_ENTRY', 'An entry must be a file. Name one, or use a glob such as "src/*.js".', name);
+      throw commandError(
+        'NO_ENTRY',
+        'An entry must be a file. Name one, or use a glob such as "src/*.js".',
+        name,
+      );
     }
     const glob = stat ? resolve(name).replaceAll(sep, '/').replace(GLOB_CHARACTERS, '\\$&') : name;
-    const files = await gather<VinylFile>(src(glob, { cwdbase: true, encoding: false, nodir: true, allowEmpty: true }));
+    const files = await gather<VinylFile>(
+      src(glob, { cwdbase: true, encoding: false, nodir: true, allowEmpty: true }),
+    );
     if (files.length === 0) throw commandError('NO_ENTRY', `No file matches '${name}'.`);
     for (const file of files) entries.set(file.path, file);
   }

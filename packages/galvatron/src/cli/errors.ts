@@ -16,5 +16,7 @@ export function printProblem(label: 'error' | 'warning', problem: unknown): void
   const message = isExpected ? problem.message : String((problem as Error | undefined)?.stack ?? problem);
   const [first = '', ...frame] = message.split('\n');
   const cwd = process.cwd();
-  console.error([`${label}: ${cwd.endsWith(sep) ? first : first.replaceAll(cwd + sep, '')}`, ...frame].join('\n'));
+  console.error(
+    [`${label}: ${cwd.endsWith(sep) ? first : first.replaceAll(cwd + sep, '')}`, ...frame].join('\n'),
+  );
 }

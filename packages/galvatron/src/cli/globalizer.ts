@@ -26,11 +26,20 @@ export function rememberingGlobalizer(options: GlobalizeOptions): Globalizer {
     async run(files, progress) {
       const changed = files.flatMap((file) => {
         const contents = file.contents as Buffer;
-        const facts = JSON.stringify([file.trace, file.imports, file.sourceMap?.mappings ? file.sourceMap : null]);
+        const facts = JSON.stringify([
+          file.trace,
+          file.imports,
+          file.sourceMap?.mappings ? file.sourceMap : null,
+        ]);
         const known = last.get(keyOf(file));
-        return known?.facts === facts && known.contents.equals(contents) ? [] : { contents, facts, result: file };
+        return known?.facts === facts && known.contents.equals(contents)
+          ? []
+          : { contents, facts, result: file };
       });
-      await fresh.run(changed.map(({ result }) => result), progress);
+      await fresh.run(
+        changed.map(({ result }) => result),
+        progress,
+      );
       for (const entry of changed) last.set(keyOf(entry.result), entry);
       return files.map((file) => last.get(keyOf(file))?.result ?? file);
     },

@@ -16,7 +16,8 @@ async function main(): Promise<void> {
   if (action === 'help') return console.log(HELP);
   if (action === 'version') return console.log(version);
   if (action === 'graph') return console.log(printTree(await graphOf(operands, command), json));
-  if (action === 'why') return console.log(printWhy(await graphOf(operands.slice(0, 1), command), operands[1] ?? '', json));
+  if (action === 'why')
+    return console.log(printWhy(await graphOf(operands.slice(0, 1), command), operands[1] ?? '', json));
   if (command.watch) return (await import('./watch.js')).buildOnChange(command);
   await build(command, startAttempt(), freshGlobalizer(command.globalize));
 }

@@ -7,7 +7,9 @@ export class Progress {
   private due = performance.now() + QUIET_MS;
   private isShown = false;
 
-  constructor(private readonly stream: Pick<NodeJS.WriteStream, 'isTTY' | 'write'> | undefined = terminal()) {}
+  constructor(
+    private readonly stream: Pick<NodeJS.WriteStream, 'isTTY' | 'write'> | undefined = terminal(),
+  ) {}
 
   step(activity: string): void {
     this.count++;

@@ -5,12 +5,17 @@ import { formatSize, printable } from '../inspect/text.js';
 const MAX_ROWS = 12;
 
 export function printSummary(written: VinylFile[], modules: number, milliseconds: number): void {
-  const rows = written.map(({ path, contents }) => ({ name: printable(relative('', path)), size: (contents as Buffer).length }));
+  const rows = written.map(({ path, contents }) => ({
+    name: printable(relative('', path)),
+    size: (contents as Buffer).length,
+  }));
   if (rows.length > MAX_ROWS) {
     const rest = rows.splice(MAX_ROWS - 1);
     rows.push({ name: `${rest.length} more files`, size: rest.reduce((sum, { size }) => sum + size, 0) });
   }
   const width = Math.max(...rows.map(({ name }) => name.length));
   const lines = rows.map(({ name, size }) => `  ${name.padEnd(width)}  ${formatSize(size).padStart(9)}\n`);
-  process.stdout.write(`${lines.join('')}Built from ${modules} ${modules === 1 ? 'file' : 'files'} in ${Math.round(milliseconds)} ms\n`);
+  process.stdout.write(
+    `${lines.join('')}Built from ${modules} ${modules === 1 ? 'file' : 'files'} in ${Math.round(milliseconds)} ms\n`,
+  );
 }

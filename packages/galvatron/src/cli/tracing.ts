@@ -18,7 +18,11 @@ export function startAttempt(): Attempt {
   return { inputs: [], progress: new Progress(), warnings: new Set() };
 }
 
-export function traceEntries(entries: VinylFile[], command: Command, attempt: Attempt): Promise<TracedFile[]> {
+export function traceEntries(
+  entries: VinylFile[],
+  command: Command,
+  attempt: Attempt,
+): Promise<TracedFile[]> {
   const { progress, warnings } = attempt;
   const compile = compiler(command.sourcemap, (path) => stream.inputs.read.add(path));
   const stream = trace({
@@ -38,7 +42,12 @@ export function traceEntries(entries: VinylFile[], command: Command, attempt: At
   attempt.inputs.push(stream.inputs);
 
   for (const entry of command.sourcemap ? entries : []) {
-    entry.sourceMap = { version: 3, sources: [entry.relative.replaceAll('\\', '/')], names: [], mappings: '' };
+    entry.sourceMap = {
+      version: 3,
+      sources: [entry.relative.replaceAll('\\', '/')],
+      names: [],
+      mappings: '',
+    };
   }
   return through<TracedFile>(entries, stream).finally(() => progress.clear());
 }

@@ -26,6 +26,9 @@ export function buildOnChange(command: Command): void {
     }
   }
 
-  const watcher = watch(command.operands.filter(isGlob), rebuild, { delay: 5, onError: (error) => printProblem('error', error) });
+  const watcher = watch(command.operands.filter(isGlob), rebuild, {
+    delay: 5,
+    onError: (error) => printProblem('error', error),
+  });
   console.log('Watching for changes. Press Ctrl+C to stop.');
 }

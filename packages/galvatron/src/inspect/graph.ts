@@ -43,7 +43,16 @@ export function describeGraph(files: TracedFile[], sizes = new Map<string, numbe
       }));
       const size = sizes.get(path) ?? (file.contents as Buffer).length;
       const owner = isInstalled(file) ? packageOfId(id) : undefined;
-      return { path: nameOf(file.trace), id, format, size, entry, cycle: cycle === 'member', package: owner, imports };
+      return {
+        path: nameOf(file.trace),
+        id,
+        format,
+        size,
+        entry,
+        cycle: cycle === 'member',
+        package: owner,
+        imports,
+      };
     }),
   };
 }
@@ -51,7 +60,9 @@ export function describeGraph(files: TracedFile[], sizes = new Map<string, numbe
 /** For each file, the file before it on a shortest chain of imports from an entry. Nearer files come first. */
 export function shortestChains({ files }: Graph): Map<GraphFile, GraphFile | undefined> {
   const byPath = new Map(files.map((file) => [file.path, file]));
-  const importers = new Map<GraphFile, GraphFile | undefined>(files.filter(({ entry }) => entry).map((file) => [file, undefined]));
+  const importers = new Map<GraphFile, GraphFile | undefined>(
+    files.filter(({ entry }) => entry).map((file) => [file, undefined]),
+  );
   for (const importer of importers.keys()) {
     for (const { path } of importer.imports) {
       const file = byPath.get(path ?? '');

@@ -17,9 +17,11 @@ export function renderReport(graph: Graph): string {
   const hues = new Map(groups.map((group, index) => [group, 45 + ((170 + index * 103) % 270)]));
 
   // Files are numbered by their distance from an entry, so a package's lowest is the one that lets it in.
-  const doorOf = ({ files }: Group): number => files.reduce((lowest, file) => Math.min(lowest, numberOf(file)), Infinity);
+  const doorOf = ({ files }: Group): number =>
+    files.reduce((lowest, file) => Math.min(lowest, numberOf(file)), Infinity);
   const marks = (group: Group, kind: string): string => `class="${kind}${group.copies > 1 ? ' twice' : ''}"`;
-  const times = ({ copies }: Group): string => (copies > 1 ? `included ${copies === 2 ? 'twice' : `${copies} times`}` : '');
+  const times = ({ copies }: Group): string =>
+    copies > 1 ? `included ${copies === 2 ? 'twice' : `${copies} times`}` : '';
 
   const renderFile = ([file, box]: [GraphFile, Box]): string =>
     `<button class="file" data-file="${numberOf(file)}" style="${place(box)}" title="${escape(file.path)}, ${formatSize(file.size)}">` +
@@ -27,7 +29,9 @@ export function renderReport(graph: Graph): string {
   const renderGroup = ([group, box]: [Group, Box]): string =>
     `<section ${marks(group, 'group')} style="--hue:${hues.get(group)};${place(box)}">` +
     `<button data-file="${doorOf(group)}">${[escape(group.label), formatSize(group.size), times(group)].filter(Boolean).join(' · ')}</button>` +
-    `<div>${tile(group.files, box.width * WIDTH, box.height * HEIGHT).map(renderFile).join('')}</div></section>`;
+    `<div>${tile(group.files, box.width * WIDTH, box.height * HEIGHT)
+      .map(renderFile)
+      .join('')}</div></section>`;
   const renderRow = (group: Group): string =>
     `<li ${marks(group, 'row')} style="--hue:${hues.get(group)}"><button data-file="${doorOf(group)}"><i></i>` +
     `<span>${escape(group.label)} <em>${times(group)}</em></span><small>${formatSize(group.size)}</small></button></li>`;

@@ -21,17 +21,25 @@ export function printTree(graph: Graph, json: boolean): string {
 
   function show(file: GraphFile, lead: string, indent: string): void {
     const state = listed.get(file);
-    const note = state ? (state === 'open' ? '(cycle)' : '(listed above)') : `${file.format}, ${formatSize(file.size)}`;
+    const note = state
+      ? state === 'open'
+        ? '(cycle)'
+        : '(listed above)'
+      : `${file.format}, ${formatSize(file.size)}`;
     lines.push(`${lead}${printable(file.path)}  ${note}`);
     if (state) return;
     listed.set(file, 'open');
-    const children = new Map(file.imports.filter(({ path, external }) => path ?? external).map((link) => [link.path ?? link.specifier, link]));
+    const children = new Map(
+      file.imports
+        .filter(({ path, external }) => path ?? external)
+        .map((link) => [link.path ?? link.specifier, link]),
+    );
     branches.push({ file, children: [...children.values()], next: 0, indent });
   }
 
   for (const entry of graph.files.filter((file) => file.entry)) {
     show(entry, '', '');
-    for (let branch; (branch = branches.at(-1)); ) {
+    for (let branch; (branch = branches.at(-1));) {
       const link = branch.children[branch.next++];
       if (!link) {
         listed.set(branch.file, 'closed');

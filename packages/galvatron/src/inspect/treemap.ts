@@ -23,7 +23,8 @@ export function groupByPackage({ files }: Graph): Group[] {
   const groups = new Map<string, Group & { name?: string }>();
   for (const file of files) {
     const { name, version, copy } = file.package ?? {};
-    const label = name === undefined ? 'Your code' : `${name}${version ? ` ${version}` : ''}${copy ? ` in ${copy}` : ''}`;
+    const label =
+      name === undefined ? 'Your code' : `${name}${version ? ` ${version}` : ''}${copy ? ` in ${copy}` : ''}`;
     const key = `${name}\0${label}`;
     const group = groups.get(key) ?? { label, name, size: 0, files: [], copies: 1 };
     group.size += file.size;
@@ -38,7 +39,11 @@ export function groupByPackage({ files }: Graph): Group[] {
 }
 
 /** Shares a box of these proportions among the items, by size, largest first. */
-export function tile<Item extends { size: number }>(items: Item[], width: number, height: number): [Item, Box][] {
+export function tile<Item extends { size: number }>(
+  items: Item[],
+  width: number,
+  height: number,
+): [Item, Box][] {
   const { hierarchy, treemap } = lazyRequire('d3-hierarchy') as typeof import('d3-hierarchy');
   type Datum = { item?: Item; children?: Datum[] };
   const root = hierarchy<Datum>({ children: items.map((item) => ({ item })) })
@@ -47,6 +52,11 @@ export function tile<Item extends { size: number }>(items: Item[], width: number
 
   return (treemap<Datum>().size([width, height])(root).children ?? []).map(({ data, x0, x1, y0, y1 }) => [
     data.item as Item,
-    { left: (x0 / width) * 100, top: (y0 / height) * 100, width: ((x1 - x0) / width) * 100, height: ((y1 - y0) / height) * 100 },
+    {
+      left: (x0 / width) * 100,
+      top: (y0 / height) * 100,
+      width: ((x1 - x0) / width) * 100,
+      height: ((y1 - y0) / height) * 100,
+    },
   ]);
 }

@@ -10,10 +10,15 @@ export function printWhy(graph: Graph, wanted: string, json: boolean): string {
   const path = relative('', wanted).replaceAll(sep, '/');
   const target =
     nearestFirst.find((file) => file.path === path) ??
-    nearestFirst.find(({ package: owner }) => owner?.name === wanted || `${owner?.name}@${owner?.version}` === wanted) ??
+    nearestFirst.find(
+      ({ package: owner }) => owner?.name === wanted || `${owner?.name}@${owner?.version}` === wanted,
+    ) ??
     nearestFirst.find((file) => file.path.endsWith(`/${path.replace(/^(?:\.\.\/)+/, '')}`));
   if (!target) {
-    throw commandError('NOT_IN_GRAPH', `Nothing imports '${wanted}'. \`galvatron graph\` lists what is in the bundle.`);
+    throw commandError(
+      'NOT_IN_GRAPH',
+      `Nothing imports '${wanted}'. \`galvatron graph\` lists what is in the bundle.`,
+    );
   }
 
   const chain: GraphFile[] = [];
@@ -24,6 +29,8 @@ export function printWhy(graph: Graph, wanted: string, json: boolean): string {
   }));
   if (json) return JSON.stringify({ chain: steps }, null, 2);
   return steps
-    .map(({ path, specifier }) => printable(specifier === undefined ? path : `→ ${path}  (as '${specifier}')`))
+    .map(({ path, specifier }) =>
+      printable(specifier === undefined ? path : `→ ${path}  (as '${specifier}')`),
+    )
     .join('\n');
 }

@@ -5,19 +5,40 @@ import { decodeText } from '@galvatron/core/scan';
 import { expect, test } from 'vitest';
 import { createScanner } from '../../../galvatron-trace/src/scanner.js';
 
-const PACKAGES = ['lodash', 'lodash-es', 'underscore', 'backbone', 'moment', 'date-fns', 'rxjs', 'd3', 'three/src', 'core-js', 'vue', 'react', 'react-dom', 'jquery'];
+const PACKAGES = [
+  'lodash',
+  'lodash-es',
+  'underscore',
+  'backbone',
+  'moment',
+  'date-fns',
+  'rxjs',
+  'd3',
+  'three/src',
+  'core-js',
+  'vue',
+  'react',
+  'react-dom',
+  'jquery',
+];
 
 /** The package's folder, and those of the packages that it is made of. */
 function foldersOf(name) {
   const folder = realpathSync(fileURLToPath(new URL(`../../node_modules/${name}`, import.meta.url)));
   const parts = { d3: dirname(folder), vue: join(dirname(folder), '@vue') }[name];
-  return [...new Set([folder, ...(parts ? readdirSync(parts).map((part) => realpathSync(join(parts, part))) : [])])];
+  return [
+    ...new Set([folder, ...(parts ? readdirSync(parts).map((part) => realpathSync(join(parts, part))) : [])]),
+  ];
 }
 
 /** Leaves out what may differ without changing a bundle. */
 function essence({ module, ...scan }) {
   const text = module?.text
-    .map(({ role, start, end }) => [role, start, role === 'statement' ? scan.source.slice(start, end).replace(/\s*;$/, '').length : end])
+    .map(({ role, start, end }) => [
+      role,
+      start,
+      role === 'statement' ? scan.source.slice(start, end).replace(/\s*;$/, '').length : end,
+    ])
     .sort((a, b) => a[1] - b[1]);
   const exports = module?.exports.toSorted((a, b) => (a.name < b.name ? -1 : 1));
   return { ...scan, source: '', parsed: true, module: module && { ...module, text, exports } };

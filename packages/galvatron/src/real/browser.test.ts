@@ -7,7 +7,8 @@ import { bundle, concatenate, globalized } from '../testing/bundle.js';
 import { projectWith, require } from '../testing/installed.js';
 
 const REQUIRE_JS = readFileSync(require.resolve('requirejs/require.js'), 'utf8');
-const scripts = (...names) => `<!doctype html><div id="app"></div>${names.map((name) => `<script src="${name}"></script>`).join('')}`;
+const scripts = (...names) =>
+  `<!doctype html><div id="app"></div>${names.map((name) => `<script src="${name}"></script>`).join('')}`;
 
 async function openBundle(context, packages, program, options = {}) {
   const root = projectWith(packages, { 'main.js': program, 'index.html': scripts('app.js') });
@@ -68,25 +69,34 @@ test('a Vue page reacts', async (context) => {
   expect(errors).toEqual([]);
 });
 
-test.for(['development', 'production'])('a React page works, and holds only the %s build', async (NODE_ENV, context) => {
-  const presets = [[require.resolve('@babel/preset-react'), { runtime: 'automatic' }]];
-  const { page, errors, files } = await openBundle(
-    context,
-    ['react', 'react-dom'],
-    `import { useState } from 'react';
+test.for(['development', 'production'])(
+  'a React page works, and holds only the %s build',
+  async (NODE_ENV, context) => {
+    const presets = [[require.resolve('@babel/preset-react'), { runtime: 'automatic' }]];
+    const { page, errors, files } = await openBundle(
+      context,
+      ['react', 'react-dom'],
+      `import { useState } from 'react';
     import { createRoot } from 'react-dom/client';
     function Counter() {
       const [count, setCount] = useState(0);
       return <button onClick={() => setCount(count + 1)}>It's {count}</button>;
     }
     createRoot(document.getElementById('app')).render(<Counter />);`,
-    { env: { NODE_ENV }, include: ['react/jsx-runtime'], between: [babel({ presets, ignore: [/node_modules/] })] },
-  );
-  await page.getByText("It's 0").click();
-  await page.getByText("It's 1").waitFor();
-  expect(errors).toEqual([]);
-  expect(new Set(files.flatMap(({ basename }) => /development|production/.exec(basename) ?? []))).toEqual(new Set([NODE_ENV]));
-});
+      {
+        env: { NODE_ENV },
+        include: ['react/jsx-runtime'],
+        between: [babel({ presets, ignore: [/node_modules/] })],
+      },
+    );
+    await page.getByText("It's 0").click();
+    await page.getByText("It's 1").waitFor();
+    expect(errors).toEqual([]);
+    expect(new Set(files.flatMap(({ basename }) => /development|production/.exec(basename) ?? []))).toEqual(
+      new Set([NODE_ENV]),
+    );
+  },
+);
 
 const SPLIT = {
   'main.js': `import _ from 'underscore'; import named from './named.js'; out(_.max([1, 2]), named.runs); window.named = named;`,
@@ -110,7 +120,8 @@ test.for([
 ])('a split page works beside RequireJS, loaded as %s then %s', async (order, context) => {
   const { page, log, errors } = await splitPage(context, ...order);
   expect(await log()).toEqual([2, 1]);
-  const seenByLoader = 'new Promise((done) => requirejs(["named"], (value) => done([value === named, value.runs])))';
+  const seenByLoader =
+    'new Promise((done) => requirejs(["named"], (value) => done([value === named, value.runs])))';
   expect(await page.evaluate(seenByLoader)).toEqual([true, 1]);
   expect(await page.evaluate('requirejs.specified("underscore")')).toBe(false);
   expect(errors).toEqual([]);
@@ -118,13 +129,20 @@ test.for([
 
 test('a module that is still missing when the page has loaded is named, with its importer', async (context) => {
   const { errors, log } = await splitPage(context, 'app.js');
-  await expect.poll(() => errors).toEqual([expect.stringMatching(/^Module 'named.js' \(and 1 more\) is not registered, and 'main.js' imports it/)]);
+  await expect
+    .poll(() => errors)
+    .toEqual([
+      expect.stringMatching(/^Module 'named.js' \(and 1 more\) is not registered, and 'main.js' imports it/),
+    ]);
   expect(await log()).toEqual([]);
 });
 
 test('libraries with the same ids work through a script tag, RequireJS and an import', async (context) => {
   const library = (word, options) =>
-    bundle({ 'main.js': `export { word } from './word.js'`, 'word.js': `export const word = '${word}'` }, options);
+    bundle(
+      { 'main.js': `export { word } from './word.js'`, 'word.js': `export const word = '${word}'` },
+      options,
+    );
   const root = project({
     'tag.js': await library('tag', { name: 'acme.words' }),
     'one.js': await library('one', { name: 'One' }),
@@ -135,7 +153,8 @@ test('libraries with the same ids work through a script tag, RequireJS and an im
   });
   const { page, errors } = await openPage(context, root);
   expect(await page.evaluate('acme.words.word')).toBe('tag');
-  const loaded = 'new Promise((done) => requirejs(["one", "two"], (one, two) => done([one.word, two.word, typeof One])))';
+  const loaded =
+    'new Promise((done) => requirejs(["one", "two"], (one, two) => done([one.word, two.word, typeof One])))';
   expect(await page.evaluate(loaded)).toEqual(['one', 'two', 'undefined']);
   expect(await page.evaluate('import("/module.js").then(({ word }) => word)')).toBe('module');
   expect(errors).toEqual([]);
@@ -148,7 +167,11 @@ test('a bundle runs inline and under a policy that forbids eval, and import.meta
     'data.json': '{ "html": "</script><!--" }',
   });
   const policy = `<meta http-equiv="Content-Security-Policy" content="script-src 'unsafe-inline'">`;
-  const { log, errors } = await openPage(context, project({ 'site/index.html': `${policy}<script>${code}</script>` }), 'site/index.html');
+  const { log, errors } = await openPage(
+    context,
+    project({ 'site/index.html': `${policy}<script>${code}</script>` }),
+    'site/index.html',
+  );
   expect(errors).toEqual([]);
   expect(await log()).toEqual(['/site/lib/a%20b.png', '</script><!--']);
 });

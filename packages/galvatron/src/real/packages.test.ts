@@ -67,26 +67,39 @@ const PROGRAMS = {
 
 const ALSO_NEEDS = { backbone: ['underscore'], react: ['react-dom'] };
 const NEEDS_WEB_GLOBALS = {
-  react: { TextEncoder, MessageChannel: class { port1 = {}; port2 = {}; }, queueMicrotask, setTimeout },
+  react: {
+    TextEncoder,
+    MessageChannel: class {
+      port1 = {};
+      port2 = {};
+    },
+    queueMicrotask,
+    setTimeout,
+  },
   three: { AbortController },
 };
 
-test.for(Object.entries(PROGRAMS))("%s gives Node's result in a realm without Node's globals", async ([name, program]) => {
-  const root = projectWith([name, ...(ALSO_NEEDS[name] ?? [])], {
-    'main.mjs': program,
-    'forget.cjs': 'delete Array.prototype.toSorted; delete Object.groupBy;',
-    'node.mjs': `
+test.for(Object.entries(PROGRAMS))(
+  "%s gives Node's result in a realm without Node's globals",
+  async ([name, program]) => {
+    const root = projectWith([name, ...(ALSO_NEEDS[name] ?? [])], {
+      'main.mjs': program,
+      'forget.cjs': 'delete Array.prototype.toSorted; delete Object.groupBy;',
+      'node.mjs': `
       const log = [];
       globalThis.out = (...values) => void log.push(...values);
       await import('./main.mjs');
       process.stdout.write(JSON.stringify(log), () => process.exit());`,
-  });
-  const env = { NODE_ENV: 'development' };
-  const expected = JSON.parse(execFileSync(process.execPath, ['node.mjs'], { cwd: root, env, encoding: 'utf8' }));
+    });
+    const env = { NODE_ENV: 'development' };
+    const expected = JSON.parse(
+      execFileSync(process.execPath, ['node.mjs'], { cwd: root, env, encoding: 'utf8' }),
+    );
 
-  const { log, run } = realm(NEEDS_WEB_GLOBALS[name]);
-  run(concatenate(await globalized(root, { entry: 'main.mjs', env, onWarning: () => {} })));
-  await new Promise(setImmediate);
-  expect(expected.length).toBeGreaterThan(1);
-  expect(log).toEqual(expected);
-});
+    const { log, run } = realm(NEEDS_WEB_GLOBALS[name]);
+    run(concatenate(await globalized(root, { entry: 'main.mjs', env, onWarning: () => {} })));
+    await new Promise(setImmediate);
+    expect(expected.length).toBeGreaterThan(1);
+    expect(log).toEqual(expected);
+  },
+);

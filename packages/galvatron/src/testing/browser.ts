@@ -5,7 +5,11 @@ import { chromium } from 'playwright-core';
 import { afterAll, onTestFinished } from 'vitest';
 import { needProgram } from '#testing/programs';
 
-const TYPES = { '.html': 'text/html; charset=utf-8', '.js': 'text/javascript; charset=utf-8', '.css': 'text/css' };
+const TYPES = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css',
+};
 
 let browser;
 afterAll(async () => (await browser)?.close());
@@ -18,7 +22,10 @@ export async function openPage(context, root, path = 'index.html') {
   const server = createServer((request, response) => {
     const file = join(root, decodeURIComponent(request.url));
     readFile(file).then(
-      (body) => response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' }).end(body),
+      (body) =>
+        response
+          .writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' })
+          .end(body),
       () => response.writeHead(404).end(),
     );
   });

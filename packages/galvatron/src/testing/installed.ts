@@ -9,6 +9,9 @@ const MODULES = realpathSync(fileURLToPath(new URL('../../node_modules', import.
 
 /** A project in which the named packages are installed, as links to this package's own copies. */
 export function projectWith(packages, files) {
-  const links = packages.map((name) => [`node_modules/${name}`, { linkTo: realpathSync(`${MODULES}/${name}`) }]);
+  const links = packages.map((name) => [
+    `node_modules/${name}`,
+    { linkTo: realpathSync(`${MODULES}/${name}`) },
+  ]);
   return project({ ...Object.fromEntries(links), ...files });
 }
