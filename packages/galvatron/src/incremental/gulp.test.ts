@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { project, writeFiles } from '#testing/project';
 import { describe, expect, test } from 'vitest';
-import { installed, installedAt, modules, runNode, startNode, until } from './testing/processes.js';
+import { installed, installedAt } from '../testing/installed.js';
+import { modules } from '../testing/modules.js';
+import { runNode, startNode, until } from '../testing/processes.js';
 
 const gulpfile = `
 const gulp = require('gulp');

@@ -1,6 +1,8 @@
 import { project } from '#testing/project';
 import { expect, test } from 'vitest';
-import { installed, modules, runNode } from './testing/processes.js';
+import { installed } from '../testing/installed.js';
+import { modules } from '../testing/modules.js';
+import { runNode } from '../testing/processes.js';
 
 /** Each rebuild follows an edit of 20 kB, so holding on to old versions would cost 14 MB between the readings. */
 const script = `

@@ -5,7 +5,9 @@ import { join } from 'node:path';
 import { needProgram } from '#testing/programs';
 import { project } from '#testing/project';
 import { expect, test } from 'vitest';
-import { installed, modules, runNode, start, startNode, until } from './testing/processes.js';
+import { installed } from '../testing/installed.js';
+import { modules } from '../testing/modules.js';
+import { runNode, start, startNode, until } from '../testing/processes.js';
 
 /** With `pause`, the build stops after 100 files until its standard input ends. */
 const script = `

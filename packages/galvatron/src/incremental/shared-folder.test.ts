@@ -2,7 +2,8 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { project } from '#testing/project';
 import { expect, test } from 'vitest';
-import { installed, runNode, startNode } from './testing/processes.js';
+import { installed } from '../testing/installed.js';
+import { runNode, startNode } from '../testing/processes.js';
 
 /** Builds 40 files again and again, checks every output, and prints the counts. Any warning fails it. */
 const script = `

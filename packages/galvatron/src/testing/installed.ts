@@ -5,13 +5,14 @@ import { project } from '#testing/project';
 
 export const require = createRequire(import.meta.url);
 
-const MODULES = realpathSync(fileURLToPath(new URL('../../node_modules', import.meta.url)));
+const umbrella = new URL('../../', import.meta.url);
 
-/** A project in which the named packages are installed, as links to this package's own copies. */
-export function projectWith(packages, files) {
-  const links = packages.map((name) => [
-    `node_modules/${name}`,
-    { linkTo: realpathSync(`${MODULES}/${name}`) },
-  ]);
-  return project({ ...Object.fromEntries(links), ...files });
-}
+export const installedAt = (name) => realpathSync(new URL(`node_modules/${name}`, umbrella));
+
+/** The links that give a project the built `galvatron`, and these of its development dependencies. */
+export const installed = (...names) => ({
+  'node_modules/galvatron': { linkTo: fileURLToPath(umbrella) },
+  ...Object.fromEntries(names.map((name) => [`node_modules/${name}`, { linkTo: installedAt(name) }])),
+});
+
+export const projectWith = (packages, files) => project({ ...installed(...packages), ...files });
