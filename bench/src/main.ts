@@ -1,0 +1,37 @@
+import { mkdirSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, platform } from 'node:os';
+import { parseArgs } from 'node:util';
+import { WORK } from './places.js';
+import type { Scale } from './race.js';
+import { command } from './suites/command.js';
+import { dropIns } from './suites/drop-ins.js';
+import { output } from './suites/output.js';
+import { pipeline } from './suites/pipeline.js';
+import { rebuild } from './suites/rebuild.js';
+import { scaling } from './suites/scaling.js';
+
+const SUITES = new Map<string, (scale: Scale) => void | Promise<void>>(
+  Object.entries({ command, pipeline, rebuild, 'drop-ins': dropIns, scaling, output }),
+);
+
+const { values, positionals } = parseArgs({
+  options: { rounds: { type: 'string', default: '9' }, smoke: { type: 'boolean', default: false } },
+  allowPositionals: true,
+});
+const scale: Scale = { rounds: values.smoke ? 1 : Number(values.rounds), isSmoke: values.smoke };
+const chosen = positionals.length > 0 ? positionals : [...SUITES.keys()];
+
+if (!Number.isInteger(scale.rounds) || scale.rounds < 1 || !chosen.every((name) => SUITES.has(name))) {
+  console.error(`Usage: npm run bench -- [${[...SUITES.keys()].join('] [')}] [--rounds N] [--smoke]`);
+  process.exit(1);
+}
+
+console.log(
+  `Node ${process.version} on ${platform()}, ${availableParallelism()} cores of ${cpus()[0]?.model}`,
+);
+if (scale.isSmoke) console.log('This is a smoke run on tiny inputs. Its figures mean nothing.');
+for (const name of chosen) {
+  rmSync(WORK, { recursive: true, force: true });
+  mkdirSync(WORK);
+  await SUITES.get(name)?.(scale);
+}

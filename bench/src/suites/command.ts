@@ -1,0 +1,24 @@
+import { bundler } from '../bundlers.js';
+import { largeInput, packageInputs } from '../inputs.js';
+import { fastest, race, type Scale } from '../race.js';
+import { cost, printTable, verdict } from '../table.js';
+
+export function command(scale: Scale): void {
+  const large = largeInput(scale);
+  const rows = [...packageInputs(scale), large].map((input) => {
+    const [ours, ...peers] = race(
+      [bundler('galvatron', input), bundler('esbuild', input), bundler('rolldown', input)],
+      scale.rounds,
+    );
+    return [
+      input.name,
+      ...[ours, ...peers].map(cost),
+      ...verdict(ours, fastest(peers), input === large ? 0.75 : 1),
+    ];
+  });
+  printTable(
+    'A cold bundle with the command',
+    ['Input', 'galvatron', 'esbuild', 'rolldown', 'Ratio to the faster', 'Target'],
+    rows,
+  );
+}
