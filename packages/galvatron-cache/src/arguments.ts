@@ -1,5 +1,6 @@
+import { checkGlobLimits } from '@galvatron/core';
 import { PlainData } from './entries/plain-data.js';
-import { cacheError, refuse } from './errors.js';
+import { cacheError, PLUGIN, refuse } from './errors.js';
 import type { CacheOptions } from './types.js';
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
@@ -28,6 +29,7 @@ export function checkArguments(name: unknown, plugin: unknown, options: CacheOpt
     const value = options[option as keyof CacheOptions];
     if (value !== undefined && !accepts(value)) refuse(`${option} option`, expected, value);
   }
+  checkGlobLimits([options.inputs || []].flat(), PLUGIN);
   if (options.dir && options.store)
     throw cacheError('INVALID_ARGUMENT', 'cache takes a dir or a store, not both.');
 }

@@ -1,12 +1,14 @@
 import { inspect } from 'node:util';
 import { GalvatronError, type ErrorDetails } from '@galvatron/core';
 
+export const PLUGIN = 'galvatron-cache';
+
 export function cacheError(
   code: string,
   reason: string,
   details?: Pick<ErrorDetails, 'file' | 'cause'>,
 ): GalvatronError {
-  return new GalvatronError(reason, { plugin: 'galvatron-cache', code, ...details });
+  return new GalvatronError(reason, { plugin: PLUGIN, code, ...details });
 }
 
 export function refuse(name: string, expected: string, received: unknown): never {

@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
 import { relative, resolve } from 'node:path';
+import { checkGlobLimits } from '@galvatron/core';
 import type Picomatch from 'picomatch';
-import { refuse } from './errors.js';
+import { PLUGIN, refuse } from './errors.js';
 import { globBelow, isWithin, toPosix } from './paths.js';
 import { shelves } from './stores/shelf.js';
 
@@ -18,6 +19,7 @@ export function expireFiles(target: string | { path: string }): void {
 }
 
 function globMatcher(glob: string): (path: string) => boolean {
+  checkGlobLimits([glob], PLUGIN);
   const picomatch = createRequire(import.meta.url)('picomatch') as typeof Picomatch;
   const cwd = process.cwd();
   const matches = picomatch(globBelow(cwd, glob), { dot: true });

@@ -1,7 +1,7 @@
 import { parse, sep } from 'node:path';
 import { Transform } from 'node:stream';
-import type { TracedFile } from '@galvatron/core';
-import { traceError } from './errors.js';
+import { checkGlobLimits, type TracedFile } from '@galvatron/core';
+import { PLUGIN, traceError } from './errors.js';
 import { posixRelative } from './layout.js';
 import type { Settings } from './options.js';
 import { realPath } from './resolve/disk.js';
@@ -85,6 +85,7 @@ function compile(spec: FilterSpec, { cwd, base }: Settings): (origin: string[]) 
   }
   const picomatch = lazyRequire('picomatch') as typeof import('picomatch');
   const globs = [origin ?? []].flat();
+  checkGlobLimits(globs, PLUGIN);
   const isMatch = picomatch(globs, { dot: true });
   const folders = [cwd, base].map(realPath);
   const matches = (entry: string): boolean =>

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { Readable, type Transform } from 'node:stream';
-import { printWarning, type TracedFile, type VinylFile } from '@galvatron/core';
+import { checkGlobLimits, printWarning, type TracedFile, type VinylFile } from '@galvatron/core';
 import Vinyl from 'vinyl';
 import { Cut, type FilterSpec } from './cut.js';
-import { traceError } from './errors.js';
+import { PLUGIN, traceError } from './errors.js';
 import { settle, type TraceOptions } from './options.js';
 import { dependenciesFirst } from './order.js';
 import { readFile } from './read.js';
@@ -54,6 +54,7 @@ export function traceGlobs(globs: string[], options: TraceOptions): Tracer {
 
 /** In the order of the globs, then by name. A negation takes away from the globs before it. */
 function readEntries(globs: string[], { settings: { cwd, base }, disk }: Run): VinylFile[] {
+  checkGlobLimits(globs, PLUGIN);
   const { globSync } = lazyRequire('tinyglobby') as typeof import('tinyglobby');
   const paths = new Set<string>();
   for (const [index, glob] of globs.entries()) {

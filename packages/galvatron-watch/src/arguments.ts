@@ -1,12 +1,15 @@
 import { inspect } from 'node:util';
-import { GalvatronError } from '@galvatron/core';
+import { checkGlobLimits, GalvatronError } from '@galvatron/core';
 import type { WatchOptions } from './types.js';
+
+const PLUGIN = 'galvatron-watch';
 
 const isName = (value: unknown): value is string => typeof value === 'string' && value !== '';
 
 export function checkArguments(globs: unknown, task: unknown, options: WatchOptions): void {
   const patterns = [globs].flat();
   if (!patterns.every(isName)) refuse('globs', 'a glob or an array of globs', globs);
+  checkGlobLimits(patterns, PLUGIN);
   if (patterns.length > 0 && patterns.every((glob) => String(glob).startsWith('!'))) {
     refuse('globs', 'at least one glob that is not a negation', globs);
   }
@@ -28,9 +31,6 @@ export function checkArguments(globs: unknown, task: unknown, options: WatchOpti
 export function refuse(name: string, expected: string, received: unknown): never {
   throw new GalvatronError(
     `watch needs ${expected} as its ${name}, but got ${inspect(received, { depth: 0 })}.`,
-    {
-      plugin: 'galvatron-watch',
-      code: 'INVALID_ARGUMENT',
-    },
+    { plugin: PLUGIN, code: 'INVALID_ARGUMENT' },
   );
 }

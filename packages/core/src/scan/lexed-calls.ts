@@ -39,15 +39,17 @@ export function readFormat(source: string, words: Word[], requires: Request[]): 
   const testsCommonJs = modules.some(isTestedHere) || exports.some(isTestedHere);
 
   if (testsCommonJs && defines.some(isTestedHere)) return 'umd';
-  if (testsCommonJs || defines.length > 0 || uses('requirejs').length > 0) {
-    throw new NeedsParser('The script may be AMD.');
-  }
   const isFree = (found: Word[]): boolean =>
     found.length > 0 &&
     found.every(
       (word) => hasMemberRead(source, word) || AFTER_DEFINE_PROPERTY.test(textBefore(source, word)),
     );
-  if (requires.length > 0 || isFree(modules) || isFree(exports)) return 'cjs';
+  const usesExports = isFree(modules) || isFree(exports);
+  const mayCallAmd = defines.length > 0 && (!usesExports || defines.some(isTestedHere));
+  if (testsCommonJs || mayCallAmd || uses('requirejs').length > 0) {
+    throw new NeedsParser('The script may be AMD.');
+  }
+  if (requires.length > 0 || usesExports) return 'cjs';
   if (modules.length > 0 || exports.length > 0) throw new NeedsParser('`module` or `exports` may be local.');
   return 'script';
 }

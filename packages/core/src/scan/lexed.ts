@@ -1,14 +1,15 @@
-import { Script } from 'node:vm';
 import { readFormat, readRequires } from './lexed-calls.js';
 import { mayHideDeclarators, readModuleSyntax } from './lexed-module.js';
 import { lexOrGiveUp, NeedsParser, offsetsInCode, type Lex, type LexedImport } from './lexer.js';
-import type { ModuleText, Request, Scan } from './scan.js';
-import { findTags, findWords, mentionsOf } from './words.js';
+import type { Request, Scan } from './scan.js';
+import { compiles, type Trial } from './trial.js';
+import { findEmptyExports, findTags, findWords, mentionsOf } from './words.js';
 
 const MODULE_KEYWORD = /\b(?:import|export)\b/;
-const EMPTY_EXPORT = /\bexport(?=\s*(?:\/|\{\s*[}/]))/g;
 const DECIDES_MODULE = new Set(['require', 'await']);
 const DECIDES_SCRIPT = new Set([...DECIDES_MODULE, 'requirejs', 'define', 'module', 'exports']);
+/** A static block forbids `await` outside its functions. */
+const WITHOUT_AWAIT: Trial = { before: '(function(){class _{static{', after: '}}})' };
 
 /** Scans JavaScript with the lexer alone. Throws `NeedsParser` rather than guess. */
 export function scanByLexing(lex: Lex, source: string): Scan {
@@ -22,7 +23,7 @@ export function scanByLexing(lex: Lex, source: string): Scan {
     (hasStatements ? DECIDES_MODULE : DECIDES_SCRIPT).has(text),
   );
   const tags = findTags(source);
-  const emptyExports = mayBeModule ? Array.from(source.matchAll(EMPTY_EXPORT), (match) => match.index) : [];
+  const emptyExports = mayBeModule ? findEmptyExports(source) : [];
   const inCode = offsetsInCode(lex, source, [
     ...candidates.flatMap(({ start, dot }) => (dot === undefined ? start : [dot, start])),
     ...tags,
@@ -53,7 +54,7 @@ export function scanByLexing(lex: Lex, source: string): Scan {
   for (const lexed of imports) addImport(scan, lexed);
   scan.requests.sort((a, b) => a.start - b.start);
 
-  if (words.some(({ text }) => text === 'await') && !compilesWithoutAwait(scan)) {
+  if (words.some(({ text }) => text === 'await') && !compiles(scan, WITHOUT_AWAIT)) {
     throw new NeedsParser('The script may await at the top level.');
   }
   return scan;
@@ -68,27 +69,5 @@ function addImport(scan: Scan, { type, specifier, start, end, importStart, glob,
     scan.requests.push({ specifier, kind: 'dynamic', start, keyword: importStart } satisfies Request);
   } else {
     throw new NeedsParser('The `import()` is computed, or is a method of that name.');
-  }
-}
-
-const STAND_INS = { statement: ';', keyword: '', default: '_=', name: ' _', meta: '_' };
-
-/** A static block forbids `await` outside its functions, and V8 checks that far sooner than a parser loads. */
-function compilesWithoutAwait({ source, module, metas }: Scan): boolean {
-  const cuts: (ModuleText | { role: 'meta'; start: number; end: number })[] = [
-    ...(module?.text ?? []),
-    ...metas.map((meta) => ({ ...meta, role: 'meta' as const })),
-  ];
-  let body = '';
-  let copied = 0;
-  for (const { start, end, role } of cuts.sort((a, b) => a.start - b.start)) {
-    body += source.slice(copied, start) + STAND_INS[role];
-    copied = end;
-  }
-  try {
-    new Script(`(function(){class _{static{${body}${source.slice(copied)}\n}}})`);
-    return true;
-  } catch {
-    return false;
   }
 }

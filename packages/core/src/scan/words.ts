@@ -30,16 +30,33 @@ export function mentionsOf(words: Word[]): string[] {
   return [...new Set(words.map((word) => word.text))];
 }
 
-const TAG = /<[A-Za-z_$>/\s\x80-\uffff]/g;
+const TAG = /<[A-Za-z_$>/\s\x80-\uffff]/y;
 const TAG_END = /<\s*\/|\/\s*>/;
 const AFTER_OPERAND = /[\w$)\]'"<\x80-\uffff] *$/;
 const AFTER_KEYWORD = /\b(?:return|yield|await|default|case|else|do|in|of|void|typeof|throw) *$/;
 
 /** The offsets of each `<` that could open a JSX element, because no operand stands before it. */
 export function findTags(source: string): number[] {
-  if (!TAG_END.test(source)) return [];
-  return Array.from(source.matchAll(TAG), (match) => match.index).filter((offset) => {
+  const tags = findAll(source, '<', 0, TAG).filter((offset) => {
     const before = source.slice(Math.max(0, offset - 12), offset);
     return !AFTER_OPERAND.test(before) || AFTER_KEYWORD.test(before);
   });
+  return tags.length > 0 && TAG_END.test(source) ? tags : [];
+}
+
+const EMPTY_EXPORT = /\bexport\s*(?:\/|\{\s*[}/])/y;
+
+/** The offsets of what may be `export {}`. */
+export function findEmptyExports(source: string): number[] {
+  return findAll(source, 'xport', 1, EMPTY_EXPORT);
+}
+
+/** Searching for a rare piece of a sticky pattern, `lead` units into it, is many times faster than running it. */
+function findAll(source: string, piece: string, lead: number, pattern: RegExp): number[] {
+  const offsets: number[] = [];
+  for (let at = source.indexOf(piece, lead); at !== -1; at = source.indexOf(piece, at + 1)) {
+    pattern.lastIndex = at - lead;
+    if (pattern.test(source)) offsets.push(at - lead);
+  }
+  return offsets;
 }

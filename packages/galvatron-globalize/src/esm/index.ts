@@ -40,7 +40,7 @@ export function esmBody(unit: Unit): Body {
     edits.push(replace(scan.source, start, end, text));
   }
 
-  if (early || mayReassign(scan.source, mutable)) {
+  if (early || mayReassign(scan, mutable)) {
     unit.withTree(({ program }) => {
       const announce = announcer({ handle, variables, defaultName, early, hoisted }, edits);
       const hoist = hoisted ? hoister(program, { handle, defaultName, async, declared }, edits) : undefined;

@@ -1,67 +1,69 @@
+import { compiles, type Scan, type Span } from '@galvatron/core/scan';
+
 const WORD = /[\w$\x80-\uffff]/;
-const ASSIGNED = /[\s)]*(?:(?:[-+*/%&|^]|\*\*|<<|>>>?|&&|\|\||\?\?)?=(?![=>])|\+\+|--|\/[*/]|(?:of|in)\b)/y;
-const STEPPED = /(?:\+\+|--|\*\/)[\s(]*$/;
+const WORDS = /(?:[\w$]|[^\0-\x7f\s])+/g;
+/** Past this many names, one pass over all the words beats a search for each name. */
+const FEW_NAMES = 64;
+
+/** What follows a name that is only read from or called. */
+const USED = /\s*[.([]/y;
+/** What follows a target, or the pattern that it ends. A comment could hide any of it. */
+const ASSIGNED =
+  /[\s)\]}]*(?:(?:[-+*/%&|^]|\*\*|<<|>>>?|&&|\|\||\?\?)?=(?![=>])|\+\+|--|\/[*/]|(?:of|in)\b)/y;
+const LISTED = /[\s)\]}]*,/y;
 const DECLARED = /(?:\b(?:var|let|const|class|function)[ \t]+|[^.]\.)$/;
-const PATTERN_END = /[\]}]\s*(?:=(?![=>])|(?:of|in)\b|\/\*)/g;
-const NOT_A_PATTERN =
-  /(?:[\w$\]](?<!\b(?:return|else|do|yield|await|case|default|throw|of|in))|\b(?:var|let|const)[ \t]+)$/;
-const STRING = /'[^'"`[\]{}]*'|"[^'"`[\]{}]*"/g;
-/** How far back the start of a destructuring pattern is sought before it is taken as suspect. */
-const REACH = 2000;
 
 /**
- * Whether any of these top-level variables might be assigned other than by its declaration. It reads the bare
- * text, so it says yes too often, but a no saves parsing the file.
+ * Whether any of these top-level variables might be assigned other than by its declaration. A no saves parsing
+ * the file. The bare text clears most uses, and V8 judges the rest: strict code may not assign to `eval`.
  */
-export function mayReassign(source: string, names: string[]): boolean {
+export function mayReassign(scan: Scan, names: string[]): boolean {
   if (names.length === 0) return false;
-  const places = placesOf(source, names);
-  let isListed = false;
-  for (const [start, end] of places) {
-    const before = source.slice(Math.max(0, start - 16), start);
-    if (DECLARED.test(before)) continue;
-    ASSIGNED.lastIndex = end;
-    if (ASSIGNED.test(source) || STEPPED.test(before)) return true;
-    isListed ||= /^\s*(?:[,\]})]|$)/.test(source.slice(end, end + 16));
-  }
-  return (
-    isListed && patternsOf(source).some(([from, to]) => places.some(([start]) => from <= start && start < to))
-  );
+  const swaps = placesOf(withoutFinalStatement(scan), names)
+    .filter((place) => mayBeTarget(scan.source, place))
+    .map((place) => ({ ...place, text: 'eval' }));
+  return swaps.length > 0 && !compiles(scan, { before: '(async function(){"use strict";', after: '})', swaps });
 }
 
-function placesOf(source: string, names: string[]): [start: number, end: number][] {
-  const places: [number, number][] = [];
-  if (names.length > 8) {
+/** A closing `export { a, b }` would make each of its names a suspect. */
+function withoutFinalStatement({ source, module }: Scan): string {
+  const last = module?.text.at(-1);
+  const isFinal = last?.role === 'statement' && !WORD.test(source.slice(last.end));
+  return isFinal ? source.slice(0, last.start) : source;
+}
+
+function placesOf(source: string, names: string[]): Span[] {
+  const places: Span[] = [];
+  if (names.length > FEW_NAMES) {
     const wanted = new Set(names);
-    for (const { 0: word, index } of source.matchAll(/(?:[\w$]|[^\0-\x7f\s])+/g)) {
-      if (wanted.has(word)) places.push([index, index + word.length]);
+    for (const { 0: word, index } of source.matchAll(WORDS)) {
+      if (wanted.has(word)) places.push({ start: index, end: index + word.length });
     }
     return places;
   }
   for (const name of names) {
     for (let start = source.indexOf(name); start !== -1; start = source.indexOf(name, start + name.length)) {
       const end = start + name.length;
-      if (!WORD.test(source.charAt(start - 1)) && !WORD.test(source.charAt(end))) places.push([start, end]);
+      if (!joins(source.charAt(start - 1)) && !joins(source.charAt(end))) places.push({ start, end });
     }
   }
   return places;
 }
 
-/** The spans of what may be destructuring assignments, as opposed to `list[i] = …` and declarations. */
-function patternsOf(source: string): [start: number, end: number][] {
-  const patterns: [number, number][] = [];
-  for (const { index: end } of source.matchAll(PATTERN_END)) {
-    let start = end;
-    for (let depth = 1; depth > 0 && start > 0 && end - start < REACH;) {
-      const character = source[--start];
-      if (character === ']' || character === '}') depth++;
-      else if (character === '[' || character === '{') depth--;
-    }
-    // A bracket in a string would have misled the count.
-    const span = source.slice(start, end);
-    const isSure = span.length < REACH && !/=.*['"`/]/s.test(span) && !/['"`]/.test(span.replace(STRING, ''));
-    if (!isSure) return [[0, source.length]];
-    if (!NOT_A_PATTERN.test(source.slice(Math.max(0, start - 12), start))) patterns.push([start, end]);
-  }
-  return patterns;
+function joins(character: string): boolean {
+  return WORD.test(character) && character.trim() !== '';
+}
+
+function mayBeTarget(source: string, { start, end }: Span): boolean {
+  USED.lastIndex = ASSIGNED.lastIndex = LISTED.lastIndex = end;
+  if (USED.test(source) || DECLARED.test(source.slice(Math.max(0, start - 16), start))) return false;
+  if (ASSIGNED.test(source)) return true;
+
+  let before = start - 1;
+  while (source[before] === '(' || source[before] === ' ' || source[before] === '\t') before--;
+  const previous = source.charAt(before);
+  // A line break or a slash may end a comment, which may hide `++` or the start of a pattern.
+  const isHidden = previous === '/' || previous.trim() === '';
+  const isStepped = (previous === '+' || previous === '-') && source[before - 1] === previous;
+  return isHidden || isStepped || ('[{,:.'.includes(previous) && LISTED.test(source));
 }

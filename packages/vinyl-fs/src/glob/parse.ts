@@ -1,10 +1,9 @@
 import { isAbsolute, posix, resolve } from 'node:path';
+import { brokenGlobLimit } from '@galvatron/core';
 import { expandBraces } from './braces.js';
 import type { GlobSettings } from './options.js';
 import { maskEscapes, toPosix, unescape, unifySlashes } from './slashes.js';
 
-const MAX_LENGTH = 65_536;
-const MAX_BRACKETS = 500;
 const SYNTAX = /[*?]|\[[^/]+\]|\{.*\}|[@!+]\(.*\)|\([^()|]*\|.*\)/s;
 const STAR_THEN_GLOBSTAR = /(?<=(?:^|[^*\\])\*)(?:\/\*\*)+$/;
 
@@ -29,7 +28,8 @@ export function hasSyntax(pattern: string): boolean {
 }
 
 export function parseGlob(glob: string, settings: GlobSettings): Glob {
-  checkSize(glob);
+  const broken = brokenGlobLimit(glob);
+  if (broken) throw new RangeError(broken);
   const [anchor, text] = splitAnchor(glob, settings);
   const syntaxAt = maskEscapes(text).search(SYNTAX);
 
@@ -47,14 +47,6 @@ export function parseGlob(glob: string, settings: GlobSettings): Glob {
   const patterns = new Set(settings.nobrace ? [rest] : [...expandBraces(rest), rest]);
   const alternatives = [...patterns].flatMap(spareFiles).map((pattern) => normalize(base, pattern));
   return { base, literal: false, alternatives };
-}
-
-/** picomatch's time grows with the cube of the number of nested groups. */
-function checkSize(glob: string): void {
-  if (glob.length > MAX_LENGTH) throw new RangeError(`it is longer than ${MAX_LENGTH} characters`);
-  if (glob.split(/[[({]/).length - 1 > MAX_BRACKETS) {
-    throw new RangeError(`it opens more than ${MAX_BRACKETS} brackets, braces and parentheses`);
-  }
 }
 
 /** A final globstar may match no name at all. After a star, as in picomatch, that finds folders alone. */

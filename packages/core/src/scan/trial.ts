@@ -1,0 +1,37 @@
+import { Script } from 'node:vm';
+import type { Scan, Span } from './scan.js';
+
+/** What takes the place of the text that only a module may hold. */
+const STAND_INS = { statement: ';', keyword: '', default: '_=', name: ' _' };
+
+export interface Trial {
+  /** The code around the script, whose rules then apply to it. */
+  before: string;
+  after: string;
+  /** Other text for spans of the script. One inside an import or an export list is dropped with it. */
+  swaps?: (Span & { text: string })[];
+}
+
+/**
+ * Whether V8 compiles a script under the rules of a trial. Nothing runs. It answers some questions of scope
+ * far sooner than a parser can load and hand over a tree.
+ */
+export function compiles({ source, module, metas }: Scan, { before, after, swaps = [] }: Trial): boolean {
+  const cuts = swaps.concat(
+    module?.text.map(({ start, end, role }) => ({ start, end, text: STAND_INS[role] })) ?? [],
+    metas.map((meta) => ({ ...meta, text: '_' })),
+  );
+  let body = '';
+  let copied = 0;
+  for (const { start, end, text } of cuts.sort((a, b) => a.start - b.start)) {
+    if (start < copied) continue;
+    body += source.slice(copied, start) + text;
+    copied = end;
+  }
+  try {
+    new Script(`${before}${body}${source.slice(copied)}\n${after}`);
+    return true;
+  } catch {
+    return false;
+  }
+}
