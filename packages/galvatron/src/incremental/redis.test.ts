@@ -1,13 +1,11 @@
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { needProgram } from '#testing/programs';
 import { project } from '#testing/project';
 import { expect, test } from 'vitest';
 import { installed } from '../testing/installed.js';
 import { modules } from '../testing/modules.js';
-import { runNode, start, startNode, until } from '../testing/processes.js';
+import { runNode, startNode, until } from '../testing/processes.js';
+import { startRedis } from '../testing/redis.js';
 
 /** With `pause`, the build stops after 100 files until its standard input ends. */
 const script = `
@@ -67,20 +65,6 @@ async function cleanOutput() {
   const root = checkout('clean');
   await runNode(root, 'build.js');
   return outputOf(root);
-}
-
-async function startRedis(context) {
-  const program = needProgram(context, 'redis-server');
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-
-  const server = start(program, ['--bind', '127.0.0.1', '--port', String(port), '--save', ''], {
-    cwd: project(),
-  });
-  await until(() => expect(server.output).toContain('Ready to accept connections'));
-  return { server, url: `redis://127.0.0.1:${port}` };
 }
 
 test('a second checkout builds from Redis with every lookup a hit', async (context) => {
