@@ -1,0 +1,81 @@
+import { PassThrough } from 'node:stream';
+import { cache, globalize } from 'galvatron';
+import { expect, test } from 'vitest';
+import { project } from '#testing/project';
+import { collect } from '#testing/streams';
+import { bundle, concatenate, each, entriesIn, globalized, outputOf, realm } from '../../testing/bundle.js';
+import { readPage } from '../testing/markdown.js';
+
+const ignore = () => {};
+const run = (main, files, options) =>
+  outputOf({ 'main.js': main, ...files }, { onWarning: ignore, ...options });
+const entry = (main) => entriesIn(project({ 'main.js': main }), 'main.js');
+const exporting = (exports) => ({ 'node_modules/p/package.json': JSON.stringify({ exports }) });
+
+/** Throws the first warning that `build` gives to its argument. */
+async function warningOf(build) {
+  const warnings = [];
+  await build((warning) => warnings.push(warning));
+  throw warnings[0];
+}
+
+/** For each section, a way to cause each of its messages, in the page's order. */
+const MISTAKES = {
+  'The build fails': [
+    () => run(`import './a'`),
+    () => run(`import 'p'`),
+    () => run(`import './a'`, { 'A.js': '' }),
+    () => run(`import './lib'`, { 'lib/a.js': '' }),
+    () => run(`import 'p/x'`, exporting({ '.': './x.js' })),
+    () => run(`import 'p'`, exporting({ node: './x.js' })),
+    () => run(`import 'fs'`),
+    () => run(`import { b } from './a'`, { 'a.js': 'export let a' }),
+    () => run(`import { a from './a'`),
+    () => run(`import './a.json'`, { 'a.json': '[1,]' }),
+    () => run('out(<p />)'),
+    () => run(`import './a'`, { 'a.ts': 'let a: number' }),
+    () => run('', {}, { between: [each((file) => (file.contents = Buffer.from(`import 'p'`)))] }),
+    () => collect(entry(`import 'p'`), globalize()),
+  ],
+  'The build warns': [
+    () => warningOf((onWarning) => bundle({ 'main.js': 'require(name)' }, { onWarning })),
+    () => warningOf((onWarning) => bundle({ 'main.js': Buffer.from(`'é'`, 'latin1') }, { onWarning })),
+    () =>
+      warningOf((onWarning) => {
+        const down = () => Promise.reject(new Error('down'));
+        const plugin = new PassThrough({ objectMode: true });
+        return collect(entry(''), cache('any', plugin, { store: { get: down, set: down }, onWarning }));
+      }),
+  ],
+  'The bundle throws': [
+    async () => {
+      const files = await globalized(project({ 'main.js': `import './a.json'`, 'a.json': '1' }));
+      const timers = [];
+      realm({ setTimeout: (timer) => timers.push(timer) }).run(
+        concatenate(files.filter(({ extname }) => extname === '.js')),
+      );
+      for (const timer of timers) timer();
+    },
+    () => run(`const name = './a'; require(name)`),
+    () => run(`require('p')`, {}, { external: ['p'] }),
+    () => run(`require('p')`, {}, { external: { p: 'P' } }),
+    () => run(`require('./a')`, { 'a.js': 'export default await 1' }),
+    () => run(`Buffer.from('')`),
+  ],
+};
+
+const sections = readPage('docs/troubleshooting.md').split(/^## /m);
+
+for (const [heading, mistakes] of Object.entries(MISTAKES)) {
+  const section = sections.find((text) => text.startsWith(`${heading}\n`));
+  const messages = [...section.matchAll(/^\| `(.*?)` +\|/gm)].map(([, message]) => message);
+
+  test(`every message under "${heading}" has a mistake that causes it`, () => {
+    expect(messages).toHaveLength(mistakes.length);
+  });
+
+  test.for([...messages.entries()])('message %i is the real one: %s', async ([index, message]) => {
+    const parts = message.split('…').map((part) => part.replace(/[^\w ]/g, '\\$&'));
+    await expect(mistakes[index]()).rejects.toThrow(new RegExp(parts.join('.+')));
+  });
+}
