@@ -48,6 +48,21 @@ importers:
         specifier: ~4.1.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(less@4.9.1)(sass@1.78.0)(yaml@2.9.1))
 
+  examples/mixed:
+    devDependencies:
+      galvatron:
+        specifier: workspace:^
+        version: link:../../packages/galvatron
+      gulp:
+        specifier: ^5.0.1
+        version: 5.0.1
+      gulp-concat:
+        specifier: ^2.6.1
+        version: 2.6.1
+      underscore:
+        specifier: ^1.13.7
+        version: 1.13.8
+
   packages/core:
     devDependencies:
       '@oxc-project/types':
@@ -68,6 +83,9 @@ importers:
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.5
         version: 1.6.0
+      '@oxc-project/runtime':
+        specifier: ^0.158.0
+        version: 0.158.0
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
@@ -1526,6 +1544,10 @@ packages:
     engines: {node: ^20.19.0 || >=22.12.0}
     cpu: [x64]
     os: [win32]
+
+  '@oxc-project/runtime@0.158.0':
+    resolution: {integrity: sha512-OYWBlK/wnZHyol5jkvBJadD8KTR6DJfFDRClqrU6kBDQKHd4bXNZALg3qfXk0aFl6F5loSxMT24EZurNWE4MKQ==}
+    engines: {node: ^20.19.0 || >=22.12.0}
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
@@ -6537,6 +6559,8 @@ snapshots:
 
   '@oxc-parser/binding-win32-x64-msvc@0.163.0':
     optional: true
+
+  '@oxc-project/runtime@0.158.0': {}
 
   '@oxc-project/types@0.163.0': {}
 

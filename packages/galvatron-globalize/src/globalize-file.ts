@@ -30,11 +30,13 @@ export interface Context {
 export function globalizeFile(file: VinylFile, { options, scanner, warn }: Context): void {
   const contents = file.contents as Buffer;
   checkTextSize(contents.length, file.path, PLUGIN);
-  const { text: source, encoding } = decodeText(contents);
-  if (source.startsWith(REGISTRATION)) return;
+  const { text, encoding } = decodeText(contents);
+  if (text.startsWith(REGISTRATION)) return;
   if (encoding === 'windows-1252') warn(legacyEncodingWarning(file.path, PLUGIN));
 
   const record = recordOf(file);
+  // An engine ends a line at a lone CR, and the tools that make and join source maps do not.
+  const source = file.sourceMap && record.format !== 'text' ? text.replace(/\r(?!\n)/g, '\n') : text;
   const expression = dataExpression(file, record, source);
   let scan: Scan | undefined;
   let rewrite: Rewrite;
@@ -49,9 +51,8 @@ export function globalizeFile(file: VinylFile, { options, scanner, warn }: Conte
   }
   if (record.entry) rewrite.tail += startCode(record, scan, options);
 
-  if (file.sourceMap)
-    file.sourceMap = mapRewrite(scan?.source ?? source, rewrite, file.sourceMap, record.relative);
-  file.contents = Buffer.from(applyRewrite(scan?.source ?? source, rewrite));
+  if (file.sourceMap) file.sourceMap = mapRewrite(source, rewrite, file.sourceMap, record.relative);
+  file.contents = Buffer.from(applyRewrite(source, rewrite));
 }
 
 function dataExpression({ path }: VinylFile, { format }: TraceRecord, source: string): string | undefined {

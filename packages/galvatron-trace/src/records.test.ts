@@ -150,3 +150,20 @@ test('inputs lists what was read and what was missing, also after a failure', as
   );
   expect(stream.inputs.missing).toContain(join(root, 'b.js'));
 });
+
+test('an entry with a source map gets one for each script and stylesheet that it reaches', async () => {
+  const files = {
+    'main.js': `import './a.js'; import './b.less'; import './c.png'`,
+    'a.js': '1',
+    'b.less': '2',
+    'c.png': '3',
+  };
+  const sourceMap = { version: 3, sources: ['main.js'], names: [], mappings: '' };
+  const traced = await collect([Object.assign(entryAt(project(files), 'main.js'), { sourceMap })], trace());
+  expect(traced.map((file) => file.sourceMap?.sources)).toEqual([
+    ['a.js'],
+    ['b.less'],
+    undefined,
+    ['main.js'],
+  ]);
+});

@@ -8,6 +8,8 @@ import { dependenciesFirst, findCycles } from './order.js';
 import { realPath } from './resolve/disk.js';
 import type { Run } from './run.js';
 
+const STYLESHEET = /\.(?:css|less|s[ac]ss|styl)$/i;
+
 /** Puts each file under the shared base and writes its record on it. Returns the files to emit. */
 export function writeRecords(modules: Module[], graph: Graph, run: Run): Map<Module, TracedFile> {
   const [firstEntry] = graph.entries;
@@ -48,7 +50,8 @@ export function writeRecords(modules: Module[], graph: Graph, run: Run): Map<Mod
 
     const file = module.file as TracedFile;
     moveTo(file, base, relative);
-    if (wantsMaps && format !== 'asset') file.sourceMap ??= emptyMap(file, relative);
+    if (wantsMaps && (format !== 'asset' || STYLESHEET.test(relative)))
+      file.sourceMap ??= emptyMap(file, relative);
     file.trace = record;
     file.imports = module.links.map(describe);
     files.set(module, file);

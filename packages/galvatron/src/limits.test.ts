@@ -15,21 +15,26 @@ async function capped(cwd, ...args) {
 
 const refusal = (message) => ({ code: 1, output: expect.stringContaining(message) });
 
-test.for(['main.js', 'big.js'])('a script over the size limit is refused, from the entry %s', async (entry) => {
-  const root = project({ 'main.js': `require('./big')`, 'big.js': '' });
-  truncateSync(join(root, 'big.js'), 129 * 1024 * 1024);
-  expect(await capped(root, COMMAND, entry, '-o', 'out.js')).toEqual(
-    refusal('big.js: The file has 129 MiB, and the limit for a module is 128 MiB'),
-  );
-});
+test.for(['main.js', 'big.js'])(
+  'a script over the size limit is refused, from the entry %s',
+  async (entry) => {
+    const root = project({ 'main.js': `require('./big')`, 'big.js': '' });
+    truncateSync(join(root, 'big.js'), 129 * 1024 * 1024);
+    expect(await capped(root, COMMAND, entry, '-o', 'out.js')).toEqual(
+      refusal('big.js: The file has 129 MiB, and the limit for a module is 128 MiB'),
+    );
+  },
+);
 
-test.for([
-  ['main.js', `define(${'['.repeat(300_000)}${']'.repeat(300_000)})`],
-  ['main.js', `export let a; a = ${'('.repeat(300_000)}1${')'.repeat(300_000)}`],
-  ['main.js', `export default ${'<a>'.repeat(100_000)}${'</a>'.repeat(100_000)}`],
-  ['main.ts', `let a = ${'['.repeat(300_000)}${']'.repeat(300_000)}`],
-  ['main.ts', `let a: ${'A<'.repeat(300_000)}B${'>'.repeat(300_000)}`],
-].map(([name, source]) => [name, source.slice(0, 24), source]))('%s that nests too deeply is refused: %s…', async ([name, , source]) => {
+test.for(
+  [
+    ['main.js', `define(${'['.repeat(300_000)}${']'.repeat(300_000)})`],
+    ['main.js', `export let a; a = ${'('.repeat(300_000)}1${')'.repeat(300_000)}`],
+    ['main.js', `export default ${'<a>'.repeat(100_000)}${'</a>'.repeat(100_000)}`],
+    ['main.ts', `let a = ${'['.repeat(300_000)}${']'.repeat(300_000)}`],
+    ['main.ts', `let a: ${'A<'.repeat(300_000)}B${'>'.repeat(300_000)}`],
+  ].map(([name, source]) => [name, source.slice(0, 24), source]),
+)('%s that nests too deeply is refused: %s…', async ([name, , source]) => {
   expect(await capped(project({ [name]: source }), COMMAND, name, '-o', 'out.js')).toEqual(
     refusal(`${name}: The script nests too deeply to be read. The limit is 4000 levels.`),
   );
@@ -54,16 +59,21 @@ test.for([
   expect(await capped(project({ ...installed(), 'a.js': '' }), '-e', code)).toEqual(refusal(message));
 });
 
-test.skipIf(process.platform === 'win32')('loops of links end, in the command and in trace(globs)', async () => {
-  const root = project({
-    ...installed(),
-    'src/main.js': `require('./up/src/up/src/main.js'); require('./a.js')`,
-    'src/up': { linkTo: '..' },
-    'src/a.js': { linkTo: 'b.js' },
-    'src/b.js': { linkTo: 'a.js' },
-  });
-  expect(await capped(root, COMMAND, 'src/main.js', '-o', 'out.js')).toEqual(refusal("Cannot find './a.js'"));
-  expect(await capped(root, '-e', `require('galvatron').trace(['src/**/main.js', '!**/node_modules'])`)).toEqual(
-    refusal("Cannot find './a.js'"),
-  );
-});
+test.skipIf(process.platform === 'win32')(
+  'loops of links end, in the command and in trace(globs)',
+  async () => {
+    const root = project({
+      ...installed(),
+      'src/main.js': `require('./up/src/up/src/main.js'); require('./a.js')`,
+      'src/up': { linkTo: '..' },
+      'src/a.js': { linkTo: 'b.js' },
+      'src/b.js': { linkTo: 'a.js' },
+    });
+    expect(await capped(root, COMMAND, 'src/main.js', '-o', 'out.js')).toEqual(
+      refusal("Cannot find './a.js'"),
+    );
+    expect(
+      await capped(root, '-e', `require('galvatron').trace(['src/**/main.js', '!**/node_modules'])`),
+    ).toEqual(refusal("Cannot find './a.js'"));
+  },
+);

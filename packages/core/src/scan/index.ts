@@ -3,6 +3,7 @@ export { bufferContents } from './contents.js';
 export { formatOf, hasJsonExtension, hasScriptExtension, languageOf } from './file-kinds.js';
 export { parseJson } from './json.js';
 export { knownScan, rememberScan } from './known-scans.js';
+export { nestedTooDeeply, wouldCrash } from './nesting.js';
 export type {
   Binding,
   Language,

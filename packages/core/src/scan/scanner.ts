@@ -2,10 +2,10 @@ import type { Program } from '@oxc-project/types';
 import { GalvatronError } from '../error.js';
 import { scanByLexing } from './lexed.js';
 import { NeedsParser, offsetsInCode, type Lex } from './lexer.js';
-import { wouldCrashParser } from './nesting.js';
+import { nestedTooDeeply, wouldCrash } from './nesting.js';
 import { scanTree } from './parsed.js';
 import type { Language, Scan, Span } from './scan.js';
-import { MAX_DEPTH, TooDeep } from './walk.js';
+import { TooDeep } from './walk.js';
 
 /** A script's text, and the path that errors name. */
 export interface Script {
@@ -63,19 +63,14 @@ export class Scanner {
       }
       return use(this.last.tree);
     } catch (error) {
-      if (!(error instanceof TooDeep)) throw error;
-      throw new GalvatronError(`The script nests too deeply to be read. The limit is ${MAX_DEPTH} levels.`, {
-        plugin: this.tools.plugin,
-        code: 'NESTED_TOO_DEEPLY',
-        file: script.path,
-      });
+      throw error instanceof TooDeep ? nestedTooDeeply(script.path, this.tools.plugin) : error;
     }
   }
 
   private parse({ path, source, language }: Script): Tree {
     const { plugin, require } = this.tools;
     const options = { lang: language === 'js' ? 'jsx' : language, preserveParens: false };
-    if (wouldCrashParser(() => require.resolve('oxc-parser'), source, options)) throw new TooDeep();
+    if (wouldCrash(require, ['oxc-parser', 'parseSync'], source, options)) throw new TooDeep();
 
     const parser = require('oxc-parser') as {
       parseSync(name: string, source: string, options: object): Parsed;

@@ -22,7 +22,9 @@ export function mayReassign(scan: Scan, names: string[]): boolean {
   const swaps = placesOf(withoutFinalStatement(scan), names)
     .filter((place) => mayBeTarget(scan.source, place))
     .map((place) => ({ ...place, text: 'eval' }));
-  return swaps.length > 0 && !compiles(scan, { before: '(async function(){"use strict";', after: '})', swaps });
+  return (
+    swaps.length > 0 && !compiles(scan, { before: '(async function(){"use strict";', after: '})', swaps })
+  );
 }
 
 /** A closing `export { a, b }` would make each of its names a suspect. */

@@ -21,7 +21,9 @@ export class Manifests {
   in(folder: string, name = 'package.json'): Manifest | undefined {
     const path = join(folder, name);
     if (!this.byPath.has(path)) {
-      this.byPath.set(path, this.disk.kind(path) === 'file' ? this.read(path, folder) : undefined);
+      const exists = this.disk.kind(path) === 'file';
+      this.disk.inputs[exists ? 'read' : 'missing'].add(path);
+      this.byPath.set(path, exists ? this.read(path, folder) : undefined);
     }
     return this.byPath.get(path);
   }
@@ -40,7 +42,6 @@ export class Manifests {
   }
 
   private read(path: string, folder: string): Manifest {
-    this.disk.inputs.read.add(path);
     const fields = parseJson(decodeText(readFile(path, 'text').contents).text, path, PLUGIN);
     if (typeof fields !== 'object' || fields === null || Array.isArray(fields)) {
       throw traceError('INVALID_JSON', 'A manifest must hold a JSON object.', { file: path });

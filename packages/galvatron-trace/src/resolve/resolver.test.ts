@@ -165,6 +165,13 @@ test.for([
     { map: { a: './one', 'a/b': './two' } },
   ],
   ['a prefix with a slash', `require('@/c')`, { 'src/c.js': '' }, 'src/c.js', { map: { '@/': 'src' } }],
+  [
+    'a stand-in under its node: name',
+    `require('node:path')`,
+    { 'p.js': '' },
+    'p.js',
+    { map: { path: './p' } },
+  ],
   ['map to a package', `require('q/x')`, p({}, 'x.js'), 'node_modules/p/x.js', { map: { q: 'p' } }],
   [
     'names that objects have',

@@ -44,7 +44,11 @@ export class Resolver {
     if (external.get(longestPrefix(external, specifier) ?? '') === true) return { external: true };
 
     const prefix = longestPrefix(map, specifier);
-    if (prefix === undefined) return undefined;
+    if (prefix === undefined) {
+      // What stands in for `path` stands in for `node:path` too.
+      const isStoodIn = specifier.startsWith('node:') && longestPrefix(map, specifier.slice(5)) !== undefined;
+      return isStoodIn ? this.fromOptions(specifier.slice(5), query) : undefined;
+    }
     const target = map.get(prefix);
     if (!target) return { empty: true };
     const rest = specifier.slice(prefix.length);
@@ -182,10 +186,10 @@ export class Resolver {
 
 /** The longest key that is the specifier, or its start up to a slash. */
 function longestPrefix(table: Map<string, unknown>, specifier: string): string | undefined {
-  if (table.size === 0) return undefined;
-  for (let end = specifier.length; end > 0; end = specifier.lastIndexOf('/', end - 1)) {
-    const prefix = [specifier.slice(0, end + 1), specifier.slice(0, end)].find((key) => table.has(key));
-    if (prefix !== undefined) return prefix;
+  let longest: string | undefined;
+  for (const key of table.keys()) {
+    if (!specifier.startsWith(key) || key.length <= (longest?.length ?? 0)) continue;
+    if (key === specifier || key.endsWith('/') || specifier[key.length] === '/') longest = key;
   }
-  return undefined;
+  return longest;
 }

@@ -49,14 +49,20 @@ test('a file takes all the entries, and a folder takes one bundle for each', asy
 });
 
 test('spaces, accents and brackets in any path are only a name', async () => {
-  const root = project({ 'my (old) [site]/é {a,b}/[id].js': `out(require('./[x] é'))`, 'my (old) [site]/é {a,b}/[x] é.js': 'module.exports = 1' });
+  const root = project({
+    'my (old) [site]/é {a,b}/[id].js': `out(require('./[x] é'))`,
+    'my (old) [site]/é {a,b}/[x] é.js': 'module.exports = 1',
+  });
   const cwd = join(root, 'my (old) [site]');
   await succeed(cwd, ['é {a,b}/[id].js', '-o', 'out [1]/a b.js', '--sourcemap']);
   expect(logOf(cwd, 'out [1]/a b.js')).toEqual([1]);
 });
 
 test('--vendor takes the packages, and the two bundles load in either order', async () => {
-  const root = project({ 'main.js': `out(require('p'))`, 'node_modules/p/index.js': `module.exports = 'from p'` });
+  const root = project({
+    'main.js': `out(require('p'))`,
+    'node_modules/p/index.js': `module.exports = 'from p'`,
+  });
   await succeed(root, 'main.js -o dist/app.js --vendor dist/vendor.js');
   expect(read(root, 'dist/app.js')).not.toContain('from p');
   expect(logOf(root, 'dist/app.js', 'dist/vendor.js')).toEqual(['from p']);
@@ -87,7 +93,8 @@ test('--sourcemap maps each frame of a stack back, through TypeScript and across
   const files = {
     'src/main.js': `import './first';\nimport { fail } from './fail';\n\n  fail(1);`,
     'src/first.js': 'export const a = 1;\r\n// é\u2028\rexport const b = 2\r\n',
-    'src/fail.ts': 'interface A {\n  a: 1;\n}\nexport function fail(n: number): never {\n      throw new Error(`${n}`);\n}\n',
+    'src/fail.ts':
+      'interface A {\n  a: 1;\n}\nexport function fail(n: number): never {\n      throw new Error(`${n}`);\n}\n',
   };
   const root = project(files);
   await succeed(root, 'src/main.js -o dist/app.js --sourcemap');
@@ -119,7 +126,11 @@ test('an error prints its message and code frame with no stack, exits 1 and leav
 });
 
 test('a warning is printed once, and the build goes on', async () => {
-  const root = project({ 'a.js': `require('./c')`, 'b.js': `require('./c')`, 'c.js': 'exports.f = (n) => require(n)' });
+  const root = project({
+    'a.js': `require('./c')`,
+    'b.js': `require('./c')`,
+    'c.js': 'exports.f = (n) => require(n)',
+  });
   const output = await succeed(root, 'a.js b.js -o dist');
   expect(output.match(/^warning: c.js:1:28: This require is computed/gm)).toHaveLength(1);
 });
@@ -151,11 +162,14 @@ test('--help and --version answer', async () => {
   expect(await succeed(project(), '--version')).toBe(`${version}\n`);
 });
 
-test.skipIf(process.platform === 'win32')('it writes as our dest does: by replacing the old file whole', async () => {
-  const root = project({ 'main.js': 'out(1)', 'app.js': 'out(0)' });
-  chmodSync(join(root, 'app.js'), 0o640);
-  const before = statSync(join(root, 'app.js'));
-  await succeed(root, 'main.js -o app.js');
-  expect(statSync(join(root, 'app.js')).ino).not.toBe(before.ino);
-  expect([listing(root, '.'), logOf(root, 'app.js')]).toEqual([['app.js', 'main.js'], [1]]);
-});
+test.skipIf(process.platform === 'win32')(
+  'it writes as our dest does: by replacing the old file whole',
+  async () => {
+    const root = project({ 'main.js': 'out(1)', 'app.js': 'out(0)' });
+    chmodSync(join(root, 'app.js'), 0o640);
+    const before = statSync(join(root, 'app.js'));
+    await succeed(root, 'main.js -o app.js');
+    expect(statSync(join(root, 'app.js')).ino).not.toBe(before.ino);
+    expect([listing(root, '.'), logOf(root, 'app.js')]).toEqual([['app.js', 'main.js'], [1]]);
+  },
+);

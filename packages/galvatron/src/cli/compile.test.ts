@@ -8,7 +8,9 @@ const LIBRARIES = {
   'node_modules/react/jsx-runtime.js': `exports.jsx = (tag) => 'automatic ' + tag`,
   'node_modules/other/jsx-runtime.js': `exports.jsx = (tag) => 'other ' + tag`,
 };
-const tsconfig = (compilerOptions) => ({ 'tsconfig.json': `// A comment.\n${JSON.stringify({ compilerOptions })}` });
+const tsconfig = (compilerOptions) => ({
+  'tsconfig.json': `// A comment.\n${JSON.stringify({ compilerOptions })}`,
+});
 
 test.for([
   [
@@ -19,21 +21,37 @@ test.for([
     },
     [1, 2],
   ],
-  ['CommonJS TypeScript is compiled', { 'main.ts': `import n = require('./n.cts'); out(n)`, 'n.cts': 'export = 1' }, [1]],
+  [
+    'CommonJS TypeScript is compiled',
+    { 'main.ts': `import n = require('./n.cts'); out(n)`, 'n.cts': 'export = 1' },
+    [1],
+  ],
   ['JSX in a .js file takes the automatic runtime', { 'main.js': 'export {}; out(<a />)' }, ['automatic a']],
   ['so does JSX in CommonJS', { 'main.jsx': 'exports.a = 1; out(<a />)' }, ['automatic a']],
-  ['a file that binds React takes the classic one', { 'main.jsx': `import React from 'react'; out(<a />)` }, ['classic a']],
+  [
+    'a file that binds React takes the classic one',
+    { 'main.jsx': `import React from 'react'; out(<a />)` },
+    ['classic a'],
+  ],
   ['a pragma names the factory', { 'main.jsx': '/** @jsx h */ const h = (tag) => tag; out(<a />)' }, ['a']],
-  ['tsconfig.json names the source of JSX', { 'main.tsx': 'export {}; out(<a />)', ...tsconfig({ jsxImportSource: 'other' }) }, ['other a']],
+  [
+    'tsconfig.json names the source of JSX',
+    { 'main.tsx': 'export {}; out(<a />)', ...tsconfig({ jsxImportSource: 'other' }) },
+    ['other a'],
+  ],
   [
     'tsconfig.json says how fields are set',
-    { 'main.ts': 'class A { a?: 1 } out(Object.keys(new A()))', ...tsconfig({ useDefineForClassFields: false }) },
+    {
+      'main.ts': 'class A { a?: 1 } out(Object.keys(new A()))',
+      ...tsconfig({ useDefineForClassFields: false }),
+    },
     [[]],
   ],
   [
     'experimental decorators run',
     {
-      'main.ts': 'export {}; const seen = (target: any, key?: string) => void out(key ?? target.name); @seen class A { @seen b() {} }',
+      'main.ts':
+        'export {}; const seen = (target: any, key?: string) => void out(key ?? target.name); @seen class A { @seen b() {} }',
       ...tsconfig({ experimentalDecorators: true }),
     },
     ['b', 'A'],
@@ -46,9 +64,20 @@ test.for([
 
 test.for([
   [{ 'main.ts': `const é = 'é';\nlet a: = 1` }, /^error: main.ts:2:8: Syntax error/],
+  [
+    { 'main.ts': `interface A {\r\n  é: 1;\r\n}\r\n\r\n  import './gone';` },
+    /^error: main.ts:5:10: Cannot find '.\/gone'[^]*\n> 5 \| {3}import '.\/gone';/,
+  ],
+  [
+    { 'main.ts': `import './a.tsx'`, 'a.tsx': '\nexport default <a />' },
+    /^error: a.tsx: Cannot find the package 'react'/,
+  ],
   [{ 'main.ts': '1', 'tsconfig.json': '{ "extends": "./gone.json" }' }, /^error: tsconfig.json: .*gone.json/],
 ])('a fault in %j is named', async ([files, message]) => {
-  expect(await galvatron(project(files), 'main.ts -o a.js')).toEqual({ code: 1, output: expect.stringMatching(message) });
+  expect(await galvatron(project(files), 'main.ts -o a.js')).toEqual({
+    code: 1,
+    output: expect.stringMatching(message),
+  });
 });
 
 test('the compiler and the parser load only for a file that needs them', async () => {

@@ -2,7 +2,9 @@ import { basename, dirname, relative, resolve, sep } from 'node:path';
 import type { SourceMap, VinylFile } from '@galvatron/core';
 import Vinyl from '@galvatron/vinyl';
 import type { SourceMapMappings, SourceMapSegment } from '@jridgewell/sourcemap-codec';
-import { lazyRequire } from './lazy-require.js';
+import { sourcemapCodec } from './lazy-require.js';
+
+const LINE_ENDS = [0x0a, '\u2028', '\u2029'];
 
 /** Joins globalized files, each of which ends its last line, into a bundle at `path`. */
 export function concatenate(files: VinylFile[], path: string, sourcemap: boolean): VinylFile {
@@ -17,9 +19,7 @@ export function outputFile(path: string, contents: Buffer): VinylFile {
 }
 
 function joinMaps(files: VinylFile[], path: string): SourceMap {
-  const { decode, encode } = lazyRequire(
-    '@jridgewell/sourcemap-codec',
-  ) as typeof import('@jridgewell/sourcemap-codec');
+  const { decode, encode } = sourcemapCodec();
   const joined = { sources: [] as string[], sourcesContent: [] as (string | null)[], names: [] as string[] };
   const pieces: string[] = [];
   // Mappings are differences from the segment before, so each file is encoded after a line that holds the last state.
@@ -49,8 +49,11 @@ function joinMaps(files: VinylFile[], path: string): SourceMap {
   return { version: 3, file: basename(path), ...joined, mappings: pieces.join('') };
 }
 
+/** As an engine counts them. globalize has left no lone CR. */
 function countLines(contents: Buffer): number {
   let count = 0;
-  for (let at = contents.indexOf(10); at !== -1; at = contents.indexOf(10, at + 1)) count++;
+  for (const end of LINE_ENDS) {
+    for (let at = contents.indexOf(end); at !== -1; at = contents.indexOf(end, at + 1)) count++;
+  }
   return count;
 }

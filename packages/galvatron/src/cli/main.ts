@@ -5,7 +5,7 @@ import { printWhy } from '../inspect/why.js';
 import { readArguments, type Command } from './arguments.js';
 import { build } from './build.js';
 import { readEntries } from './entries.js';
-import { printProblem } from './errors.js';
+import { printProblem } from './problems.js';
 import { freshGlobalizer } from './globalizer.js';
 import { HELP } from './help.js';
 import { startAttempt, traceEntries } from './tracing.js';

@@ -1,8 +1,8 @@
 import type { TracedFile, VinylFile } from '@galvatron/core';
 import { trace, type Inputs } from 'galvatron-trace';
 import type { Command } from './arguments.js';
-import { compiler } from './compile.js';
-import { printProblem } from './errors.js';
+import { compiler, compilerHelpers } from './compile.js';
+import { printProblem } from './problems.js';
 import { Progress } from './progress.js';
 import { through } from './streams.js';
 
@@ -28,6 +28,7 @@ export function traceEntries(
   const stream = trace({
     ...command.trace,
     cwd: process.cwd(),
+    map: compilerHelpers(),
     transform(file, context) {
       progress.step('Tracing');
       return compile(file, context);

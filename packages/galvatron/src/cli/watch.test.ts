@@ -46,7 +46,10 @@ test('it recovers when a missing entry, file or package is created', async () =>
   write({ 'node_modules/p/index.js': 'module.exports = 1' });
   await logs([1]);
 
-  write({ 'node_modules/p/two.js': 'module.exports = 2', 'node_modules/p/package.json': '{ "main": "two.js" }' });
+  write({
+    'node_modules/p/two.js': 'module.exports = 2',
+    'node_modules/p/package.json': '{ "main": "two.js" }',
+  });
   await logs([2]);
   rmSync(join(root, 'node_modules/p/two.js'));
   await logs([1]);
@@ -62,11 +65,17 @@ test('a new file that matches a glob becomes an entry', async () => {
 test('after each kind of edit, the bundle and its map equal those of a clean build', async () => {
   const args = ['main.js', '--sourcemap', '--format', 'esm', '-o'];
   const { root, write } = watching(
-    { 'main.js': `export * from './a'; import './c.cjs'`, 'a.js': 'export function a() {}', 'b.js': 'export let b', 'c.cjs': '' },
+    {
+      'main.js': `export * from './a'; import './c.cjs'`,
+      'a.js': 'export function a() {}',
+      'b.js': 'export let b',
+      'c.cjs': '',
+    },
     ...args,
     'dist/app.js',
   );
-  const outputIn = (folder) => ['app.js', 'app.js.map'].map((name) => readFileSync(join(root, folder, name), 'utf8'));
+  const outputIn = (folder) =>
+    ['app.js', 'app.js.map'].map((name) => readFileSync(join(root, folder, name), 'utf8'));
   for (const edit of [
     {},
     { 'a.js': 'export function z() {}' },

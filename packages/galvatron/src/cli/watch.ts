@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { watch } from 'galvatron-watch';
 import type { Command } from './arguments.js';
 import { build } from './build.js';
-import { printProblem } from './errors.js';
+import { printProblem } from './problems.js';
 import { rememberingGlobalizer } from './globalizer.js';
 import { startAttempt } from './tracing.js';
 

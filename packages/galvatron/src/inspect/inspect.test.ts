@@ -38,7 +38,9 @@ test('graph prints the tree with formats, sizes and cycles', async () => {
 
 test('graph --json lists the files, dependencies first', async () => {
   const { files } = JSON.parse(await succeed(project(FILES), 'graph main.js --json --external host'));
-  expect(files.map(({ id }) => id).join(' ')).toBe('q@2.0.0/index.js q@1.0.0/index.js p@1.0.0/index.js b.js a.ts look.css main.js');
+  expect(files.map(({ id }) => id).join(' ')).toBe(
+    'q@2.0.0/index.js q@1.0.0/index.js p@1.0.0/index.js b.js a.ts look.css main.js',
+  );
   expect(files[2]).toEqual({
     path: 'node_modules/p/index.js',
     id: 'p@1.0.0/index.js',
@@ -74,13 +76,18 @@ test('the report is one page, marks a package that is there twice, and says why 
   const { page, errors, requests } = await openPage(context, root, 'report.html');
   const texts = (selector) => page.locator(selector).allTextContents();
 
-  expect((await texts('#packages .twice span')).sort()).toEqual(['q 1.0.0 included twice', 'q 2.0.0 included twice']);
+  expect((await texts('#packages .twice span')).sort()).toEqual([
+    'q 1.0.0 included twice',
+    'q 2.0.0 included twice',
+  ]);
   await page.getByTitle('node_modules/q/index.js, 15 B', { exact: true }).click();
   expect(await texts('#chain li')).toEqual(['main.js', 'a.ts', 'b.js', 'node_modules/q/index.js']);
   await page.locator('#packages').getByText('p 1.0.0').click();
   expect(await texts('#chain li')).toEqual(['main.js', 'node_modules/p/index.js']);
 
-  const areas = await page.locator('.group').evaluateAll((groups) => groups.map((group) => group.offsetWidth * group.offsetHeight));
+  const areas = await page
+    .locator('.group')
+    .evaluateAll((groups) => groups.map((group) => group.offsetWidth * group.offsetHeight));
   expect(areas[0] / areas[1]).toBeCloseTo(132 / 15, 0);
   expect([errors, requests.length]).toEqual([[], 1]);
 });

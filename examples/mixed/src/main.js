@@ -1,0 +1,4 @@
+// An ES module, which imports an AMD module.
+import describe from './describe';
+
+console.log(describe(['amd', 'esm', 'cjs', 'esm', 'amd']));
