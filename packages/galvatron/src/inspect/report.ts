@@ -14,7 +14,9 @@ export function renderReport(graph: Graph): string {
   const numberOf = (file: GraphFile | undefined): number => (file && numbers.get(file)) ?? -1;
   const groups = groupByPackage(graph);
   // Red is kept for packages that are there twice.
-  const hues = new Map(groups.map((group, index) => [group, 45 + ((170 + index * 103) % 270)]));
+  const hues = new Map(
+    groups.map((group, index) => [group, group.copies > 1 ? 5 : 45 + ((170 + index * 103) % 270)]),
+  );
 
   // Files are numbered by their distance from an entry, so a package's lowest is the one that lets it in.
   const doorOf = ({ files }: Group): number =>

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { runGulp } from '../../pipelines/testing/gulp.js';
 import { ownPackages } from '../../pipelines/testing/own-packages.js';
+import { logOf } from '../../testing/command.js';
 import { projectWith } from '../../testing/installed.js';
 import { runNode } from '../../testing/processes.js';
 import { readPage, scriptsIn } from './markdown.js';
@@ -67,4 +69,17 @@ export async function printsItsComments(code) {
   const output = await runNode(...asScript(code));
   // The pages spell paths with forward slashes. Node prints those of Windows with one backslash or two.
   expect(output.trimEnd().replace(/\\+/g, '/').split('\n')).toEqual(promisedOutput(code));
+}
+
+export const MIXED_MODULES = {
+  'src/main.js': `import list from './amd'; out(list)`,
+  'src/amd.js': `define(['./cjs'], (uniq) => uniq([1, 1, 2]))`,
+  'src/cjs.js': `module.exports = require('underscore').uniq`,
+};
+
+/** A check: the example is a gulpfile that bundles `src/main.js` into `dist/app.js`. */
+export async function bundlesMixedModules(code) {
+  const root = asGulpfile(code, MIXED_MODULES, ['underscore']);
+  await runGulp(root);
+  expect(logOf(root, 'dist/app.js')).toEqual([[1, 2]]);
 }

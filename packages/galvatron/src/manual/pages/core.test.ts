@@ -1,0 +1,3 @@
+import { printsItsComments, testExamples } from '../testing/examples.js';
+
+testExamples('packages/core/README.md', { '@galvatron/core': printsItsComments });

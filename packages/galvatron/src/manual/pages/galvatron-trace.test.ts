@@ -1,0 +1,26 @@
+import { expect } from 'vitest';
+import { filesIn, runGulp } from '../../pipelines/testing/gulp.js';
+import { asGulpfile, testExamples } from '../testing/examples.js';
+
+testExamples('packages/galvatron-trace/README.md', {
+  async 'galvatron-trace'(code) {
+    const root = asGulpfile(code, {
+      'src/main.js': `import './a.css'`,
+      'src/a.css': '',
+      'src/unused.js': '',
+    });
+    await runGulp(root);
+    expect(filesIn(root, 'dist')).toEqual(['src/a.css', 'src/main.js']);
+  },
+
+  async '`trace(globs[, options])`'(code) {
+    const root = asGulpfile(code, {
+      'src/pages/a.js': `require('../both'); require('../one')`,
+      'src/pages/b.js': `require('../both')`,
+      'src/both.js': '',
+      'src/one.js': '',
+    });
+    await runGulp(root);
+    expect(filesIn(root, 'dist')).toEqual(['src/both.js']);
+  },
+});
