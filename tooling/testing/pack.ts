@@ -1,10 +1,7 @@
-import { execFile } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
-
-const root = join(import.meta.dirname, '../..');
-const manifestIn = (folder: string) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+import { npm, pnpm } from './commands.js';
+import { manifestIn, root } from './workspace.js';
 
 /**
  * Packs the built packages in these folders of `packages/` as they would be published, and gives each one's
@@ -16,22 +13,16 @@ export async function pack(folders: string[], destination: string): Promise<Reco
     if (!existsSync(join(path, 'dist'))) throw new Error(`${path} is not built. Run npm run build first.`);
     return manifestIn(path);
   });
+  // By folder, because the root has the umbrella's name.
+  const filters = folders.flatMap((folder) => ['--filter', `./packages/${folder}`]);
   // Only pnpm turns `workspace:` ranges into versions.
-  const filters = manifests.flatMap(({ name }) => ['--filter', name]);
-  const pnpm = ['exec', '--yes', '--prefer-offline', '--', manifestIn(root).packageManager];
-  await npm([...pnpm, ...filters, 'pack', '--pack-destination', destination], root);
+  await pnpm(root, ...filters, 'pack', '--pack-destination', destination);
 
   const tarball = ({ name, version }) => `${name.replace('@', '').replace('/', '-')}-${version}.tgz`;
   return Object.fromEntries(manifests.map((each) => [each.name, `file:${join(destination, tarball(each))}`]));
 }
 
-/** Installs the dependencies of the project in `cwd`, from npm's cache where it can. */
-export async function install(cwd: string): Promise<void> {
-  await npm(['install', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error'], cwd);
-}
-
-function npm(args: string[], cwd: string) {
-  // On Windows npm is a batch file, which only a shell can start.
-  const [program, ...start] = process.platform === 'win32' ? ['cmd', '/c', 'npm'] : ['npm'];
-  return promisify(execFile)(program, [...start, ...args], { cwd });
+/** Installs the dependencies of the project in `cwd`, and any `specifiers`, from npm's cache where it can. */
+export async function install(cwd: string, ...specifiers: string[]): Promise<void> {
+  await npm(cwd, 'install', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error', ...specifiers);
 }

@@ -1,0 +1,3 @@
+import { commandBuild } from '../../packages/galvatron/build-command.js';
+
+export default commandBuild();
