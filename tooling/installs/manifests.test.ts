@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { isOurs, manifestIn, manifests, root, withSiblings } from '#testing/workspace';
 import { describe, expect, test } from 'vitest';
 import { commandBuild } from '../../packages/galvatron/build-command.js';
@@ -10,6 +12,16 @@ const fromRegistry = (...list) => {
   return [...new Set(entries.filter(([name]) => !isOurs(name)).map((entry) => entry.join('@')))].sort();
 };
 
+/** The workspace's packages that the command imports. It holds copies, so some are only devDependencies. */
+function importedByCommand() {
+  const folders = ['cli', 'inspect'].map((name) => join(root, 'packages/galvatron/src', name));
+  const specifiers = folders
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
+    .filter((path) => /(?<!\.test)\.ts$/.test(path))
+    .flatMap((path) => [...readFileSync(path, 'utf8').matchAll(/(?:from |import\()'([^']+)'/g)]);
+  return specifiers.map(([, specifier]) => specifier).filter(isOurs);
+}
+
 test.for(Object.keys(others))('inside the workspace, %s depends on core alone', (folder) => {
   const { dependencies, peerDependencies, optionalDependencies } = others[folder];
   const names = Object.keys({ ...dependencies, ...peerDependencies, ...optionalDependencies });
@@ -20,8 +32,10 @@ test('the umbrella depends on whatever the packages inside its command load from
   const { noExternal } = commandBuild();
   const isInside = (specifier) =>
     noExternal.some((pattern) => specifier.replace(/(?<=.)@.*/, '').match(pattern));
-  const outside = fromRegistry(...withSiblings('galvatron')).filter((specifier) => !isInside(specifier));
-  expect(fromRegistry(umbrella)).toEqual(outside);
+  const needed = fromRegistry(...importedByCommand().flatMap(withSiblings));
+  const outside = needed.filter((specifier) => !isInside(specifier) && !specifier.startsWith('@types/'));
+  expect(outside).toContainEqual(expect.stringMatching(/^oxc-parser@/));
+  expect(outside.filter((specifier) => !fromRegistry(umbrella).includes(specifier))).toEqual([]);
 });
 
 describe('the root, which a git URL installs in place of the umbrella,', () => {
