@@ -14,6 +14,9 @@ importers:
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.5
         version: 1.6.0
+      '@oxc-project/runtime':
+        specifier: ^0.158.0
+        version: 0.158.0
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
