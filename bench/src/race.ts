@@ -21,6 +21,12 @@ export interface Result {
   megabytes?: number;
 }
 
+/** Settings such as `NODE_EXTRA_CA_CERTS` add a fixed cost to every start, which would pull each ratio towards 1. */
+export const ENVIRONMENT: NodeJS.ProcessEnv = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_'))),
+  NODE_ENV: 'production',
+};
+
 /** How much work a run does. A smoke run only shows that every suite still works. */
 export interface Scale {
   rounds: number;
@@ -68,7 +74,7 @@ function time({ args, cwd, prepare, check }: Contender, env: NodeJS.ProcessEnv =
 export function runNode(args: string[], cwd = WORK, env: NodeJS.ProcessEnv = {}): string {
   const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd,
-    env: { ...process.env, NODE_ENV: 'production', ...env },
+    env: { ...ENVIRONMENT, ...env },
     encoding: 'utf8',
   });
   if (status !== 0) throw new Error(`node ${args.join(' ')} failed:\n${stderr.slice(-2000)}`);

@@ -15,11 +15,13 @@ export function commandBuild(): Options {
     target: 'node20',
     tsconfig: at('../../tsconfig.json'),
     noExternal: [/^(?:@galvatron\/|galvatron-|vinyl$|es-module-lexer$|resolve\.exports$)/],
-    define: runtimeConstants(),
-    shims: true,
+    define: { ...runtimeConstants(), 'import.meta.url': '__filename' },
+    // `bin/galvatron.cjs` supplies `__filename`, which is all that `createRequire` needs.
     silent: true,
     removeNodeProtocol: false,
     esbuildOptions(options) {
+      // A script that runs from cached bytecode cannot call `import()`.
+      options.supported = { 'dynamic-import': false };
       options.alias = { vinyl: at('../vinyl/src/index.ts') };
     },
   };

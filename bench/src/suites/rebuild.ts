@@ -5,7 +5,7 @@ import { setTimeout } from 'node:timers/promises';
 import { checkBundle, outputOf } from '../bundlers.js';
 import { largeInput, type Input } from '../inputs.js';
 import { COMMAND, contender, WORK } from '../places.js';
-import type { Result, Scale } from '../race.js';
+import { ENVIRONMENT, type Result, type Scale } from '../race.js';
 import { cost, printTable, verdict } from '../table.js';
 
 /** trace reads a file again if it changed in the last two seconds, as few of a real project's files have. */
@@ -56,6 +56,7 @@ class Rebuilder implements Result {
     this.output = outputOf(name, input);
     this.child = spawn(process.execPath, argsFor(this.output), {
       cwd: WORK,
+ env: ENVIRONMENT,
       stdio: ['pipe', 'pipe', 'inherit'],
     });
     this.lines = createInterface(this.child.stdout)[Symbol.asyncIterator]();

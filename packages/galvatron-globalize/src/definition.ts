@@ -2,18 +2,13 @@ import type { Scan } from '@galvatron/core/scan';
 import { commentEdits } from './comments.js';
 import { replace, type Edit, type Rewrite } from './edits.js';
 import { esmBody } from './esm/index.js';
-import { unlessEmpty } from './esm/tables.js';
 import { literal } from './literal.js';
-import { REGISTRY, type Definition, type Target } from './runtime/format.js';
+import { REGISTRY, type Definition } from './runtime/format.js';
 import { suppliesFor } from './supplies.js';
 import type { Unit } from './unit.js';
 
-type Fields = Omit<Definition, 'factory'>;
-
-/** The user's code as a function, and what the runtime must know to call it. */
-export interface Body extends Rewrite {
-  fields?: Partial<Fields>;
-}
+/** What the runtime must know to call a factory. */
+export type Fields = Omit<Definition, 'factory'>;
 
 /** The registry, made by whichever bundle loads first. It declares nothing, so it works in any kind of script. */
 export const REGISTRY_CODE = `((typeof globalThis=="object"?globalThis:self).${REGISTRY}=typeof ${REGISTRY}=="object"?${REGISTRY}:[])`;
@@ -23,34 +18,28 @@ export const REGISTRATION = `;${REGISTRY_CODE}.push(`;
 
 export function defineScript(unit: Unit, format: Scan['format']): Rewrite {
   const { record, scan, handle } = unit;
-  const body = format === 'esm' ? esmBody(unit) : plainBody(format);
-  const { requires, lazy, edits } = linkCalls(unit);
-  for (const { start, end } of scan.metas) edits.push(replace(scan.source, start, end, `${handle}.meta`));
+  const fields: Fields = { id: record.id, format: format === 'umd' ? 'script' : format };
+  const body = format === 'esm' ? esmBody(unit, fields) : plainBody(format);
+  const edits = linkCalls(unit, fields);
+  scan.metas.forEach(({ start, end }) => edits.push(replace(scan.source, start, end, `${handle}.meta`)));
   const { uses, hidden } = suppliesFor(unit, format, edits.length > 0);
-  const parameters = [...uses.map((name) => (name === 'handle' ? handle : name)), ...hidden];
+  body.edits = body.edits.concat(edits, commentEdits(unit));
 
-  const needsPath =
-    format === 'amd' || scan.metas.length > 0 || uses.includes('__filename') || uses.includes('__dirname');
-  const fields: Fields = {
-    id: record.id,
-    format: format === 'umd' ? 'script' : format,
-    ...body.fields,
-    requires: unlessEmpty([...requires]),
-    lazy: unlessEmpty([...lazy]),
-    uses: parameters.length > 0 ? uses : undefined,
-    path: needsPath ? record.relative : undefined,
-    env: uses.includes('process') ? Object.entries(record.env) : undefined,
-    amd: format === 'amd' ? record.amd : undefined,
-    node: flag(record.platform === 'node'),
-    nodeDefault: flag(record.nodeModule && (body.fields?.imports || lazy.size > 0)),
-    transpiled: flag(record.format === 'esm' && format !== 'esm'),
-  };
-  const isScoped = parameters.length > 0;
-  return register(fields, {
-    head: isScoped ? `function(${parameters.join()}){return ${body.head}` : body.head,
-    edits: body.edits.concat(edits, commentEdits(unit)),
-    tail: isScoped ? `${body.tail}}` : body.tail,
-  });
+  if (uses.length + hidden.length > 0) {
+    fields.uses = uses;
+    const parameters = uses.map((name) => (name === 'handle' ? handle : name)).concat(hidden);
+    body.head = `function(${parameters.join()}){return ${body.head}`;
+    body.tail += '}';
+  }
+  if (format === 'amd' || scan.metas.length > 0 || uses.includes('__filename') || uses.includes('__dirname')) {
+    fields.path = record.relative;
+  }
+  if (uses.includes('process')) fields.env = Object.entries(record.env);
+  if (format === 'amd') fields.amd = record.amd;
+  if (record.platform === 'node') fields.node = 1;
+  if (record.nodeModule && (fields.imports || fields.lazy)) fields.nodeDefault = 1;
+  if (record.format === 'esm' && format !== 'esm') fields.transpiled = 1;
+  return register(fields, body);
 }
 
 /** Defines a module whose value is an expression that takes the place of the whole source. */
@@ -67,29 +56,27 @@ function register(fields: Fields, { head, edits, tail }: Rewrite): Rewrite {
   };
 }
 
-function plainBody(format: Scan['format']): Body {
+function plainBody(format: Scan['format']): Rewrite {
   const parameters = format === 'amd' ? 'define,require,requirejs' : 'exports,require,module';
   return { head: `function(${parameters}){`, edits: [], tail: '\n}' };
 }
 
-function linkCalls(unit: Unit): { requires: Map<string, Target>; lazy: Map<string, Target>; edits: Edit[] } {
-  const [requires, lazy] = [new Map<string, Target>(), new Map<string, Target>()];
+/** Lists the targets of `require` and `import()` in `fields`, and gives the edits that send the latter to the runtime. */
+function linkCalls(unit: Unit, fields: Fields): Edit[] {
   const edits: Edit[] = [];
-  for (const request of unit.scan.requests) {
-    const { kind, specifier, keyword } = request;
-    const target = kind === 'import' ? undefined : unit.targetOf(request);
-    if (target === undefined) continue;
-    if (keyword === undefined) {
-      requires.set(specifier, target);
-    } else if (typeof target === 'string' || !('external' in target) || target.global) {
-      // Any other `import()` is left for the host to load.
-      lazy.set(specifier, target);
+  let listed: Set<string> | undefined;
+  unit.scan.requests.forEach(({ specifier, kind, start, optional, keyword }) => {
+    const target = kind === 'import' ? undefined : unit.targetOf(specifier, kind, start, optional);
+    if (target === undefined) return;
+    if (keyword !== undefined) {
+      // The host loads what is left to it.
+      if (typeof target !== 'string' && 'external' in target && !target.global) return;
       edits.push({ start: keyword, end: keyword + 'import'.length, text: `${unit.handle}.load` });
     }
-  }
-  return { requires, lazy, edits };
-}
-
-function flag(condition: unknown): 1 | undefined {
-  return condition ? 1 : undefined;
+    const key = keyword === undefined ? specifier : `\0${specifier}`;
+    if (listed?.has(key)) return;
+    (listed ??= new Set()).add(key);
+    (fields[keyword === undefined ? 'requires' : 'lazy'] ??= []).push([specifier, target]);
+  });
+  return edits;
 }

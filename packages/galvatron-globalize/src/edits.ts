@@ -27,10 +27,10 @@ export interface Rewrite {
 export function applyRewrite(source: string, { head, edits, tail }: Rewrite): string {
   let code = head;
   let copied = 0;
-  for (const { start, end, text } of inOrder(edits)) {
+  inOrder(edits).forEach(({ start, end, text }) => {
     code += source.slice(copied, start) + text;
     copied = end;
-  }
+  });
   return code + source.slice(copied) + tail;
 }
 

@@ -38,14 +38,14 @@ export class Unit {
     readonly scan: Scan,
     private readonly scanner: Scanner,
   ) {
-    const taken = new Set(scan.source.includes('$g') ? scan.source.match(/\$g\d*/g) : []);
-    let suffix = taken.size;
-    while (taken.has(`$g${suffix}`)) suffix++;
-    this.handle = `$g${suffix || ''}`;
-
-    for (const found of [...((file as Partial<TracedFile>).imports ?? []), ...(record.included ?? [])]) {
-      if (!this.imports.get(found.value)?.push(found)) this.imports.set(found.value, [found]);
-    }
+    this.handle = scan.source.includes('$g') ? freeHandle(scan.source) : '$g';
+    const add = (found: Import): void => {
+      const others = this.imports.get(found.value);
+      if (others) others.push(found);
+      else this.imports.set(found.value, [found]);
+    };
+    (file as Partial<TracedFile>).imports?.forEach(add);
+    record.included?.forEach(add);
   }
 
   withTree<Result>(use: (tree: Tree) => Result): Result {
@@ -53,11 +53,10 @@ export class Unit {
   }
 
   /** What a specifier stands for, or undefined if trace saw it and had reason not to follow it. */
-  targetOf({ specifier, kind, start, optional }: Request): Target | undefined {
+  targetOf(specifier: string, kind: Request['kind'], start: number, optional?: boolean): Target | undefined {
     const seen = this.imports.get(specifier);
     // A transpiler may have turned one way of asking into another.
-    const followed = seen?.filter(({ id, inline, external }) => (id ?? inline ?? external) !== undefined);
-    const found = followed?.find((other) => other.kind === kind) ?? followed?.[0];
+    const found = seen?.find((other) => other.kind === kind && isFollowed(other)) ?? seen?.find(isFollowed);
     if (!found) {
       if ((seen && kind !== 'import') || optional) return undefined;
       throw this.unseen(specifier, start);
@@ -80,4 +79,15 @@ export class Unit {
       offset,
     });
   }
+}
+
+function isFollowed({ id, inline, external }: Import): boolean {
+  return (id ?? inline ?? external) !== undefined;
+}
+
+function freeHandle(source: string): string {
+  const taken = new Set(source.match(/\$g\d*/g));
+  let suffix = taken.size;
+  while (taken.has(`$g${suffix}`)) suffix++;
+  return `$g${suffix}`;
 }

@@ -1,13 +1,13 @@
 import { dirname } from 'node:path';
 import type { GalvatronError, VinylFile } from '@galvatron/core';
-import { isFunction, languageOf, nodesAt, type Request } from '@galvatron/core/scan';
+import { isFunction, nodesAt, type Request } from '@galvatron/core/scan';
 import { deadRequests } from './dead-branches.js';
 import { messageOf, traceError } from './errors.js';
 import { Loader } from './loader.js';
 import type { Graph, Link, Module } from './module.js';
 import type { Transformed } from './options.js';
 import { realPath } from './resolve/disk.js';
-import { isUrl, type Failure, type Query, type Resolution } from './resolve/resolution.js';
+import { isUrl, type Failure } from './resolve/resolution.js';
 import type { Run, Work } from './run.js';
 
 type Asked = Omit<Request, 'start'> & { start?: number };
@@ -42,7 +42,15 @@ export class Discovery {
     const included = entries[0] ? this.include(entries[0]) : [];
 
     for (const module of this.modules.values()) {
-      if (settings.transform) yield* this.transform(module);
+      if (settings.transform) {
+        try {
+          const result = this.loader.transform(module);
+          const isPromise = typeof (result as Promise<unknown> | undefined)?.then === 'function';
+          this.loader.accept(module, (isPromise ? yield Promise.resolve(result) : result) as Transformed);
+        } catch (cause) {
+          throw this.loader.transformFailed(module, cause);
+        }
+      }
       this.loader.inspect(module);
       this.follow(module);
     }
@@ -50,22 +58,12 @@ export class Discovery {
     return { entries, included };
   }
 
-  private *transform(module: Module): Work<void> {
-    try {
-      const result = this.loader.transform(module);
-      const isPromise = typeof (result as Promise<unknown> | undefined)?.then === 'function';
-      this.loader.accept(module, (isPromise ? yield Promise.resolve(result) : result) as Transformed);
-    } catch (cause) {
-      throw this.loader.transformFailed(module, cause);
-    }
-  }
-
   /** A transpiler may inject a specifier as an import or as a require, and the two may resolve apart. */
   private include(entry: Module): Link[] {
     return this.run.settings.include.flatMap((value) => {
       const tries = (['import', 'require'] as const).map((kind) => {
         const link: Link = { value, kind };
-        return { link, explain: this.connect(link, entry, dirname(entry.path)) };
+        return { link, explain: this.connect(link, entry) };
       });
       const links = tries.filter(({ explain }) => !explain).map(({ link }) => link);
       const failure = links.length === 0 ? tries[0]?.explain?.() : undefined;
@@ -82,41 +80,33 @@ export class Discovery {
     if (scan && !settings.matchers) this.warnOfComputed(importer);
     if (!requests?.length) return;
 
-    const dead = new Set<Asked>(scan && deadRequests(path, scan, settings.env.NODE_ENV ?? '', scanner));
-    const folder = dirname(path);
+    const dead = scan && deadRequests(path, scan, settings.env.NODE_ENV ?? '', scanner);
     const links = new Map<string, Link>();
-    for (const request of requests) {
+    requests.forEach((request: Asked) => {
       const { specifier, kind } = request;
       const key = kind === 'import' ? specifier : `${kind}\0${specifier}`;
       let link = links.get(key);
-      if (!link) links.set(key, (link = { value: specifier, kind }));
-      if (dead.has(request) || (kind === 'dynamic' && isUrl(specifier))) continue;
-      const explain = this.connect(link, importer, folder);
+      if (!link) {
+        links.set(key, (link = { value: specifier, kind, target: undefined }));
+        importer.links.push(link);
+      }
+      if (dead?.has(request as Request) || (kind === 'dynamic' && isUrl(specifier))) return;
+      const explain = this.connect(link, importer);
       if (explain && !request.optional) this.unresolved.push({ importer, link, request, explain });
-    }
-    importer.links = [...links.values()];
+    });
   }
 
   /** Points a link at what its specifier stands for, or returns the means to say why it cannot. */
-  private connect(link: Link, importer: Module, folder: string): Unresolved['explain'] | undefined {
+  private connect(link: Link, { folder, typescript, baseUrl }: Module): Unresolved['explain'] | undefined {
     const asText = link.value.startsWith('text!');
-    const query: Query = {
-      folder,
-      kind: asText ? 'amd' : link.kind === 'dynamic' ? 'import' : link.kind,
-      typescript: languageOf(importer.path) !== 'js',
-      baseUrl: importer.baseUrl,
-    };
-    const found: Resolution = this.run.resolver.resolve(
-      asText ? link.value.slice('text!'.length) : link.value,
-      query,
-    );
-    if ('explain' in found) return found.explain;
-    if (!('file' in found)) return void Object.assign(link, found);
+    const kind = asText ? 'amd' : link.kind === 'dynamic' ? 'import' : link.kind;
+    const specifier = asText ? link.value.slice('text!'.length) : link.value;
+    const found = this.run.resolver.resolve(specifier, { folder, kind, typescript, baseUrl });
+    if (!('file' in found)) return 'explain' in found ? found.explain : void Object.assign(link, found);
 
     const key = asText ? `text!${found.file}` : found.file;
     link.target = this.modules.get(key);
-    if (!link.target)
-      this.modules.set(key, (link.target = this.loader.fromDisk(found.file, importer.baseUrl, asText)));
+    if (!link.target) this.modules.set(key, (link.target = this.loader.fromDisk(found.file, baseUrl, asText)));
     return undefined;
   }
 

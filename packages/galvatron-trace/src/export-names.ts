@@ -16,22 +16,23 @@ export function checkImportedNames(modules: Module[]): void {
   const offers = new Map<Module, Offer>();
   const ownNames = new Map<Module, Set<string>>();
 
+  function check(importer: Module, statement: StaticImport, target: Module, binding: Binding): void {
+    if (binding.imported === null || memo(ownNames, target, namesDeclaredBy).has(binding.imported)) return;
+    const offer = memo(offers, target, offerOf);
+    const mayBeType = importer.scan?.language !== 'js' && offer.untyped;
+    if (offer.names.has(binding.imported) || mayBeType || (offer.open && binding.imported !== 'default')) return;
+    throw errorAt(importer, binding.start, {
+      code: 'MISSING_EXPORT',
+      reason: `'${statement.specifier}' does not export '${binding.imported}'. ${suggest(binding, target, offer)}`,
+    });
+  }
+
   for (const importer of modules) {
-    for (const [statement, target] of staticImports(importer)) {
-      if (target?.format !== 'esm' && target?.format !== 'asset') continue;
-      for (const binding of statement.reexports.length > 0 ? statement.reexports : statement.bindings) {
-        if (binding.imported === null || memo(ownNames, target, namesDeclaredBy).has(binding.imported))
-          continue;
-        const offer = memo(offers, target, offerOf);
-        const mayBeType = importer.scan?.language !== 'js' && offer.untyped;
-        if (offer.names.has(binding.imported) || mayBeType || (offer.open && binding.imported !== 'default'))
-          continue;
-        throw errorAt(importer, binding.start, {
-          code: 'MISSING_EXPORT',
-          reason: `'${statement.specifier}' does not export '${binding.imported}'. ${suggest(binding, target, offer)}`,
-        });
-      }
-    }
+    eachStaticImport(importer, (statement, target) => {
+      if (target?.format !== 'esm' && target?.format !== 'asset') return;
+      const bindings = statement.reexports.length > 0 ? statement.reexports : statement.bindings;
+      bindings.forEach((binding) => check(importer, statement, target, binding));
+    });
   }
 }
 
@@ -42,7 +43,7 @@ export function reexportedNames(entry: Module): string[] {
   for (const module of sources) {
     if (module.format === 'esm') {
       if (module !== entry) for (const name of namesDeclaredBy(module)) names.add(name);
-      for (const [{ star }, target] of staticImports(module)) if (star && target) sources.add(target);
+      eachStaticImport(module, ({ star }, target) => star && target && sources.add(target));
     } else if (module.scan && (module !== entry || module.links.length > 0)) {
       const { exports, reexports } = lexCommonJs(module.scan.source);
       if (module !== entry) for (const name of exports) names.add(name);
@@ -70,18 +71,26 @@ function lexCommonJs(source: string): { exports: string[]; reexports: string[] }
   }
 }
 
-function staticImports({ scan, links }: Module): [StaticImport, Module | undefined][] {
-  const statements = scan?.module?.imports ?? [];
-  if (statements.length === 0) return [];
-  const targets = new Map<string, Module | undefined>();
-  for (const { kind, value, target } of links) if (kind === 'import') targets.set(value, target);
-  return statements.map((statement) => [statement, targets.get(statement.specifier)]);
+function eachStaticImport(
+  { scan, links }: Module,
+  visit: (statement: StaticImport, target: Module | undefined) => void,
+): void {
+  let targets: Map<string, Module | undefined> | undefined;
+  scan?.module?.imports.forEach((statement, index) => {
+    // Links and statements nearly always pair up.
+    const link = links[index];
+    if (link?.value === statement.specifier && link.kind === 'import') return visit(statement, link.target);
+    targets ??= new Map(links.filter(({ kind }) => kind === 'import').map(({ value, target }) => [value, target]));
+    visit(statement, targets.get(statement.specifier));
+  });
 }
 
 function namesDeclaredBy({ scan, format }: Module): Set<string> {
-  const names = new Set(format === 'asset' ? ['default'] : []);
-  for (const { name } of scan?.module?.exports ?? []) names.add(name);
-  for (const { reexports } of scan?.module?.imports ?? []) for (const { name } of reexports) names.add(name);
+  const names = new Set<string>();
+  const add = ({ name }: { name: string }): unknown => names.add(name);
+  if (format === 'asset') names.add('default');
+  scan?.module?.exports.forEach(add);
+  scan?.module?.imports.forEach(({ reexports }) => reexports.forEach(add));
   return names;
 }
 
@@ -92,10 +101,10 @@ function offerOf(root: Module): Offer {
     offer.untyped ||= (module.scan?.language ?? 'js') === 'js';
     for (const name of namesDeclaredBy(module))
       if (module === root || name !== 'default') offer.names.add(name);
-    for (const [{ star }, target] of staticImports(module)) {
+    eachStaticImport(module, ({ star }, target) => {
       if (star && target?.format === 'esm') sources.add(target);
       else if (star) offer.open = true;
-    }
+    });
   }
   return offer;
 }

@@ -33,14 +33,15 @@ export function assignIds(modules: Module[], entry: Module, run: Run): Map<Modul
     return name ? { name, version: textField(manifest, 'version'), folder } : above;
   }
 
-  const owned = modules.map((module) => [module, ownerOf(dirname(module.path))] as const);
-  markCopies(new Set(owned.flatMap(([, owner]) => owner ?? [])), root);
-  return new Map(
-    owned.map(([module, owner]) => {
-      const id = formatModuleId(owner, posixRelative(owner?.folder ?? root, module.path));
-      return [module, module.format === 'text' ? `text!/${id}` : id];
-    }),
-  );
+  const owned = modules.map(({ folder }) => ownerOf(folder));
+  markCopies(new Set(owned.filter((owner) => owner !== undefined)), root);
+  const ids = new Map<Module, string>();
+  modules.forEach((module, index) => {
+    const owner = owned[index];
+    const id = formatModuleId(owner, posixRelative(owner?.folder ?? root, module.path));
+    ids.set(module, module.format === 'text' ? `text!/${id}` : id);
+  });
+  return ids;
 }
 
 /** The working directory, unless the entry lies outside it. */

@@ -56,7 +56,8 @@ export class Loader {
   /** Calls the `transform` option. Its result, awaited if need be, goes to `accept`. */
   transform(module: Module): Transformed | Promise<Transformed> {
     const { file } = module;
-    const [contents, text] = [file.contents, this.texts.get(module)];
+    const { contents } = file;
+    const text = this.texts.get(module);
     const hasJsx = (): boolean => {
       if (module.format === 'text' || this.kindOf(file.path) !== 'script') return false;
       const source = file.contents === contents && text !== undefined ? text : this.decode(file).text;
@@ -97,7 +98,7 @@ export class Loader {
       parseJson(source, path, PLUGIN);
       return;
     }
-    const isTypeModule = this.run.manifests.nearest(dirname(path))?.fields.type === 'module';
+    const isTypeModule = this.run.manifests.nearest(module.folder)?.fields.type === 'module';
     module.nodeModule = /\.m[jt]s$/i.test(path) || (isTypeModule && !/\.c[jt]s$/i.test(path));
     try {
       module.scan = this.scan(module, source);
@@ -114,6 +115,8 @@ export class Loader {
   private create(path: string, file: VinylFile, baseUrl: string, text: Text | undefined): Module {
     const module: Module = {
       path,
+      folder: dirname(path),
+      typescript: languageOf(path) !== 'js',
       file,
       format: 'asset',
       scan: undefined,

@@ -5,6 +5,9 @@ import type { Scan } from '@galvatron/core/scan';
 export interface Module {
   /** Its real path, before any transform renamed it. */
   path: string;
+  folder: string;
+  /** Whether `path` is that of a TypeScript file. */
+  typescript: boolean;
   file: VinylFile;
   format: ModuleFormat;
   scan: Scan | undefined;

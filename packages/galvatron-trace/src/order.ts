@@ -14,6 +14,7 @@ export function dependenciesFirst(
 export function findCycles(modules: Module[]): Map<Module, 'member' | 'below'> {
   const cycles = new Map<Module, 'member' | 'below'>();
   const isEager = ({ kind }: Link): boolean => kind !== 'dynamic';
+  if (isAcyclic(modules)) return cycles;
 
   // Tarjan's algorithm. A module leaves `open` once its cycle, if any, is complete.
   const open = new Map<Module, { place: number; lowest: number }>();
@@ -46,6 +47,13 @@ export function findCycles(modules: Module[]): Map<Module, 'member' | 'below'> {
   return cycles;
 }
 
+/** With dependencies first, only a cycle can make a module come before one that it links to. */
+function isAcyclic(ordered: Module[]): boolean {
+  const before = new Set<Module>();
+  const isBefore = ({ target }: Link): boolean => !target || before.has(target);
+  return ordered.every((module) => module.links.every(isBefore) && before.add(module));
+}
+
 function depthFirst(
   roots: Iterable<Module>,
   follows: (link: Link) => boolean,
@@ -62,7 +70,7 @@ function depthFirst(
 
   for (const root of roots) {
     visit(root);
-    for (let step; (step = path.at(-1));) {
+    for (let step; (step = path[path.length - 1]);) {
       const link = step.module.links[step.next++];
       if (!link) {
         path.pop();

@@ -1,4 +1,4 @@
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import type { Import, SourceMap, TracedFile, TraceRecord } from '@galvatron/core';
 import { reexportedNames } from './export-names.js';
 import { assignIds } from './ids.js';
@@ -6,6 +6,7 @@ import { placeBelowBase, posixRelative } from './layout.js';
 import type { Graph, Link, Module } from './module.js';
 import { dependenciesFirst, findCycles } from './order.js';
 import { realPath } from './resolve/disk.js';
+import { joinTo } from './resolve/join.js';
 import type { Run } from './run.js';
 
 const STYLESHEET = /\.(?:css|less|s[ac]ss|styl)$/i;
@@ -46,7 +47,7 @@ export function writeRecords(modules: Module[], graph: Graph, run: Run): Map<Mod
       const id = posixRelative(module.baseUrl, path).replace(/\.\w+$/, '');
       record.amd = { id, baseUrl: posixRelative(realBase, module.baseUrl) };
     }
-    if (entry) record.graph = summarize(module, graph, run);
+    if (entry) record.graph = summarize(module, modules, graph, run);
 
     const file = module.file as TracedFile;
     moveTo(file, base, relative);
@@ -66,13 +67,13 @@ function withoutDoubledTexts(modules: Module[]): Module[] {
   return modules.filter(({ format, path }) => format !== 'text' || !others.has(path));
 }
 
-function summarize(entry: Module, { included }: Graph, { settings }: Run): TraceRecord['graph'] {
-  const reached = dependenciesFirst([...targetsOf(included), entry]);
+function summarize(entry: Module, modules: Module[], { entries, included }: Graph, { settings }: Run): TraceRecord['graph'] {
+  const reached = entries.length === 1 ? modules : dependenciesFirst([...targetsOf(included), entry]);
   const externals = new Set<string>();
-  for (const { links } of [{ links: included }, ...reached]) {
-    for (const { value, external, kind } of links)
-      if (external === true && kind !== 'dynamic') externals.add(value);
-  }
+  const addExternal = ({ value, external, kind }: Link): unknown =>
+    external === true && kind !== 'dynamic' && externals.add(value);
+  included.forEach(addExternal);
+  reached.forEach(({ links }) => links.forEach(addExternal));
   const awaits = ({ scan }: Module): boolean => scan?.module?.async === true;
   return {
     reexports: settings.reexports ? reexportedNames(entry) : [],
@@ -87,7 +88,7 @@ export function targetsOf(links: Link[]): Module[] {
 
 function moveTo(file: TracedFile, base: string, relative: string): void {
   const before = file.sourceMap && posixRelative(file.base, file.path);
-  const path = join(base, relative);
+  const path = joinTo(base, relative);
   if (file.base !== base) file.base = base;
   if (file.path !== path) file.path = path;
   // A source map names its file by the path from the base.

@@ -1,2 +1,46 @@
 #!/usr/bin/env node
-require('../dist/cli.cjs');
+// Compiling the command takes much of a small build's time, so V8's bytecode for it is kept between runs.
+// It holds nothing of any project, and lies inside this package, where only those who could edit the code can write.
+const fs = require('node:fs');
+const { dirname, join } = require('node:path');
+const { Script } = require('node:vm');
+
+// Node 20's V8 starts to optimise so early that a small build pays for it and ends before it gains.
+if (process.versions.v8.startsWith('11.')) require('node:v8').setFlagsFromString('--interrupt-budget=1000000');
+
+const filename = join(__dirname, '../dist/cli.cjs');
+const cache = join(__dirname, `../node_modules/.cache/cli-${process.version}-${process.arch}`);
+// V8 refuses bytecode from another version of itself, but not that of other source with the same length.
+const stamp = Buffer.from(`${fs.statSync(filename).ctimeMs}\n`);
+
+const cachedData = readCache();
+const source = `(function (module, require, __filename) {${fs.readFileSync(filename, 'utf8')}\n})`;
+const script = new Script(source, { filename, cachedData });
+const command = {};
+script.runInThisContext()(command, require, filename);
+
+command.exports.run(process.argv.slice(2)).then((hasBuilt) => {
+  // V8 compiles a function when it is first called, so only a build leaves all that the next one needs.
+  if (hasBuilt && (!cachedData || script.cachedDataRejected)) writeCache();
+});
+
+function readCache() {
+  try {
+    const bytes = fs.readFileSync(cache);
+    return stamp.equals(bytes.subarray(-stamp.length)) ? bytes.subarray(0, -stamp.length) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function writeCache() {
+  const draft = `${cache}.${process.pid}`;
+  try {
+    fs.mkdirSync(dirname(cache), { recursive: true });
+    fs.writeFileSync(draft, Buffer.concat([script.createCachedData(), stamp]), { flush: true });
+    fs.renameSync(draft, cache);
+  } catch {
+    // A read-only install starts a little slower, and is otherwise the same.
+    fs.rm(draft, () => {});
+  }
+}

@@ -1,6 +1,7 @@
 import type { Language, Scan } from './scan.js';
 
 export function languageOf(path: string): Language {
+  if (path.endsWith('.js')) return 'js';
   return /\.tsx$/i.test(path) ? 'tsx' : /\.[cm]?ts$/i.test(path) ? 'ts' : 'js';
 }
 

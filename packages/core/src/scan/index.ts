@@ -9,6 +9,7 @@ export type {
   Language,
   LocalExport,
   ModuleSyntax,
+  ModuleText,
   Request,
   Scan,
   Span,

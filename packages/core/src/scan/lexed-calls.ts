@@ -18,12 +18,8 @@ export function readRequires(source: string, words: Word[]): Request[] {
     CONSTANT_CALL.lastIndex = word.end;
     const call = CONSTANT_CALL.exec(source);
     if (call) {
-      const [, opening = '', single, double, template = ''] = call;
-      requests.push({
-        specifier: single ?? double ?? template,
-        kind: 'require',
-        start: word.end + opening.length,
-      });
+      const specifier = call[2] ?? call[3] ?? call[4] ?? '';
+      requests.push({ specifier, kind: 'require', start: word.end + (call[1]?.length ?? 0) });
     } else if (!isTested(source, word) && !hasMemberRead(source, word)) {
       throw new NeedsParser('`require` may be shadowed or computed.');
     }
@@ -35,7 +31,9 @@ export function readRequires(source: string, words: Word[]): Request[] {
 export function readFormat(source: string, words: Word[], requires: Request[]): Scan['format'] {
   const uses = (name: string): Word[] => words.filter((word) => word.text === name);
   const isTestedHere = (word: Word): boolean => isTested(source, word);
-  const [modules, exports, defines] = [uses('module'), uses('exports'), uses('define')];
+  const modules = uses('module');
+  const exports = uses('exports');
+  const defines = uses('define');
   const testsCommonJs = modules.some(isTestedHere) || exports.some(isTestedHere);
 
   if (testsCommonJs && defines.some(isTestedHere)) return 'umd';

@@ -15,17 +15,19 @@ export function readModuleSyntax(
   emptyExports: number[],
 ): ModuleSyntax {
   const module: ModuleSyntax = { imports: [], exports: [], text: [], async: false };
-  const statements = new Map<number, string[]>(emptyExports.map((start) => [start, []]));
-  for (const { exportStart, name = '', typeOnly } of exports) {
+  imports.forEach((lexed) => {
+    module.imports.push(readPlainImport(source, lexed) ?? readImport(source, lexed));
+    module.text.push({ role: 'statement', start: lexed.importStart, end: lexed.importEnd });
+  });
+
+  const statements = new Map<number, string[]>();
+  emptyExports.forEach((start) => statements.set(start, []));
+  exports.forEach(({ exportStart, name = '', typeOnly }) => {
     if (typeOnly) throw new NeedsParser('A type is exported.');
     if (!statements.get(exportStart)?.push(name)) statements.set(exportStart, [name]);
-  }
-  for (const lexed of imports) {
-    statements.delete(lexed.importStart);
-    module.imports.push(readImport(source, lexed));
-    module.text.push({ role: 'statement', start: lexed.importStart, end: lexed.importEnd });
-  }
-  for (const [start, names] of statements) readExport(new Tokens(source, start), names, module);
+  });
+  imports.forEach(({ importStart }) => statements.delete(importStart));
+  statements.forEach((names, start) => readExport(new Tokens(source, start), names, module));
   return module;
 }
 
@@ -53,6 +55,21 @@ export function mayHideDeclarators(lex: Lex, source: string, { text }: ModuleSyn
   return offsetsInCode(lex, source, keywords.concat(bodies)).size > 0;
 }
 
+const PLAIN_IMPORT = /import (?:([A-Za-z_$][\w$]*)|\{ ([A-Za-z_$][\w$]*) \}) from /y;
+
+/** Most statements are `import a from` or `import { a } from`, and need no reading token by token. */
+function readPlainImport(source: string, lexed: LexedImport): StaticImport | undefined {
+  PLAIN_IMPORT.lastIndex = lexed.importStart;
+  const match = PLAIN_IMPORT.exec(source);
+  const start = lexed.start - 1;
+  if (!match || PLAIN_IMPORT.lastIndex !== start || lexed.phase || lexed.typeOnly) return undefined;
+  const name = match[1] ?? (match[2] as string);
+  const binding = match[1]
+    ? { imported: 'default', start: match.index + 'import '.length, name }
+    : { imported: name, start: match.index + 'import { '.length, name };
+  return { specifier: lexed.specifier ?? '', start, bindings: [binding], reexports: [], star: false };
+}
+
 function readImport(source: string, lexed: LexedImport): StaticImport {
   if (lexed.phase || lexed.typeOnly) throw new NeedsParser('The import has a phase or is a type.');
   const tokens = new Tokens(source, lexed.importStart);
@@ -74,8 +91,8 @@ function readImport(source: string, lexed: LexedImport): StaticImport {
   const start = lexed.start - 1;
   if (tokens.start !== start || (star && !isExport)) throw new NeedsParser('The clause is not understood.');
 
-  const [bindings, reexports] = isExport ? [[], names] : [names, []];
-  return { specifier: lexed.specifier ?? '', start, bindings, reexports, star };
+  const specifier = lexed.specifier ?? '';
+  return { specifier, start, bindings: isExport ? [] : names, reexports: isExport ? names : [], star };
 }
 
 /** Reads `{ a, b as c }`. */

@@ -3,7 +3,7 @@ import { mayHideDeclarators, readModuleSyntax } from './lexed-module.js';
 import { lexOrGiveUp, NeedsParser, offsetsInCode, type Lex, type LexedImport } from './lexer.js';
 import type { Request, Scan } from './scan.js';
 import { compiles, type Trial } from './trial.js';
-import { findEmptyExports, findTags, findWords, mentionsOf } from './words.js';
+import { findEmptyExports, findTags, findWords, mentionsOf, type Word } from './words.js';
 
 const MODULE_KEYWORD = /\b(?:import|export)\b/;
 const DECIDES_MODULE = new Set(['require', 'await']);
@@ -13,35 +13,28 @@ const WITHOUT_AWAIT: Trial = { before: '(function(){class _{static{', after: '}}
 
 /** Scans JavaScript with the lexer alone. Throws `NeedsParser` rather than guess. */
 export function scanByLexing(lex: Lex, source: string): Scan {
-  const mayBeModule = MODULE_KEYWORD.test(source);
-  const [imports, exports] = mayBeModule ? lexOrGiveUp(lex, source) : [[], []];
-  const statics = imports.filter(({ type }) => type === 'static' || type === 'reexport-star');
+  const lexed = MODULE_KEYWORD.test(source) ? lexOrGiveUp(lex, source) : undefined;
+  const imports = lexed?.[0] ?? [];
+  const exports = lexed?.[1] ?? [];
+  const statics = imports.filter(isStatic);
   const hasStatements = statics.length > 0 || exports.length > 0;
 
   const allWords = findWords(source);
-  const candidates = allWords.filter(({ text }) =>
-    (hasStatements ? DECIDES_MODULE : DECIDES_SCRIPT).has(text),
-  );
-  const tags = findTags(source);
-  const emptyExports = mayBeModule ? findEmptyExports(source) : [];
-  const inCode = offsetsInCode(lex, source, [
-    ...candidates.flatMap(({ start, dot }) => (dot === undefined ? start : [dot, start])),
-    ...tags,
-    ...emptyExports,
-  ]);
-  if (tags.some((offset) => inCode.has(offset))) throw new NeedsParser('The script may hold JSX.');
-  const words = candidates.filter(({ start, dot = -1 }) => inCode.has(start) && !inCode.has(dot));
-  const unreported = emptyExports.filter((offset) => inCode.has(offset));
+  const deciding = hasStatements ? DECIDES_MODULE : DECIDES_SCRIPT;
+  const { words, emptyExports } = keepCode(lex, source, {
+    words: allWords.filter(({ text }) => deciding.has(text)),
+    emptyExports: lexed ? findEmptyExports(source) : [],
+  });
 
   const requires = readRequires(source, words);
-  const isModule = hasStatements || unreported.length > 0;
+  const isModule = hasStatements || emptyExports.length > 0;
   const scan: Scan = {
     source,
     language: 'js',
     format: isModule ? 'esm' : readFormat(source, words, requires),
     requests: requires,
     computed: [],
-    module: isModule ? readModuleSyntax(source, statics, exports, unreported) : undefined,
+    module: isModule ? readModuleSyntax(source, statics, exports, emptyExports) : undefined,
     metas: [],
     amdNames: [],
     mentions: mentionsOf(allWords),
@@ -51,13 +44,39 @@ export function scanByLexing(lex: Lex, source: string): Scan {
   if (scan.module && mayHideDeclarators(lex, source, scan.module)) {
     throw new NeedsParser('A line break may have cut a declaration short.');
   }
-  for (const lexed of imports) addImport(scan, lexed);
-  scan.requests.sort((a, b) => a.start - b.start);
+  const isMixed = requires.length > 0 && imports.length > 0;
+  imports.forEach((found) => addImport(scan, found));
+  if (isMixed || imports.length > statics.length) scan.requests.sort((a, b) => a.start - b.start);
 
   if (words.some(({ text }) => text === 'await') && !compiles(scan, WITHOUT_AWAIT)) {
     throw new NeedsParser('The script may await at the top level.');
   }
   return scan;
+}
+
+function isStatic({ type }: LexedImport): boolean {
+  return type === 'static' || type === 'reexport-star';
+}
+
+/** What a search of the bare text found. */
+interface Found {
+  words: Word[];
+  emptyExports: number[];
+}
+
+/** Drops what lies in a string or a comment. The same run of the lexer looks for JSX. */
+function keepCode(lex: Lex, source: string, found: Found): Found {
+  const tags = findTags(source);
+  const offsets = tags.concat(found.emptyExports);
+  found.words.forEach(({ start, dot }) => (dot === undefined ? offsets.push(start) : offsets.push(dot, start)));
+  if (offsets.length === 0) return found;
+
+  const inCode = offsetsInCode(lex, source, offsets);
+  if (tags.some((offset) => inCode.has(offset))) throw new NeedsParser('The script may hold JSX.');
+  return {
+    words: found.words.filter(({ start, dot = -1 }) => inCode.has(start) && !inCode.has(dot)),
+    emptyExports: found.emptyExports.filter((offset) => inCode.has(offset)),
+  };
 }
 
 function addImport(scan: Scan, { type, specifier, start, end, importStart, glob, phase }: LexedImport): void {

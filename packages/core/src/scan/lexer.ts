@@ -46,15 +46,15 @@ export function offsetsInCode(lex: Lex, source: string, offsets: number[]): Set<
   const markers = new Map<number, number>();
   let marked = '';
   let copied = 0;
-  for (const offset of offsets.toSorted((a, b) => a - b)) {
+  offsets.toSorted((a, b) => a - b).forEach((offset) => {
     marked += source.slice(copied, offset);
     markers.set(marked.length + 1, offset);
     marked += MARKER;
     copied = offset;
-  }
-  for (const { type, start } of lexOrGiveUp(lex, marked + source.slice(copied))[0]) {
+  });
+  lexOrGiveUp(lex, marked + source.slice(copied))[0].forEach(({ type, start }) => {
     const offset = type === 'import-meta' ? markers.get(start) : undefined;
     if (offset !== undefined) inCode.add(offset);
-  }
+  });
   return inCode;
 }

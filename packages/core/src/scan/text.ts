@@ -15,7 +15,8 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 /** Reads text as editors save it: UTF-8, UTF-16, or failing those Windows-1252. */
 export function decodeText(bytes: Buffer): Text {
-  const [first, second] = bytes;
+  const first = bytes[0];
+  const second = bytes[1];
   if (first === 0xff && second === 0xfe) return utf16(bytes.subarray(2), 'LE');
   if (first === 0xfe && second === 0xff) return utf16(bytes.subarray(2), 'BE');
   // No script or JSON starts with a zero byte, so one there is half of a UTF-16 unit.

@@ -27,7 +27,9 @@ export function findWords(source: string): Word[] {
 }
 
 export function mentionsOf(words: Word[]): string[] {
-  return [...new Set(words.map((word) => word.text))];
+  const mentions: string[] = [];
+  words.forEach(({ text }) => mentions.includes(text) || mentions.push(text));
+  return mentions;
 }
 
 const TAG = /<[A-Za-z_$>/\s\x80-\uffff]/y;

@@ -1,71 +1,78 @@
-import { walk, type LocalExport, type ModuleSyntax } from '@galvatron/core/scan';
-import type { Body } from '../definition.js';
-import { replace, type Edit } from '../edits.js';
+import { walk, type LocalExport, type ModuleSyntax, type ModuleText } from '@galvatron/core/scan';
+import type { Fields } from '../definition.js';
+import { replace, type Edit, type Rewrite } from '../edits.js';
 import type { Unit } from '../unit.js';
-import { announcer } from './announce.js';
+import { announcer, type Announcing } from './announce.js';
 import { hoister } from './hoist.js';
 import { mayReassign } from './reassignment.js';
-import { buildTables } from './tables.js';
+import { fillTables } from './tables.js';
 
 const NO_STATEMENTS: ModuleSyntax = { imports: [], exports: [], text: [], async: false };
 
 /**
- * Turns an ES module into a function. Imports become plain variables that the runtime keeps current, so no use of
- * them is touched. Exports are announced at the end. Only a module that must say more than that is parsed.
+ * Turns an ES module into a function, and describes it in `fields`. Imports become plain variables that the runtime
+ * keeps current, so no use of them is touched. Exports are announced at the end. Only a module that must say more
+ * than that is parsed.
  */
-export function esmBody(unit: Unit): Body {
+export function esmBody(unit: Unit, fields: Fields): Rewrite {
   const { handle, record, scan } = unit;
   const module = scan.module ?? NO_STATEMENTS;
   const { async } = module;
   const defaultName = `${handle}_default`;
-  const { fields, locals, variables } = buildTables(unit, module, defaultName);
+  const { locals, variables } = fillTables(unit, module, defaultName, fields);
   const own = module.exports.filter(({ local }) => variables.has(local ?? defaultName));
 
   const hoisted = record.cycle !== undefined && exportsFunction(own, scan.source);
   // Others can look at a module while it runs if it can call them, or if it waits and they need not wait for it.
   const isWatched = record.cycle === 'member' || (record.cycle === 'below' && async);
   const early = hoisted || (isWatched && own.length > 0);
-  const mutable = own.flatMap(({ local, declared }) => (local === null || declared === 'const' ? [] : local));
-  const declared = new Set(locals);
-  const edits: Edit[] = [];
+  if (async) fields.async = 1;
+  if (hoisted) fields.hoisted = 1;
 
-  for (const { role, start, end } of module.text) {
-    const text = {
-      statement: ';',
-      keyword: '',
-      name: ` ${defaultName}`,
-      default: `${hoisted ? ';' : 'var '}${defaultName}=`,
-    }[role];
-    if (hoisted && role === 'default') declared.add(defaultName);
-    edits.push(replace(scan.source, start, end, text));
-  }
+  const edits = module.text.map(({ role, start, end }) =>
+    replace(scan.source, start, end, standIn(role, defaultName, hoisted)),
+  );
+  const declared =
+    early || mayReassign(scan, own)
+      ? locals.concat(editTree(unit, { handle, variables, defaultName, early, hoisted }, edits))
+      : locals;
 
-  if (early || mayReassign(scan, mutable)) {
-    unit.withTree(({ program }) => {
-      const announce = announcer({ handle, variables, defaultName, early, hoisted }, edits);
-      const hoist = hoisted ? hoister(program, { handle, defaultName, async, declared }, edits) : undefined;
-      walk(
-        program,
-        (node, ancestors) => {
-          hoist?.enter(node, ancestors);
-          announce.enter(node, ancestors);
-        },
-        (node, ancestors) => {
-          announce.leave(node, ancestors);
-          hoist?.leave(node, ancestors);
-        },
-      );
-    });
-  }
-
-  const declarations = declared.size > 0 ? `var ${[...declared].join()};` : '';
-  const publish = variables.size > 0 ? `;${handle}.publish([${[...variables.keys()].join()}])` : '';
+  const declarations = declared.length > 0 ? `var ${declared.join()};` : '';
+  const publish = variables.size > 0 ? `;${handle}.publish([${Array.from(variables.keys()).join()}])` : '';
   return {
-    fields: { ...fields, async: async ? 1 : undefined, hoisted: hoisted ? 1 : undefined },
     head: `${async && !hoisted ? 'async ' : ''}function(${handle}){"use strict";${declarations}${bind(handle, locals)}`,
     edits,
     tail: `\n${publish}}`,
   };
+}
+
+function standIn(role: ModuleText['role'], defaultName: string, hoisted: boolean): string {
+  if (role === 'statement') return ';';
+  if (role === 'keyword') return '';
+  return role === 'name' ? ` ${defaultName}` : `${hoisted ? ';' : 'var '}${defaultName}=`;
+}
+
+/** Adds the edits that take a syntax tree, and gives the variables that they leave for the factory to declare. */
+function editTree(unit: Unit, announcing: Announcing, edits: Edit[]): string[] {
+  const { handle, defaultName, hoisted } = announcing;
+  const { async, text } = unit.scan.module ?? NO_STATEMENTS;
+  const declared = new Set(hoisted && text.some(({ role }) => role === 'default') ? [defaultName] : []);
+  unit.withTree(({ program }) => {
+    const announce = announcer(announcing, edits);
+    const hoist = hoisted ? hoister(program, { handle, defaultName, async, declared }, edits) : undefined;
+    walk(
+      program,
+      (node, ancestors) => {
+        hoist?.enter(node, ancestors);
+        announce.enter(node, ancestors);
+      },
+      (node, ancestors) => {
+        announce.leave(node, ancestors);
+        hoist?.leave(node, ancestors);
+      },
+    );
+  });
+  return [...declared];
 }
 
 function bind(handle: string, locals: string[]): string {

@@ -1,4 +1,4 @@
-import { compiles, type Scan, type Span } from '@galvatron/core/scan';
+import { compiles, type LocalExport, type Scan, type Span } from '@galvatron/core/scan';
 
 const WORD = /[\w$\x80-\uffff]/;
 const WORDS = /(?:[\w$]|[^\0-\x7f\s])+/g;
@@ -14,10 +14,11 @@ const LISTED = /[\s)\]}]*,/y;
 const DECLARED = /(?:\b(?:var|let|const|class|function)[ \t]+|[^.]\.)$/;
 
 /**
- * Whether any of these top-level variables might be assigned other than by its declaration. A no saves parsing
+ * Whether any of these exports might be assigned other than by its declaration. A no saves parsing
  * the file. The bare text clears most uses, and V8 judges the rest: strict code may not assign to `eval`.
  */
-export function mayReassign(scan: Scan, names: string[]): boolean {
+export function mayReassign(scan: Scan, exports: LocalExport[]): boolean {
+  const names = exports.filter(isVariable).map(({ local }) => local as string);
   if (names.length === 0) return false;
   const swaps = placesOf(withoutFinalStatement(scan), names)
     .filter((place) => mayBeTarget(scan.source, place))
@@ -25,6 +26,10 @@ export function mayReassign(scan: Scan, names: string[]): boolean {
   return (
     swaps.length > 0 && !compiles(scan, { before: '(async function(){"use strict";', after: '})', swaps })
   );
+}
+
+function isVariable({ local, declared }: LocalExport): boolean {
+  return local !== null && declared !== 'const';
 }
 
 /** A closing `export { a, b }` would make each of its names a suspect. */

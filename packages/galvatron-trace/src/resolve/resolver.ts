@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { Settings } from '../options.js';
 import { replacementFor, replacementsOf, type Replacements } from './browser-field.js';
 import type { Disk } from './disk.js';
+import { joinTo } from './join.js';
 import { textField, type Manifest, type Manifests } from './manifests.js';
 import { conditionsFor, explainUnmapped, targetsOf } from './package-maps.js';
 import { Paths } from './paths.js';
@@ -58,7 +59,7 @@ export class Resolver {
   }
 
   private fromDisk(specifier: string, query: Query): Resolution {
-    if (isPath(specifier)) return this.path(specifier, resolve(query.folder, specifier), query);
+    if (isPath(specifier)) return this.path(specifier, joinTo(query.folder, specifier), query);
     const manifest = this.manifests.nearest(query.folder);
     const replacement = this.replacements(manifest)?.packages.get(specifier);
     if (manifest && replacement !== undefined && replacement !== specifier) {

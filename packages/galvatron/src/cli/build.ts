@@ -14,7 +14,7 @@ import { traceEntries, type Attempt } from './tracing.js';
 
 /** Makes every output in memory first, so that a build that fails leaves the old output alone. */
 export async function build(command: Command, attempt: Attempt, globalizer: Globalizer): Promise<void> {
-  const started = performance.now();
+  const started = Date.now();
   const { sourcemap, report } = command;
   const { folder, bundles } = planBundles(await readEntries(command.operands), command.output);
   const outputs: VinylFile[] = [];
@@ -51,5 +51,5 @@ export async function build(command: Command, attempt: Attempt, globalizer: Glob
 
   checkOutputs(outputs, new Set(attempt.inputs.flatMap(({ read }) => [...read]).concat([...traced.keys()])));
   const writer = dest((file) => dirname(file.path), { encoding: false, sourcemaps: sourcemap && '.' });
-  printSummary(await through<VinylFile>(outputs, writer), traced.size, performance.now() - started);
+  printSummary(await through<VinylFile>(outputs, writer), traced.size, Date.now() - started);
 }

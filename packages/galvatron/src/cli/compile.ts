@@ -1,4 +1,5 @@
-import { dirname, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { GalvatronError, type SourceMap } from '@galvatron/core';
 import { languageOf, nestedTooDeeply, wouldCrash } from '@galvatron/core/scan';
 import type { Transform } from 'galvatron-trace';
@@ -6,6 +7,8 @@ import type { TransformOptions } from 'oxc-transform';
 import { CompilerOptions } from './compiler-options.js';
 import { PLUGIN } from './errors.js';
 import { lazyRequire } from './lazy-require.js';
+
+const RUNTIME = '@oxc-project/runtime';
 
 export interface Job {
   path: string;
@@ -50,8 +53,10 @@ export function compiler(sourcemap: boolean, onRead: (path: string) => void): Tr
 
 /** For trace's `map`. Decorators compile to calls of helpers, which a project should not have to install. */
 export function compilerHelpers(): Record<string, string> {
-  const folder = dirname(lazyRequire.resolve('@oxc-project/runtime/package.json'));
-  return { '@oxc-project/runtime/helpers': join(folder, 'src/helpers') };
+  // `require.resolve` would load Node's resolver for `exports` in every build.
+  const folders = lazyRequire.resolve.paths(RUNTIME)?.map((folder) => join(folder, RUNTIME, 'src/helpers'));
+  const helpers = folders?.find((folder) => existsSync(folder));
+  return helpers ? { [`${RUNTIME}/helpers`]: helpers } : {};
 }
 
 export function compile({ path, source, options }: Job): Compiled {

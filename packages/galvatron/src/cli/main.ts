@@ -10,8 +10,20 @@ import { freshGlobalizer } from './globalizer.js';
 import { HELP } from './help.js';
 import { startAttempt, traceEntries } from './tracing.js';
 
-async function main(): Promise<void> {
-  const command = readArguments(process.argv.slice(2));
+/** Sets the exit code and never rejects. Gives true if it has written a bundle and is done. */
+export async function run(args: string[]): Promise<boolean> {
+  try {
+    const command = readArguments(args);
+    await perform(command);
+    return command.action === 'build' && !command.watch;
+  } catch (error) {
+    printProblem('error', error);
+    process.exitCode = 1;
+    return false;
+  }
+}
+
+async function perform(command: Command): Promise<void> {
   const { action, operands, json } = command;
   if (action === 'help') return console.log(HELP);
   if (action === 'version') return console.log(version);
@@ -25,8 +37,3 @@ async function main(): Promise<void> {
 async function graphOf(names: string[], command: Command): Promise<Graph> {
   return describeGraph(await traceEntries(await readEntries(names), command, startAttempt()));
 }
-
-main().catch((error: unknown) => {
-  printProblem('error', error);
-  process.exitCode = 1;
-});

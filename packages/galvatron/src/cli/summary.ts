@@ -1,3 +1,4 @@
+import { fstatSync, writeSync } from 'node:fs';
 import { relative } from 'node:path';
 import type { VinylFile } from '@galvatron/core';
 import { formatSize, printable } from '../inspect/text.js';
@@ -15,7 +16,17 @@ export function printSummary(written: VinylFile[], modules: number, milliseconds
   }
   const width = Math.max(...rows.map(({ name }) => name.length));
   const lines = rows.map(({ name, size }) => `  ${name.padEnd(width)}  ${formatSize(size).padStart(9)}\n`);
-  process.stdout.write(
-    `${lines.join('')}Built from ${modules} ${modules === 1 ? 'file' : 'files'} in ${Math.round(milliseconds)} ms\n`,
-  );
+  print(`${lines.join('')}Built from ${modules} ${modules === 1 ? 'file' : 'files'} in ${milliseconds} ms\n`);
+}
+
+/** Making `process.stdout` loads Node's sockets. Only a terminal, or a pipe that is full, needs them. */
+function print(text: string): void {
+  const bytes = Buffer.from(text);
+  let written = 0;
+  try {
+    if (!fstatSync(1).isCharacterDevice()) written = writeSync(1, bytes);
+  } catch {
+    // The stream below meets the same fault, and waits or reports it.
+  }
+  if (written < bytes.length) process.stdout.write(bytes.subarray(written));
 }
