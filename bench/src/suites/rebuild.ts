@@ -56,7 +56,7 @@ class Rebuilder implements Result {
     this.output = outputOf(name, input);
     this.child = spawn(process.execPath, argsFor(this.output), {
       cwd: WORK,
- env: ENVIRONMENT,
+      env: ENVIRONMENT,
       stdio: ['pipe', 'pipe', 'inherit'],
     });
     this.lines = createInterface(this.child.stdout)[Symbol.asyncIterator]();

@@ -31,7 +31,12 @@ export function defineScript(unit: Unit, format: Scan['format']): Rewrite {
     body.head = `function(${parameters.join()}){return ${body.head}`;
     body.tail += '}';
   }
-  if (format === 'amd' || scan.metas.length > 0 || uses.includes('__filename') || uses.includes('__dirname')) {
+  if (
+    format === 'amd' ||
+    scan.metas.length > 0 ||
+    uses.includes('__filename') ||
+    uses.includes('__dirname')
+  ) {
     fields.path = record.relative;
   }
   if (uses.includes('process')) fields.env = Object.entries(record.env);

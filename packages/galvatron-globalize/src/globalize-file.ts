@@ -30,7 +30,8 @@ export interface Context {
 export function globalizeFile(file: VinylFile, { options, scanner, warn }: Context): void {
   const contents = file.contents as Buffer;
   checkTextSize(contents.length, file.path, PLUGIN);
-  const { text, encoding } = decodeText(contents);
+  const known = knownScan(contents);
+  const { text, encoding } = known ? { text: known.source, encoding: 'utf8' } : decodeText(contents);
   if (text.startsWith(REGISTRATION)) return;
   if (encoding === 'windows-1252') warn(legacyEncodingWarning(file.path, PLUGIN));
 
@@ -41,7 +42,7 @@ export function globalizeFile(file: VinylFile, { options, scanner, warn }: Conte
   let scan: Scan | undefined;
   let rewrite: Rewrite;
   if (expression === undefined) {
-    scan = scanAsJavaScript(file, source, scanner);
+    scan = scanAsJavaScript(file, source, known, scanner);
     rewrite = defineScript(
       new Unit(file, record, scan, scanner),
       formatOf(scan, record.relative, record.nodeModule === true),
@@ -63,15 +64,14 @@ function dataExpression({ path }: VinylFile, { format }: TraceRecord, source: st
   return `JSON.parse(${literal(source.trim() || '{}')})`;
 }
 
-function scanAsJavaScript(file: VinylFile, source: string, scanner: Scanner): Scan {
+function scanAsJavaScript(file: VinylFile, source: string, known: Scan | undefined, scanner: Scanner): Scan {
   const script = { path: file.path, source, language: 'js' } as const;
-  const known = knownScan(file.contents as Buffer, source);
   const isTypeScript = languageOf(file.path) !== 'js';
   let scan: Scan;
   try {
     scan = isTypeScript
       ? scanner.scanByParsing(script)
-      : known?.language === 'js'
+      : known?.language === 'js' && known.source === source
         ? known
         : scanner.scan(script);
   } catch (cause) {

@@ -12,17 +12,27 @@ const PLAIN_SWITCH = new RegExp(
 );
 
 /** The requests that sit on the side of a `NODE_ENV` switch that never runs. */
-export function deadRequests(path: string, scan: Scan, nodeEnv: string, scanner: Scanner): Set<Request> | undefined {
+export function deadRequests(
+  path: string,
+  scan: Scan,
+  nodeEnv: string,
+  scanner: Scanner,
+): Set<Request> | undefined {
   if (!scan.mentions.includes('process') || !scan.source.includes('NODE_ENV')) return undefined;
   const calls = scan.requests.filter(({ kind }) => kind !== 'import');
   if (calls.length === 0) return undefined;
 
   const spans = scan.parsed ? undefined : deadSpansByPattern(scan.source, nodeEnv, scanner);
-  if (spans) return new Set(calls.filter(({ start }) => spans.some(([from, to]) => from <= start && start < to)));
-  return scanner.withTree({ path, ...scan }, ({ program }) =>
-    new Set(calls.filter(({ start }) =>
-      nodesAt(program, start).some((node, index, nodes) => skips(node, nodes[index + 1], nodeEnv)),
-    )),
+  if (spans)
+    return new Set(calls.filter(({ start }) => spans.some(([from, to]) => from <= start && start < to)));
+  return scanner.withTree(
+    { path, ...scan },
+    ({ program }) =>
+      new Set(
+        calls.filter(({ start }) =>
+          nodesAt(program, start).some((node, index, nodes) => skips(node, nodes[index + 1], nodeEnv)),
+        ),
+      ),
   );
 }
 

@@ -106,7 +106,8 @@ export class Discovery {
 
     const key = asText ? `text!${found.file}` : found.file;
     link.target = this.modules.get(key);
-    if (!link.target) this.modules.set(key, (link.target = this.loader.fromDisk(found.file, baseUrl, asText)));
+    if (!link.target)
+      this.modules.set(key, (link.target = this.loader.fromDisk(found.file, baseUrl, asText)));
     return undefined;
   }
 

@@ -20,7 +20,8 @@ export function checkImportedNames(modules: Module[]): void {
     if (binding.imported === null || memo(ownNames, target, namesDeclaredBy).has(binding.imported)) return;
     const offer = memo(offers, target, offerOf);
     const mayBeType = importer.scan?.language !== 'js' && offer.untyped;
-    if (offer.names.has(binding.imported) || mayBeType || (offer.open && binding.imported !== 'default')) return;
+    if (offer.names.has(binding.imported) || mayBeType || (offer.open && binding.imported !== 'default'))
+      return;
     throw errorAt(importer, binding.start, {
       code: 'MISSING_EXPORT',
       reason: `'${statement.specifier}' does not export '${binding.imported}'. ${suggest(binding, target, offer)}`,
@@ -80,7 +81,9 @@ function eachStaticImport(
     // Links and statements nearly always pair up.
     const link = links[index];
     if (link?.value === statement.specifier && link.kind === 'import') return visit(statement, link.target);
-    targets ??= new Map(links.filter(({ kind }) => kind === 'import').map(({ value, target }) => [value, target]));
+    targets ??= new Map(
+      links.filter(({ kind }) => kind === 'import').map(({ value, target }) => [value, target]),
+    );
     visit(statement, targets.get(statement.specifier));
   });
 }

@@ -6,6 +6,7 @@ import {
   formatOf,
   hasJsonExtension,
   hasScriptExtension,
+  holdsText,
   languageOf,
   legacyEncodingWarning,
   parseJson,
@@ -27,9 +28,6 @@ const NEVER_SCRIPTS =
 
 /** Turns a path or an entry into a module whose format is known. */
 export class Loader {
-  /** The text of contents that we decoded ourselves, until a transform has had the chance to edit them. */
-  private readonly texts = new Map<Module, string>();
-
   constructor(private readonly run: Run) {}
 
   fromDisk(path: string, baseUrl: string, asText: boolean): Module {
@@ -57,13 +55,11 @@ export class Loader {
   transform(module: Module): Transformed | Promise<Transformed> {
     const { file } = module;
     const { contents } = file;
-    const text = this.texts.get(module);
     const hasJsx = (): boolean => {
       if (module.format === 'text' || this.kindOf(file.path) !== 'script') return false;
-      const source = file.contents === contents && text !== undefined ? text : this.decode(file).text;
+      const source = (file.contents === contents && module.text) || this.textOf(module);
       return this.scan(module, source).jsx !== undefined;
     };
-    this.texts.delete(module);
     return this.run.settings.transform?.(file, { hasJsx });
   }
 
@@ -87,21 +83,18 @@ export class Loader {
   /** Settles the format, which for a script takes a scan. */
   inspect(module: Module): void {
     const { file, path } = module;
-    const known = this.texts.get(module);
-    this.texts.delete(module);
     const kind = module.format === 'text' ? 'text' : this.kindOf(file.path);
     module.format = kind;
     if (kind === 'asset' || kind === 'text') return;
 
-    const source = known ?? this.decode(file).text;
     if (kind === 'json') {
-      parseJson(source, path, PLUGIN);
+      parseJson(this.textOf(module), path, PLUGIN);
       return;
     }
     const isTypeModule = this.run.manifests.nearest(module.folder)?.fields.type === 'module';
     module.nodeModule = /\.m[jt]s$/i.test(path) || (isTypeModule && !/\.c[jt]s$/i.test(path));
     try {
-      module.scan = this.scan(module, source);
+      module.scan = this.scan(module, this.textOf(module));
     } catch (error) {
       // Matchers are for languages that we cannot read.
       if (this.run.settings.matchers && error instanceof GalvatronError && error.code === 'SYNTAX_ERROR')
@@ -119,13 +112,13 @@ export class Loader {
       typescript: languageOf(path) !== 'js',
       file,
       format: 'asset',
+      text: text?.text,
       scan: undefined,
       entry: false,
       nodeModule: false,
       baseUrl,
       links: [],
     };
-    if (text) this.texts.set(module, text.text);
     if (text?.encoding === 'windows-1252') this.run.warn(legacyEncodingWarning(path, PLUGIN));
     return module;
   }
@@ -137,6 +130,14 @@ export class Loader {
     const text = decodeText(contents);
     if (text.encoding !== 'utf8') file.contents = Buffer.from(text.text);
     return text;
+  }
+
+  /** A transform may have replaced the contents, or edited them in place. */
+  private textOf(module: Module): string {
+    const { file, text } = module;
+    const isCurrent =
+      text !== undefined && (!this.run.settings.transform || holdsText(file.contents as Buffer, text));
+    return isCurrent ? text : (module.text = this.decode(file).text);
   }
 
   private scan({ path, file }: Module, source: string): Scan {

@@ -10,6 +10,8 @@ export interface Module {
   typescript: boolean;
   file: VinylFile;
   format: ModuleFormat;
+  /** What the contents last decoded to. */
+  text: string | undefined;
   scan: Scan | undefined;
   entry: boolean;
   /** Whether Node would take it for an ES module. */

@@ -67,7 +67,12 @@ function withoutDoubledTexts(modules: Module[]): Module[] {
   return modules.filter(({ format, path }) => format !== 'text' || !others.has(path));
 }
 
-function summarize(entry: Module, modules: Module[], { entries, included }: Graph, { settings }: Run): TraceRecord['graph'] {
+function summarize(
+  entry: Module,
+  modules: Module[],
+  { entries, included }: Graph,
+  { settings }: Run,
+): TraceRecord['graph'] {
   const reached = entries.length === 1 ? modules : dependenciesFirst([...targetsOf(included), entry]);
   const externals = new Set<string>();
   const addExternal = ({ value, external, kind }: Link): unknown =>

@@ -6,7 +6,8 @@ const { dirname, join } = require('node:path');
 const { Script } = require('node:vm');
 
 // Node 20's V8 starts to optimise so early that a small build pays for it and ends before it gains.
-if (process.versions.v8.startsWith('11.')) require('node:v8').setFlagsFromString('--interrupt-budget=1000000');
+if (process.versions.v8.startsWith('11.'))
+  require('node:v8').setFlagsFromString('--interrupt-budget=1000000');
 
 const filename = join(__dirname, '../dist/cli.cjs');
 const cache = join(__dirname, `../node_modules/.cache/cli-${process.version}-${process.arch}`);

@@ -17,6 +17,6 @@ export type {
 } from './scan.js';
 export { Scanner, type Script, type Tree } from './scanner.js';
 export { declaredNames, declaringScope, isFunction, patternNames } from './scope.js';
-export { checkTextSize, decodeText, legacyEncodingWarning, type Text } from './text.js';
+export { checkTextSize, decodeText, holdsText, legacyEncodingWarning, type Text } from './text.js';
 export { compiles } from './trial.js';
 export { nodesAt, walk, type Visitor } from './walk.js';

@@ -1,4 +1,5 @@
 import type { Scan } from './scan.js';
+import { holdsText } from './text.js';
 
 const scans = new WeakMap<Buffer, Scan>();
 
@@ -8,7 +9,7 @@ export function rememberScan(contents: Buffer, scan: Scan): void {
 }
 
 /** A plugin may have edited the buffer in place, so the text must still be the same. */
-export function knownScan(contents: Buffer, source: string): Scan | undefined {
+export function knownScan(contents: Buffer): Scan | undefined {
   const scan = scans.get(contents);
-  return scan?.source === source ? scan : undefined;
+  return scan && holdsText(contents, scan.source) ? scan : undefined;
 }

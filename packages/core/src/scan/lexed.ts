@@ -68,7 +68,9 @@ interface Found {
 function keepCode(lex: Lex, source: string, found: Found): Found {
   const tags = findTags(source);
   const offsets = tags.concat(found.emptyExports);
-  found.words.forEach(({ start, dot }) => (dot === undefined ? offsets.push(start) : offsets.push(dot, start)));
+  found.words.forEach(({ start, dot }) =>
+    dot === undefined ? offsets.push(start) : offsets.push(dot, start),
+  );
   if (offsets.length === 0) return found;
 
   const inCode = offsetsInCode(lex, source, offsets);

@@ -46,12 +46,14 @@ export function offsetsInCode(lex: Lex, source: string, offsets: number[]): Set<
   const markers = new Map<number, number>();
   let marked = '';
   let copied = 0;
-  offsets.toSorted((a, b) => a - b).forEach((offset) => {
-    marked += source.slice(copied, offset);
-    markers.set(marked.length + 1, offset);
-    marked += MARKER;
-    copied = offset;
-  });
+  offsets
+    .toSorted((a, b) => a - b)
+    .forEach((offset) => {
+      marked += source.slice(copied, offset);
+      markers.set(marked.length + 1, offset);
+      marked += MARKER;
+      copied = offset;
+    });
   lexOrGiveUp(lex, marked + source.slice(copied))[0].forEach(({ type, start }) => {
     const offset = type === 'import-meta' ? markers.get(start) : undefined;
     if (offset !== undefined) inCode.add(offset);

@@ -141,6 +141,16 @@ test.for([
   );
 });
 
+test('a long script mentions the same words as a short one', () => {
+  const words = 'require requirejs define module exports await process global __dirname __filename'.split(
+    ' ',
+  );
+  for (const padding of ['', ' '.repeat(10_000)]) {
+    const source = `// ${words.join(' ')} required a.b__dirname${padding}`;
+    expect(scan(source).mentions).toEqual(words);
+  }
+});
+
 test('deep nesting within the limit is read', () => {
   expect(scan(`define(${'['.repeat(3000)}${']'.repeat(3000)})`).format).toBe('amd');
 });

@@ -7,23 +7,30 @@ export interface Word {
   dot?: number;
 }
 
-const WORDS = /\b(?:require(?:js)?|define|module|exports|await|process|global|__dirname|__filename)\b/g;
+const WORD = /\b(?:require(?:js)?|define|module|exports|await|process|global|__dirname|__filename)\b/y;
+const WORDS = new RegExp(WORD, 'g');
+/** For each word, a piece that starts with a rare letter, and how far into the word that is. */
+const PIECES = Object.entries({ quire: 2, fine: 2, ule: 3, xports: 1, wait: 1, cess: 3, bal: 3, __: 0 });
+/** From this length, a search for each piece beats one for all the words. */
+const LONG = 3000;
 const JOINS = /[$#]|[^\0-\x7f\s]/;
 
 export function findWords(source: string): Word[] {
   const words: Word[] = [];
-  WORDS.lastIndex = 0;
-  for (let match; (match = WORDS.exec(source));) {
-    const start = match.index;
-    const end = WORDS.lastIndex;
-    if (JOINS.test(source.charAt(start - 1)) || JOINS.test(source.charAt(end))) continue;
+  const add = (start: number, text: string): void => {
+    const end = start + text.length;
+    if (JOINS.test(source.charAt(start - 1)) || JOINS.test(source.charAt(end))) return;
     let before = start - 1;
     while (source.charCodeAt(before) <= 32) before--;
     const dotted = source[before] === '.' && source[before - 1] !== '.';
-    if (dotted && before === start - 1) continue;
-    words.push({ text: match[0], start, end, dot: dotted ? before : undefined });
+    if (!dotted || before < start - 1) words.push({ text, start, end, dot: dotted ? before : undefined });
+  };
+  if (source.length < LONG) {
+    for (let match; (match = WORDS.exec(source));) add(match.index, match[0]);
+    return words;
   }
-  return words;
+  for (const [piece, lead] of PIECES) findAll(source, piece, lead, WORD, add);
+  return words.sort((a, b) => a.start - b.start);
 }
 
 export function mentionsOf(words: Word[]): string[] {
@@ -39,9 +46,10 @@ const AFTER_KEYWORD = /\b(?:return|yield|await|default|case|else|do|in|of|void|t
 
 /** The offsets of each `<` that could open a JSX element, because no operand stands before it. */
 export function findTags(source: string): number[] {
-  const tags = findAll(source, '<', 0, TAG).filter((offset) => {
+  const tags: number[] = [];
+  findAll(source, '<', 0, TAG, (offset) => {
     const before = source.slice(Math.max(0, offset - 12), offset);
-    return !AFTER_OPERAND.test(before) || AFTER_KEYWORD.test(before);
+    if (!AFTER_OPERAND.test(before) || AFTER_KEYWORD.test(before)) tags.push(offset);
   });
   return tags.length > 0 && TAG_END.test(source) ? tags : [];
 }
@@ -50,15 +58,21 @@ const EMPTY_EXPORT = /\bexport\s*(?:\/|\{\s*[}/])/y;
 
 /** The offsets of what may be `export {}`. */
 export function findEmptyExports(source: string): number[] {
-  return findAll(source, 'xport', 1, EMPTY_EXPORT);
+  const offsets: number[] = [];
+  findAll(source, 'xport', 1, EMPTY_EXPORT, (offset) => offsets.push(offset));
+  return offsets;
 }
 
 /** Searching for a rare piece of a sticky pattern, `lead` units into it, is many times faster than running it. */
-function findAll(source: string, piece: string, lead: number, pattern: RegExp): number[] {
-  const offsets: number[] = [];
+function findAll(
+  source: string,
+  piece: string,
+  lead: number,
+  pattern: RegExp,
+  onMatch: (offset: number, text: string) => void,
+): void {
   for (let at = source.indexOf(piece, lead); at !== -1; at = source.indexOf(piece, at + 1)) {
     pattern.lastIndex = at - lead;
-    if (pattern.test(source)) offsets.push(at - lead);
+    if (pattern.test(source)) onMatch(at - lead, source.slice(at - lead, pattern.lastIndex));
   }
-  return offsets;
 }

@@ -23,7 +23,9 @@ export function fillTables(unit: Unit, module: ModuleSyntax, defaultName: string
       locals.push(binding.name);
       imported.set(binding.name, { index, name: binding.imported ?? 0 });
     });
-    reexports.forEach((binding) => (fields.reexports ??= []).push([binding.name, index, binding.imported ?? 0]));
+    reexports.forEach((binding) =>
+      (fields.reexports ??= []).push([binding.name, index, binding.imported ?? 0]),
+    );
     if (star) (fields.stars ??= []).push(index);
   });
 

@@ -15,7 +15,8 @@ const NAMES_A_FOLDER = /(?:^|\/)\.{0,2}$/;
 /** Resolves as Node's `require` does, with what browsers, Bower, AMD and TypeScript add. */
 export class Resolver {
   private readonly paths: Paths;
-  private readonly answers = new Map<string, Map<string, Resolution>>();
+  /** The last answer for each folder and specifier. */
+  private readonly answers = new Map<string, Map<string, { query: Query; resolution: Resolution }>>();
   private readonly replacing = new Set<string>();
 
   constructor(
@@ -29,12 +30,11 @@ export class Resolver {
   resolve(specifier: string, query: Query): Resolution {
     let answers = this.answers.get(query.folder);
     if (!answers) this.answers.set(query.folder, (answers = new Map()));
-    const isUsual = query.kind === 'import' && !query.typescript;
-    const key = isUsual ? specifier : `${query.kind}\0${query.typescript}\0${query.baseUrl}\0${specifier}`;
-    let answer = answers.get(key);
-    if (!answer)
-      answers.set(key, (answer = this.fromOptions(specifier, query) ?? this.fromDisk(specifier, query)));
-    return answer;
+    const known = answers.get(specifier);
+    if (known && isSameQuery(known.query, query)) return known.resolution;
+    const resolution = this.fromOptions(specifier, query) ?? this.fromDisk(specifier, query);
+    answers.set(specifier, { query, resolution });
+    return resolution;
   }
 
   private fromOptions(specifier: string, query: Query): Resolution | undefined {
@@ -183,6 +183,10 @@ export class Resolver {
     const isBeside = (): boolean => this.paths.find(resolve(query.folder, specifier), query) !== undefined;
     return { explain: () => missingPackage(specifier, searched, isBeside(), this.disk) };
   }
+}
+
+function isSameQuery(a: Query, b: Query): boolean {
+  return a.kind === b.kind && a.typescript === b.typescript && a.baseUrl === b.baseUrl;
 }
 
 /** The longest key that is the specifier, or its start up to a slash. */

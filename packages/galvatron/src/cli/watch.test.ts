@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { project, writeFiles } from '#testing/project';
 import { expect, test } from 'vitest';
@@ -53,6 +53,16 @@ test('it recovers when a missing entry, file or package is created', async () =>
   await logs([2]);
   rmSync(join(root, 'node_modules/p/two.js'));
   await logs([1]);
+});
+
+test('nothing is built again until something changes', async () => {
+  const root = project({ 'main.js': 'out(1)' });
+  // The first build must begin well after the file was written, or the file counts as changed during it.
+  await until(() => expect(Date.now() - statSync(join(root, 'main.js')).ctimeMs).toBeGreaterThan(100));
+  const running = startNode(root, COMMAND, 'main.js', '-o', 'dist/app.js', '--watch');
+  await until(() => expect(running.output).toContain('Built'));
+  await succeed(root, 'main.js -o other.js');
+  expect(running.output.match(/Built/g)).toHaveLength(1);
 });
 
 test('a new file that matches a glob becomes an entry', async () => {

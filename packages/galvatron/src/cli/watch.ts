@@ -15,14 +15,15 @@ export function buildOnChange(command: Command): void {
 
   async function rebuild(): Promise<void> {
     const since = Date.now();
+    const present = named.filter((path) => existsSync(path));
+    const absent = named.filter((path) => !present.includes(path));
     const attempt = startAttempt();
     try {
       await build(command, attempt, globalizer);
     } finally {
-      watcher.setFiles(
-        attempt.inputs.flatMap(({ read }) => [...read]),
-        { since, missing: [...named, ...attempt.inputs.flatMap(({ missing }) => [...missing])] },
-      );
+      const read = attempt.inputs.flatMap((inputs) => [...inputs.read]);
+      const missing = attempt.inputs.flatMap((inputs) => [...inputs.missing]);
+      watcher.setFiles([...present, ...read], { since, missing: [...absent, ...missing] });
     }
   }
 
