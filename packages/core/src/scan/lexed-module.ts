@@ -55,19 +55,25 @@ export function mayHideDeclarators(lex: Lex, source: string, { text }: ModuleSyn
   return offsetsInCode(lex, source, keywords.concat(bodies)).size > 0;
 }
 
-const PLAIN_IMPORT = /import (?:([A-Za-z_$][\w$]*)|\{ ([A-Za-z_$][\w$]*) \}) from /y;
+const NAME = String.raw`([A-Za-z_$][\w$]*)`;
+const PLAIN_IMPORT = new RegExp(`(?:import ${NAME}|(?:im|ex)port \\{ ${NAME}(?: as ${NAME})? \\}) from `, 'y');
 
-/** Most statements are `import a from` or `import { a } from`, and need no reading token by token. */
+/** Most statements take one name, as in `import a from` or `export { a as b } from`, and need no reading by tokens. */
 function readPlainImport(source: string, lexed: LexedImport): StaticImport | undefined {
   PLAIN_IMPORT.lastIndex = lexed.importStart;
   const match = PLAIN_IMPORT.exec(source);
-  const start = lexed.start - 1;
-  if (!match || PLAIN_IMPORT.lastIndex !== start || lexed.phase || lexed.typeOnly) return undefined;
-  const name = match[1] ?? (match[2] as string);
-  const binding = match[1]
-    ? { imported: 'default', start: match.index + 'import '.length, name }
-    : { imported: name, start: match.index + 'import { '.length, name };
-  return { specifier: lexed.specifier ?? '', start, bindings: [binding], reexports: [], star: false };
+  if (!match || PLAIN_IMPORT.lastIndex !== lexed.start - 1 || lexed.phase || lexed.typeOnly) return undefined;
+  const listed = match[2];
+  const binding = listed
+    ? { imported: listed, start: match.index + 'import { '.length, name: match[3] ?? listed }
+    : { imported: 'default', start: match.index + 'import '.length, name: match[1] as string };
+  return statementOf(source, lexed, [binding], false);
+}
+
+function statementOf(source: string, lexed: LexedImport, names: Binding[], star: boolean): StaticImport {
+  const isExport = source.startsWith('export', lexed.importStart);
+  const specifier = lexed.specifier ?? '';
+  return { specifier, start: lexed.start - 1, bindings: isExport ? [] : names, reexports: isExport ? names : [], star };
 }
 
 function readImport(source: string, lexed: LexedImport): StaticImport {
@@ -88,11 +94,8 @@ function readImport(source: string, lexed: LexedImport): StaticImport {
     readList(tokens, names);
   }
   if (tokens.text === 'from') tokens.next();
-  const start = lexed.start - 1;
-  if (tokens.start !== start || (star && !isExport)) throw new NeedsParser('The clause is not understood.');
-
-  const specifier = lexed.specifier ?? '';
-  return { specifier, start, bindings: isExport ? [] : names, reexports: isExport ? names : [], star };
+  if (tokens.start !== lexed.start - 1 || (star && !isExport)) throw new NeedsParser('The clause is not understood.');
+  return statementOf(source, lexed, names, star);
 }
 
 /** Reads `{ a, b as c }`. */
