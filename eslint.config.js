@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 const tests = ['**/*.test.ts', '**/testing/**'];
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/node_modules/'] },
+  { ignores: ['**/dist/', '**/node_modules/', 'bench/work/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['**/*.ts'], extends: [typescript.configs.recommended] },

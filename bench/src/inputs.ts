@@ -50,9 +50,10 @@ export function largeInput({ isSmoke }: Scale): Input & { edit(number: number): 
   for (const copy of copies) {
     cpSync(join(BENCH, 'node_modules/three/src'), join(WORK, 'large', copy), { recursive: true });
   }
+  const main = isSmoke ? 'constants.js' : 'Three.js';
   const entry = put(
     'large/main.js',
-    `${copies.map((copy) => `import * as ${copy} from './${copy}/Three.js';\n`).join('')}
+    `${copies.map((copy) => `import * as ${copy} from './${copy}/${main}';\n`).join('')}
      console.log([${copies.join()}].map((three) => Object.keys(three).length).join(), copy0.REVISION);`,
   );
   const found = input(`three × ${copies.length}`, entry);

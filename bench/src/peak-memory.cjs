@@ -7,6 +7,8 @@ const childrenOf = (thread) => read(`self/task/${thread}/children`).match(/\d+/g
 const peakOf = (id) => Number(/VmHWM:\s*(\d+)/.exec(read(`${id}/status`))?.[1] ?? 0);
 
 process.on('exit', () => {
-  const ids = existsSync('/proc/self/task') ? ['self', ...readdirSync('/proc/self/task').flatMap(childrenOf)] : [];
+  const ids = existsSync('/proc/self/task')
+    ? ['self', ...readdirSync('/proc/self/task').flatMap(childrenOf)]
+    : [];
   writeFileSync(process.env.PEAK_MEMORY_FILE, String(ids.reduce((sum, id) => sum + peakOf(id), 0)));
 });

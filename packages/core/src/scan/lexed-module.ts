@@ -56,7 +56,10 @@ export function mayHideDeclarators(lex: Lex, source: string, { text }: ModuleSyn
 }
 
 const NAME = String.raw`([A-Za-z_$][\w$]*)`;
-const PLAIN_IMPORT = new RegExp(`(?:import ${NAME}|(?:im|ex)port \\{ ${NAME}(?: as ${NAME})? \\}) from `, 'y');
+const PLAIN_IMPORT = new RegExp(
+  `(?:import ${NAME}|(?:im|ex)port \\{ ${NAME}(?: as ${NAME})? \\}) from `,
+  'y',
+);
 
 /** Most statements take one name, as in `import a from` or `export { a as b } from`, and need no reading by tokens. */
 function readPlainImport(source: string, lexed: LexedImport): StaticImport | undefined {
@@ -73,7 +76,13 @@ function readPlainImport(source: string, lexed: LexedImport): StaticImport | und
 function statementOf(source: string, lexed: LexedImport, names: Binding[], star: boolean): StaticImport {
   const isExport = source.startsWith('export', lexed.importStart);
   const specifier = lexed.specifier ?? '';
-  return { specifier, start: lexed.start - 1, bindings: isExport ? [] : names, reexports: isExport ? names : [], star };
+  return {
+    specifier,
+    start: lexed.start - 1,
+    bindings: isExport ? [] : names,
+    reexports: isExport ? names : [],
+    star,
+  };
 }
 
 function readImport(source: string, lexed: LexedImport): StaticImport {
@@ -94,7 +103,8 @@ function readImport(source: string, lexed: LexedImport): StaticImport {
     readList(tokens, names);
   }
   if (tokens.text === 'from') tokens.next();
-  if (tokens.start !== lexed.start - 1 || (star && !isExport)) throw new NeedsParser('The clause is not understood.');
+  if (tokens.start !== lexed.start - 1 || (star && !isExport))
+    throw new NeedsParser('The clause is not understood.');
   return statementOf(source, lexed, names, star);
 }
 

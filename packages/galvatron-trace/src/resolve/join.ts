@@ -1,0 +1,14 @@
+import { dirname, resolve, sep } from 'node:path';
+
+/** Any number of `./` and `../`, then names that need no tidying. */
+const PLAIN = /^((?:\.\.?\/)*)((?:[\w@$-][\w@$.-]*\/)*[\w@$-][\w@$.-]*)$/;
+
+/** `path.resolve` for a folder that is already normal. Most specifiers can skip its walk through every character. */
+export function joinTo(folder: string, path: string): string {
+  const match = PLAIN.exec(path);
+  if (!match) return resolve(folder, path);
+  const steps = match[1] as string;
+  const names = match[2] as string;
+  for (let at = steps.indexOf('..'); at !== -1; at = steps.indexOf('..', at + 3)) folder = dirname(folder);
+  return `${folder.endsWith(sep) ? folder : folder + sep}${sep === '/' ? names : names.replaceAll('/', sep)}`;
+}
