@@ -3,11 +3,11 @@ import { promisify } from 'node:util';
 import { manifestIn, root } from './workspace.js';
 
 /** pnpm starts vitest with a NODE_PATH that reaches every package, which would hide a missing dependency. */
-export const ENVIRONMENT = { ...process.env, NODE_PATH: undefined };
+export const environment = () => ({ ...process.env, NODE_PATH: undefined });
 
 /** Runs a program to a successful end, and gives its `stdout` and `stderr`. */
 export function run(cwd: string, program: string, args: string[], variables = {}) {
-  const env = { ...ENVIRONMENT, ...variables };
+  const env = { ...environment(), ...variables };
   return promisify(execFile)(program, args, { cwd, env }).catch((error) => {
     // pnpm and gulp explain a failure on stdout.
     error.message += error.stdout;

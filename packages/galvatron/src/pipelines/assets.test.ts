@@ -36,6 +36,7 @@ test('a custom element, its Less file and its PNG share one stream, and work in 
   await runGulp(root);
   expect(filesIn(root, 'dist')).toEqual([
     'badge.css',
+    'badge.css.map',
     'badge.js',
     'badge.js.map',
     'index.html',

@@ -1,12 +1,12 @@
 import { spawn } from 'node:child_process';
-import { ENVIRONMENT } from '#testing/commands';
+import { environment } from '#testing/commands';
 import { onTestFinished, vi } from 'vitest';
 
 export const until = (check) => vi.waitFor(check, { timeout: 50_000, interval: 10 });
 
 /** Starts a program that is ended with the test. `output` gathers both of its streams. */
 export function start(program, args, options) {
-  const child = spawn(program, args, { env: ENVIRONMENT, ...options });
+  const child = spawn(program, args, { env: environment(), ...options });
   const exited = new Promise((resolve) => child.on('close', (code, signal) => resolve(code ?? signal)));
   const running = { child, exited, output: '' };
   for (const stream of [child.stdout, child.stderr]) {
