@@ -40,6 +40,15 @@ test.for([
     ['other a'],
   ],
   [
+    'a config may extend another, and be in UTF-16',
+    {
+      'main.tsx': 'const h = (tag) => tag; out(<a />)',
+      'tsconfig.json': '{ "extends": "./base.json" }',
+      'base.json': Buffer.from('\uFEFF{ "compilerOptions": { "jsxFactory": "h" } }', 'utf16le'),
+    },
+    ['a'],
+  ],
+  [
     'tsconfig.json says how fields are set',
     {
       'main.ts': 'class A { a?: 1 } out(Object.keys(new A()))',

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { decodeText } from '@galvatron/core/scan';
 import type { TsConfigResult } from 'get-tsconfig';
 import type { JsxOptions, TransformOptions } from 'oxc-transform';
 import { commandError } from './errors.js';
@@ -9,8 +11,11 @@ const BINDS_REACT = /\b(?:import\s+(?:\*\s*as\s+)?|(?:const|let|var)\s+)React\b/
 /** Takes the compiler's options from the nearest `tsconfig.json`. */
 export class CompilerOptions {
   private readonly configs = new Map<string, TsConfigResult | null>();
+  private readonly reads: Reads;
 
-  constructor(private readonly onRead: (path: string) => void) {}
+  constructor(onRead: (path: string) => void) {
+    this.reads = new Reads(onRead);
+  }
 
   for(path: string, source: string): TransformOptions {
     const options = this.configIn(dirname(path))?.config.compilerOptions ?? {};
@@ -50,11 +55,27 @@ export class CompilerOptions {
     const { findTsconfig, getTsconfig } = lazyRequire('get-tsconfig') as typeof import('get-tsconfig');
     const path = findTsconfig(folder);
     if (path === undefined) return null;
-    this.onRead(path);
     try {
-      return getTsconfig(folder);
+      return getTsconfig(folder, undefined, this.reads);
     } catch (error) {
       throw commandError('INVALID_TSCONFIG', (error as Error).message, path);
     }
+  }
+}
+
+/**
+ * get-tsconfig asks its cache before it reads a file. Answering there is the only way to learn what a config
+ * extends, and to read UTF-16, which it would take for an empty config.
+ */
+class Reads extends Map<string, unknown> {
+  constructor(private readonly onRead: (path: string) => void) {
+    super();
+  }
+
+  override get(key: string): unknown {
+    const path = /^readFileSync:(.*):utf8$/s.exec(key)?.[1];
+    if (path === undefined) return super.get(key);
+    this.onRead(path);
+    return decodeText(readFileSync(path)).text;
   }
 }
