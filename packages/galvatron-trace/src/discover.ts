@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
-import type { GalvatronError, VinylFile } from '@galvatron/core';
+import type { VinylFile } from '@galvatron/core';
 import { isFunction, nodesAt, type Request } from '@galvatron/core/scan';
 import { deadRequests } from './dead-branches.js';
-import { messageOf, traceError } from './errors.js';
+import { errorAt, messageOf, traceError } from './errors.js';
 import { Loader } from './loader.js';
 import type { Graph, Link, Module } from './module.js';
 import type { Transformed } from './options.js';
@@ -158,12 +158,4 @@ export class Discovery {
       (node, index) => node.type === 'TryStatement' && node.block === inFunction[index + 1],
     );
   }
-}
-
-export function errorAt(
-  { path, scan }: Module,
-  offset: number | undefined,
-  { code, reason }: Failure,
-): GalvatronError {
-  return traceError(code, reason, { file: path, source: scan?.source, offset });
 }

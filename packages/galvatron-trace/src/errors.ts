@@ -1,4 +1,6 @@
 import { GalvatronError, type ErrorDetails } from '@galvatron/core';
+import type { Module } from './module.js';
+import type { Failure } from './resolve/resolution.js';
 
 export const PLUGIN = 'galvatron-trace';
 
@@ -8,6 +10,14 @@ export function traceError(
   details: Omit<ErrorDetails, 'plugin' | 'code'> = {},
 ): GalvatronError {
   return new GalvatronError(reason, { plugin: PLUGIN, code, ...details });
+}
+
+export function errorAt(
+  { path, scan }: Module,
+  offset: number | undefined,
+  { code, reason }: Failure,
+): GalvatronError {
+  return traceError(code, reason, { file: path, source: scan?.source, offset });
 }
 
 export function messageOf(error: unknown): string {

@@ -1,5 +1,5 @@
 import type { Binding, StaticImport } from '@galvatron/core/scan';
-import { errorAt } from './discover.js';
+import { errorAt } from './errors.js';
 import type { Module } from './module.js';
 import { lazyRequire } from './scanner.js';
 

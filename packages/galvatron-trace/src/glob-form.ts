@@ -5,9 +5,8 @@ import Vinyl from 'vinyl';
 import { Cut, type FilterSpec } from './cut.js';
 import { PLUGIN, traceError } from './errors.js';
 import { settle, type TraceOptions } from './options.js';
-import { dependenciesFirst } from './order.js';
+import { reachedFrom } from './order.js';
 import { readFile } from './read.js';
-import { targetsOf } from './records.js';
 import { finishSync, startRun, type Run } from './run.js';
 import { lazyRequire } from './scanner.js';
 import { traceGraph } from './trace-graph.js';
@@ -29,7 +28,7 @@ export function traceGlobs(globs: string[], options: TraceOptions): Tracer {
   const { graph, files } = finishSync(traceGraph(readEntries(globs, run), run));
 
   for (const entry of graph.entries) {
-    for (const module of dependenciesFirst([...targetsOf(graph.included), entry])) {
+    for (const module of reachedFrom([entry], graph.included)) {
       const file = files.get(module);
       if (file) (file.origin ??= []).push(entry.path);
     }

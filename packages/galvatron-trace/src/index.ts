@@ -1,6 +1,7 @@
+import { checkOptions } from './check-options.js';
 import { traceError } from './errors.js';
 import { traceGlobs, type Tracer } from './glob-form.js';
-import { checkOptions, type TraceOptions } from './options.js';
+import type { TraceOptions } from './options.js';
 import { TraceStream } from './stream-form.js';
 
 export type { Import, TracedFile, TraceRecord } from '@galvatron/core';

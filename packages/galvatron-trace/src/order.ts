@@ -10,6 +10,11 @@ export function dependenciesFirst(
   return ordered;
 }
 
+/** All that entries need, in the order that it is emitted. What the `include` option names comes first. */
+export function reachedFrom(entries: Module[], included: Link[]): Module[] {
+  return dependenciesFirst([...included.flatMap(({ target }) => target ?? []), ...entries]);
+}
+
 /** Finds the modules that can be used before they have run: those in a cycle, and all that a cycle imports. */
 export function findCycles(modules: Module[]): Map<Module, 'member' | 'below'> {
   const cycles = new Map<Module, 'member' | 'below'>();

@@ -4,7 +4,7 @@ import { reexportedNames } from './export-names.js';
 import { assignIds } from './ids.js';
 import { placeBelowBase, posixRelative } from './layout.js';
 import type { Graph, Link, Module } from './module.js';
-import { dependenciesFirst, findCycles } from './order.js';
+import { dependenciesFirst, findCycles, reachedFrom } from './order.js';
 import { realPath } from './resolve/disk.js';
 import { joinTo } from './resolve/join.js';
 import type { Run } from './run.js';
@@ -73,7 +73,7 @@ function summarize(
   { entries, included }: Graph,
   { settings }: Run,
 ): TraceRecord['graph'] {
-  const reached = entries.length === 1 ? modules : dependenciesFirst([...targetsOf(included), entry]);
+  const reached = entries.length === 1 ? modules : reachedFrom([entry], included);
   const externals = new Set<string>();
   const addExternal = ({ value, external, kind }: Link): unknown =>
     external === true && kind !== 'dynamic' && externals.add(value);
@@ -85,10 +85,6 @@ function summarize(
     externals: [...externals],
     async: reached.some(awaits) && dependenciesFirst([entry], ({ kind }) => kind === 'import').some(awaits),
   };
-}
-
-export function targetsOf(links: Link[]): Module[] {
-  return links.flatMap(({ target }) => target ?? []);
 }
 
 function moveTo(file: TracedFile, base: string, relative: string): void {

@@ -2,8 +2,8 @@ import type { TracedFile, VinylFile } from '@galvatron/core';
 import { Discovery } from './discover.js';
 import { checkImportedNames } from './export-names.js';
 import type { Graph, Module } from './module.js';
-import { dependenciesFirst } from './order.js';
-import { targetsOf, writeRecords } from './records.js';
+import { reachedFrom } from './order.js';
+import { writeRecords } from './records.js';
 import type { Run, Work } from './run.js';
 
 export interface Traced {
@@ -14,7 +14,7 @@ export interface Traced {
 
 export function* traceGraph(entries: VinylFile[], run: Run): Work<Traced> {
   const graph = yield* new Discovery(run).from(entries);
-  const modules = dependenciesFirst([...targetsOf(graph.included), ...graph.entries]);
+  const modules = reachedFrom(graph.entries, graph.included);
   checkImportedNames(modules);
   return { graph, files: writeRecords(modules, graph, run) };
 }

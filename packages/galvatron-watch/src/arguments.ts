@@ -1,8 +1,6 @@
-import { inspect } from 'node:util';
-import { checkGlobLimits, GalvatronError } from '@galvatron/core';
+import { checkGlobLimits } from '@galvatron/core';
+import { PLUGIN, refuse } from './errors.js';
 import type { WatchOptions } from './types.js';
-
-const PLUGIN = 'galvatron-watch';
 
 const isName = (value: unknown): value is string => typeof value === 'string' && value !== '';
 
@@ -26,11 +24,4 @@ export function checkArguments(globs: unknown, task: unknown, options: WatchOpti
     refuse('delay', 'a number of milliseconds', delay);
   }
   if (onError !== undefined && typeof onError !== 'function') refuse('onError', 'a function', onError);
-}
-
-export function refuse(name: string, expected: string, received: unknown): never {
-  throw new GalvatronError(
-    `watch needs ${expected} as its ${name}, but got ${inspect(received, { depth: 0 })}.`,
-    { plugin: PLUGIN, code: 'INVALID_ARGUMENT' },
-  );
 }

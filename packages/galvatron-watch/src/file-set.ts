@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { refuse } from './arguments.js';
+import { refuse } from './errors.js';
 import { changedSince, mayBeDeletedSince, stampOf, statOf, type Stamp } from './file-state.js';
 import { FolderWatchers } from './folder-watchers.js';
 import { isWithin } from './paths.js';

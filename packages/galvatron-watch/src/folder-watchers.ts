@@ -1,6 +1,7 @@
 import { watch, type FSWatcher } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { GalvatronError } from '@galvatron/core';
+import { PLUGIN } from './errors.js';
 import { isWithin } from './paths.js';
 import type { Report } from './report.js';
 
@@ -57,7 +58,7 @@ export class FolderWatchers {
       if (code !== 'ENOENT' && code !== 'ENOTDIR' && !this.#failed) {
         // At the system's limit on watchers every further folder fails alike, so once is enough.
         this.#failed = true;
-        const details = { plugin: 'galvatron-watch', code: 'WATCH_FAILED', file: folder, cause };
+        const details = { plugin: PLUGIN, code: 'WATCH_FAILED', file: folder, cause };
         this.#settings.onError(
           new GalvatronError(`Changes in this folder will be missed: ${message}`, details),
         );

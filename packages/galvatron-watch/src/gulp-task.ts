@@ -2,7 +2,7 @@ import type { EventEmitter } from 'node:events';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { GalvatronError } from '@galvatron/core';
-import { refuse } from './arguments.js';
+import { PLUGIN, refuse } from './errors.js';
 import { printedByGulp, type Report } from './report.js';
 import type { Run } from './schedule.js';
 import { catchStrayErrors } from './stray-errors.js';
@@ -37,7 +37,7 @@ function installedGulp(): object {
     throw new GalvatronError(
       `Running a task by name needs gulp, which could not be loaded from ${process.cwd()}. ` +
         'Install it, pass it as the `gulp` option, or give the task as a function.',
-      { plugin: 'galvatron-watch', code: 'GULP_NOT_FOUND', cause },
+      { plugin: PLUGIN, code: 'GULP_NOT_FOUND', cause },
     );
   }
 }

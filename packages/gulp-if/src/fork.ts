@@ -16,11 +16,11 @@ interface AnyStream {
 export type Branch = AnyStream | (() => AnyStream);
 
 /** Input pauses when this many files queue behind one that a transform is working on. */
-const mostQueued = 64;
+const MAX_QUEUED = 64;
 /** A withheld file is presumed dropped when this many queue behind it. */
-const mostHeld = 1024;
+const MAX_HELD = 1024;
 /** The milliseconds of silence, in and out, after which a file is presumed dropped. */
-const patience: Record<Progress, number> = { withheld: 50, unknown: 2000, working: Infinity };
+const PATIENCE: Record<Progress, number> = { withheld: 50, unknown: 2000, working: Infinity };
 
 export function isBranch(value: unknown): value is BranchStream {
   const stream = value as Partial<BranchStream> | null | undefined;
@@ -136,7 +136,7 @@ export class Fork extends Duplex {
   #proceed(): void {
     if (this.destroyed) return;
     const order = this.#order;
-    while (order.size >= mostHeld && order.head?.isOpen && order.head.progress === 'withheld') {
+    while (order.size >= MAX_HELD && order.head?.isOpen && order.head.progress === 'withheld') {
       order.close(order.head);
     }
 
@@ -157,7 +157,7 @@ export class Fork extends Duplex {
   #hasRoom(): boolean {
     // With no reader at all, waiting for one would keep `finish` from ever coming.
     if (!this.#isWanted && this.readableFlowing !== null) return false;
-    if (this.#order.size >= mostQueued && this.#order.head?.progress === 'working') return false;
+    if (this.#order.size >= MAX_QUEUED && this.#order.head?.progress === 'working') return false;
     for (const lane of this.#lanes.values()) if (lane.isFull) return false;
     return true;
   }
@@ -167,10 +167,10 @@ export class Fork extends Duplex {
     clearTimeout(this.#silence);
     const order = this.#order;
     if (!order.head || this.writableLength > 0 || this.writableEnded) return;
-    const delay = patience[order.head.progress];
+    const delay = PATIENCE[order.head.progress];
     if (delay === Infinity) return;
     this.#silence = setTimeout(() => {
-      while (order.head && patience[order.head.progress] <= delay) order.close(order.head);
+      while (order.head && PATIENCE[order.head.progress] <= delay) order.close(order.head);
       this.#proceed();
     }, delay);
   }

@@ -29,8 +29,8 @@ export interface GlobOptions {
 
 type Matcher = (path: string) => boolean;
 
-const extensionGlob = /^\*\.[^/\\*?[(]+$/;
-const mostPatterns = 10_000;
+const EXTENSION_GLOB = /^\*\.[^/\\*?[(]+$/;
+const MAX_PATTERNS = 10_000;
 
 /** Matches what any plain glob matches and no negated one does, whatever their order. */
 export function compileGlobs(globs: readonly unknown[], options: GlobOptions): Matcher {
@@ -55,15 +55,15 @@ export function compileGlob(text: string, options: GlobOptions): Matcher {
   const isNegated = (glob.length - body.length) % 2 === 1 && !options.flipNegate;
   const patterns = options.nobrace || !body.includes('{') ? [body] : expandBraces(body);
   const alternatives = patterns.map((pattern) =>
-    extensionGlob.test(pattern) ? byExtension(pattern.slice(1), options) : byPattern(pattern, options),
+    EXTENSION_GLOB.test(pattern) ? byExtension(pattern.slice(1), options) : byPattern(pattern, options),
   );
   return (path) => alternatives.some((matches) => matches(path)) !== isNegated;
 }
 
 function expandBraces(glob: string): string[] {
-  const patterns = minimatch().braceExpand(glob, { braceExpandMax: mostPatterns + 1 });
-  if (patterns.length <= mostPatterns) return patterns;
-  throw new RangeError(`gulp-if: the braces in ${glob} give more than ${mostPatterns} patterns.`);
+  const patterns = minimatch().braceExpand(glob, { braceExpandMax: MAX_PATTERNS + 1 });
+  if (patterns.length <= MAX_PATTERNS) return patterns;
+  throw new RangeError(`gulp-if: the braces in ${glob} give more than ${MAX_PATTERNS} patterns.`);
 }
 
 function byExtension(extension: string, { nocase }: GlobOptions): Matcher {

@@ -19,7 +19,7 @@ export interface Ticket {
 }
 
 /** How long a branch may keep us waiting after an error before it counts as broken, in milliseconds. */
-const recoveryTime = 5000;
+const RECOVERY_TIME = 5000;
 
 /** Feeds one branch and puts what comes out in its place. The branch's own order is never changed. */
 export abstract class Lane {
@@ -89,7 +89,7 @@ export abstract class Lane {
   protected watch(): void {
     clearTimeout(this.#watchdog);
     if (!this.hasFailed || this.isDone || !this.isAwaited()) return;
-    this.#watchdog = setTimeout(() => this.#abandon(), recoveryTime);
+    this.#watchdog = setTimeout(() => this.#abandon(), RECOVERY_TIME);
   }
 
   #abandon(): void {

@@ -1,8 +1,6 @@
-import { NeedsParser, offsetsInCode, type Lex, type LexedExport, type LexedImport } from './lexer.js';
+import { NeedsParser, type LexedExport, type LexedImport } from './lexer.js';
 import type { Binding, ModuleSyntax, StaticImport } from './scan.js';
-import { Tokens } from './tokens.js';
-
-const DECLARES = /^(?:const|let|var)$/;
+import { DECLARES, Tokens } from './tokens.js';
 
 /**
  * Reads the import and export statements that the lexer found. It tells where they are, but not
@@ -29,30 +27,6 @@ export function readModuleSyntax(
   imports.forEach(({ importStart }) => statements.delete(importStart));
   statements.forEach((names, start) => readExport(new Tokens(source, start), names, module));
   return module;
-}
-
-const KEYWORD_AT_BREAK =
-  /\b(?:function|class|extends|instanceof|in|new|typeof|void|await|delete)(?=[ \t]*(?:[\r\n]|\/[/*]))/g;
-const BODY_AFTER_BREAK = /(?:[\r\n]|\*\/)[ \t]*(?=\{|extends\b)/g;
-/** A line that has no comment, and ends in something that cannot be a function's or a class's head. */
-const NO_HEAD = /[\r\n][^/\r\n]*[[,(=:?>;{}]\s*$/;
-
-/**
- * The lexer takes some line breaks for the end of `export const a = …, b`, and then misses `b`.
- * A function whose brace stands on its own line is the usual case.
- */
-export function mayHideDeclarators(lex: Lex, source: string, { text }: ModuleSyntax): boolean {
-  const first = text.find(
-    ({ role, end }) => role === 'keyword' && DECLARES.test(new Tokens(source, end).text),
-  );
-  if (!first) return false;
-  KEYWORD_AT_BREAK.lastIndex = BODY_AFTER_BREAK.lastIndex = first.end;
-  const keywords = Array.from(source.matchAll(KEYWORD_AT_BREAK), ({ index }) => index);
-  const bodies = Array.from(
-    source.matchAll(BODY_AFTER_BREAK),
-    (match) => match.index + match[0].length,
-  ).filter((offset) => !NO_HEAD.test(source.slice(Math.max(0, offset - 160), offset)));
-  return offsetsInCode(lex, source, keywords.concat(bodies)).size > 0;
 }
 
 const NAME = String.raw`([A-Za-z_$][\w$]*)`;

@@ -1,9 +1,11 @@
 import { readFormat, readRequires } from './lexed-calls.js';
-import { mayHideDeclarators, readModuleSyntax } from './lexed-module.js';
+import { readModuleSyntax } from './lexed-module.js';
+import { findEmptyExports, mayHideDeclarators } from './lexer-gaps.js';
 import { lexOrGiveUp, NeedsParser, offsetsInCode, type Lex, type LexedImport } from './lexer.js';
 import type { Request, Scan } from './scan.js';
+import { findTags } from './tags.js';
 import { compiles, type Trial } from './trial.js';
-import { findEmptyExports, findTags, findWords, mentionsOf, type Word } from './words.js';
+import { findWords, mentionsOf, type Word } from './words.js';
 
 const MODULE_KEYWORD = /\b(?:import|export)\b/;
 const DECIDES_MODULE = new Set(['require', 'await']);

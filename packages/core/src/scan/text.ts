@@ -2,7 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { GalvatronError } from '../error.js';
 
 /** The size of the largest script or JSON file that is read. */
-export const MAX_TEXT_BYTES = 128 * 1024 * 1024;
+const MAX_TEXT_BYTES = 128 * 1024 * 1024;
 
 export interface Text {
   text: string;

@@ -4,6 +4,8 @@ import { NeedsParser } from './lexer.js';
 const TOKEN = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*((?:[\w$]|[^\0-\x7f\s])+|'[^'\n]*'|"[^"\n]*"|[^]|$)/y;
 const IDENTIFIER = /^[A-Za-z_$\x80-\uffff]/;
 
+export const DECLARES = /^(?:const|let|var)$/;
+
 /** Reads the few kinds of token that stand in an import or export clause. */
 export class Tokens {
   text = '';

@@ -1,3 +1,5 @@
+import { findAll } from './search.js';
+
 /** A place where the text spells one of the words that decide a script's format. */
 export interface Word {
   text: string;
@@ -37,42 +39,4 @@ export function mentionsOf(words: Word[]): string[] {
   const mentions: string[] = [];
   words.forEach(({ text }) => mentions.includes(text) || mentions.push(text));
   return mentions;
-}
-
-const TAG = /<[A-Za-z_$>/\s\x80-\uffff]/y;
-const TAG_END = /<\s*\/|\/\s*>/;
-const AFTER_OPERAND = /[\w$)\]'"<\x80-\uffff] *$/;
-const AFTER_KEYWORD = /\b(?:return|yield|await|default|case|else|do|in|of|void|typeof|throw) *$/;
-
-/** The offsets of each `<` that could open a JSX element, because no operand stands before it. */
-export function findTags(source: string): number[] {
-  const tags: number[] = [];
-  findAll(source, '<', 0, TAG, (offset) => {
-    const before = source.slice(Math.max(0, offset - 12), offset);
-    if (!AFTER_OPERAND.test(before) || AFTER_KEYWORD.test(before)) tags.push(offset);
-  });
-  return tags.length > 0 && TAG_END.test(source) ? tags : [];
-}
-
-const EMPTY_EXPORT = /\bexport\s*(?:\/|\{\s*[}/])/y;
-
-/** The offsets of what may be `export {}`. */
-export function findEmptyExports(source: string): number[] {
-  const offsets: number[] = [];
-  findAll(source, 'xport', 1, EMPTY_EXPORT, (offset) => offsets.push(offset));
-  return offsets;
-}
-
-/** Searching for a rare piece of a sticky pattern, `lead` units into it, is many times faster than running it. */
-function findAll(
-  source: string,
-  piece: string,
-  lead: number,
-  pattern: RegExp,
-  onMatch: (offset: number, text: string) => void,
-): void {
-  for (let at = source.indexOf(piece, lead); at !== -1; at = source.indexOf(piece, at + 1)) {
-    pattern.lastIndex = at - lead;
-    if (pattern.test(source)) onMatch(at - lead, source.slice(at - lead, pattern.lastIndex));
-  }
 }

@@ -1,19 +1,13 @@
-import { chmodSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { chmodSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { originalPositionFor, sourceContentFor, TraceMap } from '@jridgewell/trace-mapping';
 import { project, writeFiles } from '#testing/project';
 import { expect, test } from 'vitest';
 import { version } from '../../package.json';
+import { filesIn, read } from '../pipelines/testing/gulp.js';
 import { realm } from '../testing/bundle.js';
 import { galvatron, logOf, succeed } from '../testing/command.js';
 import { runNode } from '../testing/processes.js';
-
-const read = (root, name) => readFileSync(join(root, name), 'utf8');
-const listing = (root, name) =>
-  readdirSync(join(root, name), { recursive: true })
-    .filter((path) => statSync(join(root, name, path)).isFile())
-    .map((path) => path.replaceAll('\\', '/'))
-    .sort();
 
 const PNG = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0xff, 0xfe, 0, 0xef, 0xbb, 0xbf]);
 
@@ -27,7 +21,7 @@ test('it writes the bundle, with stylesheets and assets beside it, and prints on
   const output = await succeed(root, 'src/main.js -o dist/app.js');
 
   expect(logOf(root, 'dist/app.js')).toEqual(['src/img/logo.png', 'amd']);
-  expect(listing(root, 'dist')).toEqual(['app.js', 'src/img/logo.png', 'src/look.css']);
+  expect(filesIn(root, 'dist')).toEqual(['app.js', 'src/img/logo.png', 'src/look.css']);
   expect(readFileSync(join(root, 'dist/src/img/logo.png'))).toEqual(PNG);
   expect(output).toMatch(
     /^ +dist\/app.js +[\d.]+ kB\n +dist\/src\/look.css +16 B\n +dist\/src\/img\/logo.png +10 B\nBuilt from 4 files in \d+ ms\n$/,
@@ -44,7 +38,7 @@ test('a file takes all the entries, and a folder takes one bundle for each', asy
   expect(logOf(root, 'one.js')).toEqual(['shared', 'a', 1, 'b', 1]);
 
   await succeed(root, 'src/a.js src/pages/*.mjs -o dist');
-  expect(listing(root, 'dist')).toEqual(['a.js', 'pages/b.js']);
+  expect(filesIn(root, 'dist')).toEqual(['a.js', 'pages/b.js']);
   expect(logOf(root, 'dist/pages/b.js')).toEqual(['shared', 'b', 1]);
 });
 
@@ -154,7 +148,7 @@ test.for([
   const { code, output } = await galvatron(root, args);
   expect(output).toMatch(/^error: .*\n$/);
   expect([code, output]).toEqual([1, expect.stringContaining(message)]);
-  expect([listing(root, '.'), read(root, 'src/dep.js')]).toEqual([['main.js', 'src/dep.js'], '1']);
+  expect([filesIn(root, '.'), read(root, 'src/dep.js')]).toEqual([['main.js', 'src/dep.js'], '1']);
 });
 
 test('--help and --version answer', async () => {
@@ -170,6 +164,6 @@ test.skipIf(process.platform === 'win32')(
     const before = statSync(join(root, 'app.js'));
     await succeed(root, 'main.js -o app.js');
     expect(statSync(join(root, 'app.js')).ino).not.toBe(before.ino);
-    expect([listing(root, '.'), logOf(root, 'app.js')]).toEqual([['app.js', 'main.js'], [1]]);
+    expect([filesIn(root, '.'), logOf(root, 'app.js')]).toEqual([['app.js', 'main.js'], [1]]);
   },
 );

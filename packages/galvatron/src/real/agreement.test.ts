@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { decodeText } from '@galvatron/core/scan';
+import { decodeText, walk } from '@galvatron/core/scan';
 import { expect, test } from 'vitest';
+import { announcer } from '../../../galvatron-globalize/src/esm/announce.js';
+import { mayReassign } from '../../../galvatron-globalize/src/esm/reassignment.js';
 import { createScanner } from '../../../galvatron-trace/src/scanner.js';
 
 const PACKAGES = [
@@ -44,6 +46,15 @@ function essence({ module, ...scan }) {
   return { ...scan, source: '', parsed: true, module: module && { ...module, text, exports } };
 }
 
+/** Whether the syntax tree shows an assignment to an exported variable. */
+function reassigns(scanner, script, exports) {
+  const edits = [];
+  const variables = new Map(exports.map(({ local }, number) => [local, number]));
+  const { enter, leave } = announcer({ handle: '$g', variables }, edits);
+  scanner.withTree(script, ({ program }) => walk(program, enter, leave));
+  return edits.length > 0;
+}
+
 test.for(PACKAGES)('the lexer and the parser agree on every file of %s', { timeout: 180_000 }, (name) => {
   const scanner = createScanner();
   const paths = foldersOf(name).flatMap((folder) =>
@@ -58,6 +69,9 @@ test.for(PACKAGES)('the lexer and the parser agree on every file of %s', { timeo
     if (scan.parsed) continue;
     lexed++;
     expect(essence(scan), path).toEqual(essence(scanner.scanByParsing(script)));
+    const exports = scan.module?.exports ?? [];
+    if (exports.length > 0 && !mayReassign(scan, exports))
+      expect(reassigns(scanner, script, exports), path).toBe(false);
   }
   expect(lexed).toBeGreaterThan(0);
 });
