@@ -15,7 +15,7 @@ const SUITES = new Map<string, (scale: Scale) => void | Promise<void>>(
 );
 
 const { values, positionals } = parseArgs({
-  options: { rounds: { type: 'string', default: '9' }, smoke: { type: 'boolean', default: false } },
+  options: { rounds: { type: 'string', default: '15' }, smoke: { type: 'boolean', default: false } },
   allowPositionals: true,
 });
 const scale: Scale = { rounds: values.smoke ? 1 : Number(values.rounds), isSmoke: values.smoke };

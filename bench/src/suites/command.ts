@@ -8,7 +8,8 @@ export function command(scale: Scale): void {
   const rows = [...packageInputs(scale), large].map((input) => {
     const [ours, ...peers] = race(
       [bundler('galvatron', input), bundler('esbuild', input), bundler('rolldown', input)],
-      scale.rounds,
+      // These runs are short and the contenders close, so noise counts for more.
+      scale.rounds * 3,
     );
     return [
       input.name,

@@ -33,18 +33,9 @@ export function decodeText(bytes: Buffer): Text {
   return { text, encoding: 'windows-1252' };
 }
 
-let scratch = Buffer.alloc(0);
-const MAX_SCRATCH_BYTES = 1024 * 1024;
-
-/** Whether the bytes are this text in UTF-8. Decoding them to find out would leave a copy of every file to collect. */
+/** Whether the bytes are still this text in UTF-8. With one byte for each character it is ASCII, which decodes faster. */
 export function holdsText(bytes: Buffer, text: string): boolean {
-  const { length } = bytes;
-  if (length > MAX_SCRATCH_BYTES) return bytes.equals(Buffer.from(text));
-  // The spare bytes are room for one more character, so a longer text cannot pass for this length.
-  if (scratch.length < length + 4) scratch = Buffer.allocUnsafeSlow(length * 2 + 4);
-  // Text with as many characters as bytes is ASCII, which needs no encoder.
-  const written = scratch.write(text, text.length === length && isAscii(bytes) ? 'latin1' : 'utf8');
-  return written === length && scratch.compare(bytes, 0, length, 0, length) === 0;
+  return bytes.toString(bytes.length === text.length ? 'latin1' : 'utf8') === text;
 }
 
 function utf16(bytes: Buffer, order: 'LE' | 'BE'): Text {
