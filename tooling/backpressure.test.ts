@@ -3,6 +3,7 @@ import { linkSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
+import { EXACT_GC } from '#testing/commands';
 import { needProgram } from '#testing/programs';
 import { project } from '#testing/project';
 
@@ -74,7 +75,7 @@ test.for([
   async ([total, buffer], context) => {
     const shell = needProgram(context, 'sh');
     const cwd = largeProject(total / filesEach);
-    const command = ['-c', 'ulimit -n 64 && exec "$@"', 'sh', process.execPath, '--expose-gc', 'build.cjs'];
+    const command = ['-c', 'ulimit -n 64 && exec "$@"', 'sh', process.execPath, ...EXACT_GC, 'build.cjs'];
     const { stdout } = await promisify(execFile)(shell, [...command, String(buffer)], { cwd });
     const { memory, mostInFlight, ...counts } = JSON.parse(stdout);
 

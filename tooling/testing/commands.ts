@@ -26,3 +26,6 @@ export const pnpm = (cwd: string, ...args: string[]) =>
 /** Node keeps some deprecations quiet inside node_modules unless it is asked for the pending ones. */
 export const strictNode = (cwd: string, ...args: string[]) =>
   run(cwd, process.execPath, ['--pending-deprecation', '--throw-deprecation', ...args]);
+
+/** Node's flags for measuring memory. Without the second, dead buffers are still counted when `gc()` returns. */
+export const EXACT_GC = ['--expose-gc', '--no-concurrent-array-buffer-sweeping'];

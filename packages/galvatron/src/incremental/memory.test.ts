@@ -1,3 +1,4 @@
+import { EXACT_GC } from '#testing/commands';
 import { project } from '#testing/project';
 import { expect, test } from 'vitest';
 import { installed } from '../testing/installed.js';
@@ -48,7 +49,7 @@ test.for(['under watch', 'with no watcher'])(
   { timeout: 180_000 },
   async (mode) => {
     const root = project({ ...installed('gulp-concat', 'vinyl'), ...modules(12), 'build.js': script });
-    const { growth, hits, misses } = JSON.parse(await runNode(root, '--expose-gc', 'build.js', mode));
+    const { growth, hits, misses } = JSON.parse(await runNode(root, ...EXACT_GC, 'build.js', mode));
     expect(hits + misses).toBe(24_000);
     expect(hits).toBeGreaterThan(20_000);
     expect(growth).toBeLessThan(2_000_000);
