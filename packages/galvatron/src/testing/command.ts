@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { realm } from './bundle.js';
+import { read, runScripts } from '../pipelines/testing/gulp.js';
 import { startNode } from './processes.js';
 
 export const COMMAND = fileURLToPath(new URL('../../bin/galvatron.cjs', import.meta.url));
@@ -22,7 +20,5 @@ export async function succeed(cwd, args) {
 
 /** Runs the bundles in one empty realm, and gives what they passed to `out`. */
 export function logOf(root, ...names) {
-  const { log, run } = realm();
-  for (const name of names) run(readFileSync(join(root, name), 'utf8'));
-  return log;
+  return runScripts(...names.map((name) => read(root, name)));
 }
