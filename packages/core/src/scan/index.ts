@@ -1,9 +1,9 @@
 // trace and globalize must read a script in the same way, or one would ask for what the other never saw.
-export { bufferContents } from './contents.js';
-export { formatOf, hasJsonExtension, hasScriptExtension, languageOf } from './file-kinds.js';
-export { parseJson } from './json.js';
+export { bufferContents } from './text/contents.js';
+export { formatOf, hasJsonExtension, hasScriptExtension, languageOf } from './text/file-kinds.js';
+export { parseJson } from './text/json.js';
 export { knownScan, rememberScan } from './known-scans.js';
-export { nestedTooDeeply, wouldCrash } from './nesting.js';
+export { nestedTooDeeply, wouldCrash } from './parsed/nesting.js';
 export type {
   Binding,
   Language,
@@ -16,7 +16,7 @@ export type {
   StaticImport,
 } from './scan.js';
 export { Scanner, type Script, type Tree } from './scanner.js';
-export { declaredNames, declaringScope, isFunction, patternNames } from './scope.js';
-export { checkTextSize, decodeText, holdsText, legacyEncodingWarning, type Text } from './text.js';
-export { compiles } from './trial.js';
-export { nodesAt, walk, type Visitor } from './walk.js';
+export { declaredNames, declaringScope, isFunction, patternNames } from './parsed/scope.js';
+export { checkTextSize, decodeText, holdsText, legacyEncodingWarning, type Text } from './text/decode.js';
+export { compiles } from './lexed/trial.js';
+export { nodesAt, walk, type Visitor } from './parsed/walk.js';

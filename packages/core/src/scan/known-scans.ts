@@ -1,5 +1,5 @@
 import type { Scan } from './scan.js';
-import { holdsText } from './text.js';
+import { holdsText } from './text/decode.js';
 
 const scans = new WeakMap<Buffer, Scan>();
 

@@ -1,11 +1,11 @@
 import type { Program } from '@oxc-project/types';
 import { GalvatronError } from '../error.js';
-import { scanByLexing } from './lexed.js';
-import { NeedsParser, offsetsInCode, type Lex } from './lexer.js';
-import { nestedTooDeeply, wouldCrash } from './nesting.js';
-import { scanTree } from './parsed.js';
+import { scanByLexing } from './lexed/index.js';
+import { NeedsParser, offsetsInCode, type Lex } from './lexed/lexer.js';
+import { nestedTooDeeply, wouldCrash } from './parsed/nesting.js';
+import { scanTree } from './parsed/index.js';
 import type { Language, Scan, Span } from './scan.js';
-import { TooDeep } from './walk.js';
+import { TooDeep } from './parsed/walk.js';
 
 /** A script's text, and the path that errors name. */
 export interface Script {

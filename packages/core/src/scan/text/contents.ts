@@ -1,5 +1,5 @@
-import { GalvatronError } from '../error.js';
-import type { VinylFile } from '../vinyl-file.js';
+import { GalvatronError } from '../../error.js';
+import type { VinylFile } from '../../vinyl-file.js';
 
 /** Replaces a file's stream with a buffer. It goes by events, which even the oldest streams have. */
 export function bufferContents(file: VinylFile, plugin: string): Promise<void> {

@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { GalvatronError } from '../error.js';
+import { GalvatronError } from '../../error.js';
 
 /** The size of the largest script or JSON file that is read. */
 const MAX_TEXT_BYTES = 128 * 1024 * 1024;

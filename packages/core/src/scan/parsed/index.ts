@@ -1,11 +1,11 @@
 import type { Node, Program } from '@oxc-project/types';
-import { constantOf, HostUses } from './parsed-calls.js';
-import { moduleSyntaxOf } from './parsed-module.js';
-import type { Language, Request, Scan, Span } from './scan.js';
+import { constantOf, HostUses } from './calls.js';
+import { moduleSyntaxOf } from './module.js';
+import type { Language, Request, Scan, Span } from '../scan.js';
 import { isFunction } from './scope.js';
 import { judgeImports } from './type-imports.js';
 import { walk } from './walk.js';
-import { findWords, mentionsOf } from './words.js';
+import { findWords, mentionsOf } from '../lexed/words.js';
 
 /** Scans a syntax tree. For JavaScript that the lexer can read, the two must agree. */
 export function scanTree(program: Program, source: string, language: Language): Scan {

@@ -6,7 +6,7 @@ import type {
   Program,
   StringLiteral,
 } from '@oxc-project/types';
-import type { ModuleSyntax, StaticImport } from './scan.js';
+import type { ModuleSyntax, StaticImport } from '../scan.js';
 import { declaredNames } from './scope.js';
 
 const GAP = String.raw`(?:\s|//.*|/\*[^]*?\*/)*`;

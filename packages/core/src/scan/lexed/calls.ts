@@ -1,5 +1,5 @@
 import { NeedsParser } from './lexer.js';
-import type { Request, Scan } from './scan.js';
+import type { Request, Scan } from '../scan.js';
 import type { Word } from './words.js';
 
 const CONSTANT_CALL = /(\s*\(\s*)(?:'([^'\\\n\r]*)'|"([^"\\\n\r]*)"|`([^`\\$\r]*)`)\s*\)/y;

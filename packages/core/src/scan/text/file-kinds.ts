@@ -1,4 +1,4 @@
-import type { Language, Scan } from './scan.js';
+import type { Language, Scan } from '../scan.js';
 
 export function languageOf(path: string): Language {
   if (path.endsWith('.js')) return 'js';

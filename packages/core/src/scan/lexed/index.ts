@@ -1,8 +1,8 @@
-import { readFormat, readRequires } from './lexed-calls.js';
-import { readModuleSyntax } from './lexed-module.js';
+import { readFormat, readRequires } from './calls.js';
+import { readModuleSyntax } from './module.js';
 import { findEmptyExports, mayHideDeclarators } from './lexer-gaps.js';
 import { lexOrGiveUp, NeedsParser, offsetsInCode, type Lex, type LexedImport } from './lexer.js';
-import type { Request, Scan } from './scan.js';
+import type { Request, Scan } from '../scan.js';
 import { findTags } from './tags.js';
 import { compiles, type Trial } from './trial.js';
 import { findWords, mentionsOf, type Word } from './words.js';

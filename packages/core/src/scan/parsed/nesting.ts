@@ -1,4 +1,4 @@
-import { GalvatronError } from '../error.js';
+import { GalvatronError } from '../../error.js';
 import { MAX_DEPTH } from './walk.js';
 
 /** Well inside what the parser can hold on the smallest stack that Node runs with. */

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { CallExpression, Node } from '@oxc-project/types';
-import type { Request, Scan } from './scan.js';
+import type { Request, Scan } from '../scan.js';
 import { declaringScope, isFunction, isVariable } from './scope.js';
 
 const AMD_BUILT_INS = new Set(['require', 'exports', 'module']);

@@ -1,5 +1,5 @@
 import { NeedsParser, type LexedExport, type LexedImport } from './lexer.js';
-import type { Binding, ModuleSyntax, StaticImport } from './scan.js';
+import type { Binding, ModuleSyntax, StaticImport } from '../scan.js';
 import { DECLARES, Tokens } from './tokens.js';
 
 /**

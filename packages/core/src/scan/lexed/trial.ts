@@ -1,5 +1,5 @@
 import { Script } from 'node:vm';
-import type { Scan, Span } from './scan.js';
+import type { Scan, Span } from '../scan.js';
 
 /** What takes the place of the text that only a module may hold. */
 const STAND_INS = { statement: ';', keyword: '', default: '_=', name: ' _' };

@@ -1,6 +1,6 @@
 // The exports that es-module-lexer leaves out of its report.
 import { offsetsInCode, type Lex } from './lexer.js';
-import type { ModuleSyntax } from './scan.js';
+import type { ModuleSyntax } from '../scan.js';
 import { findAll } from './search.js';
 import { DECLARES, Tokens } from './tokens.js';
 

@@ -1,4 +1,4 @@
-import { GalvatronError } from '../error.js';
+import { GalvatronError } from '../../error.js';
 
 /** Parses a JSON module or manifest. An empty file counts as `{}`. */
 export function parseJson(source: string, file: string, plugin: string): unknown {
