@@ -3,8 +3,11 @@ import type { VinylFile } from './vinyl-file.js';
 /** `script` has no module syntax at all. `text` is a file that AMD's `text!` asked for. */
 export type ModuleFormat = 'esm' | 'cjs' | 'amd' | 'umd' | 'script' | 'json' | 'text' | 'asset';
 
-/** How a file asked for another. `dynamic` is `import()`. */
-export type ImportKind = 'import' | 'dynamic' | 'require' | 'amd';
+/**
+ * How a file asked for another. `dynamic` is `import()`, and `url` is `new URL('./a', import.meta.url)`.
+ * `worker` is such a URL that starts a worker.
+ */
+export type ImportKind = 'import' | 'dynamic' | 'require' | 'amd' | 'url' | 'worker';
 
 /** One specifier and what it stands for. With no `id`, `inline` or `external`, it was not followed. */
 export interface Import {
@@ -17,13 +20,18 @@ export interface Import {
   id?: string;
   /** Set when the specifier names one of the AMD modules that file `id` defines. */
   named?: true;
-  /** A value that needs no module: an asset's path, some text, or `{}` for a specifier mapped to `false`. */
-  inline?: string | Record<string, never>;
+  /**
+   * A value that needs no module: an asset's path, some text, the class names of a CSS module, or `{}` for a
+   * specifier mapped to `false`.
+   */
+  inline?: string | Record<string, string>;
+  /** Set when `inline` is the path of an emitted file from the base. A stage that moves the file updates it. */
+  asset?: true;
   /** Left to the host: to its `require` when true, or else to the global of this name. */
   external?: true | string;
 }
 
-/** All that globalize knows of trace. It is plain data, so it survives `clone()`, renames and caches. */
+/** All that the later stages know of trace. It is plain data, so it survives `clone()`, renames and caches. */
 export interface TraceRecord {
   /** The same on every machine, and different for every file. */
   id: string;
@@ -41,6 +49,11 @@ export interface TraceRecord {
   nodeModule?: true;
   /** Set when the module is part of a cycle, or imported by one, and so may be used before it has run. */
   cycle?: 'member' | 'below';
+  /**
+   * On assets that a script asks for by URL, with `?url` or `new URL`. Such a file must stay a file of its own.
+   * `also` means that it is imported in the ordinary way too.
+   */
+  byUrl?: 'only' | 'also';
   /** What the `include` option resolved to. */
   included?: Import[];
   /** On AMD modules: the id that a loader would give it, and `baseUrl` relative to the base. */

@@ -27,7 +27,7 @@ export function writeRecords(modules: Module[], graph: Graph, run: Run): Map<Mod
     if (empty) return { value, path: null, kind, inline: {} };
     if (!target) return external ? { value, path: null, kind, external } : { value, path: null, kind };
     const { path, format, file } = target;
-    if (format === 'asset') return { value, path, kind, inline: places.get(target) };
+    if (format === 'asset') return { value, path, kind, inline: places.get(target), asset: true };
     if (format === 'text' && !places.has(target)) return { value, path, kind, inline: String(file.contents) };
     return named
       ? { value, path, kind, id: ids.get(target), named }
