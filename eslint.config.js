@@ -16,7 +16,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   // The runtime is lowered to ES5, where a spread would need a helper.
-  { files: ['packages/galvatron-globalize/src/runtime/**'], rules: { 'prefer-spread': 'off' } },
+  { files: ['packages/*/src/runtime/**', 'packages/core/src/page/**'], rules: { 'prefer-spread': 'off' } },
   {
     files: ['examples/*/src/**'],
     languageOptions: { globals: { ...globals.browser, ...globals.amd } },

@@ -168,6 +168,9 @@ importers:
       galvatron-globalize:
         specifier: workspace:*
         version: link:../galvatron-globalize
+      galvatron-link:
+        specifier: workspace:*
+        version: link:../galvatron-link
       galvatron-trace:
         specifier: workspace:*
         version: link:../galvatron-trace
@@ -292,6 +295,9 @@ importers:
       lodash-es:
         specifier: ^4.17.21
         version: 4.18.1
+      lucide-react:
+        specifier: ^1.95.0
+        version: 1.95.0(react@19.3.1)
       moment:
         specifier: ^2.30.0
         version: 2.31.0
@@ -408,6 +414,37 @@ importers:
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
+      vinyl:
+        specifier: ^3.0.1
+        version: 3.0.1
+
+  packages/galvatron-link:
+    dependencies:
+      '@galvatron/core':
+        specifier: workspace:^
+        version: link:../core
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      cjs-module-lexer:
+        specifier: ^2.3.0
+        version: 2.3.0
+      es-module-lexer:
+        specifier: ^3.0.6
+        version: 3.0.6
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+      rolldown:
+        specifier: ~1.5.0
+        version: 1.5.1
+      through2:
+        specifier: ^4.0.2
+        version: 4.0.2
+    devDependencies:
+      '@types/through2':
+        specifier: ^2.0.41
+        version: 2.0.41
       vinyl:
         specifier: ^3.0.1
         version: 3.0.1
@@ -2046,6 +2083,9 @@ packages:
 
   '@types/picomatch@4.0.3':
     resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
+
+  '@types/through2@2.0.41':
+    resolution: {integrity: sha512-ryQ0tidWkb1O1JuYvWKyMLYEtOWDqF5mHerJzKz/gQpoAaJq2l/dsMPBF0B5BNVT34rbARYJ5/tsZwLfUi2kwQ==}
 
   '@types/vinyl@2.0.12':
     resolution: {integrity: sha512-Sr2fYMBUVGYq8kj3UthXFAu5UN6ZW+rYr4NACjZQJvHvj+c8lYv0CahmZ2P/r7iUkN44gGUBwqxZkrKXYPb7cw==}
@@ -4042,6 +4082,15 @@ packages:
 
   lru-cache@5.1.1:
     resolution: {integrity: sha512-KpNARQA3Iwv+jTA0utUVVbrh+Jlrr1Fv0e56GGzAFOXN7dk/FviaDW8LHmK52DlcH4WP2n6gI8vN1aesBFgo9w==}
+
+  lucide-react@1.95.0:
+    resolution: {integrity: sha512-fPg1dm4dSJH0dxfjPSm08KfAXWxOm4p/uUJABiN4usg3fYueVD7pMkp7ndtHigv84aKGSTQFnpdN41f8cP0Bfg==}
+    peerDependencies:
+      '@types/react': '*'
+      react: ^16.5.1 || ^17.0.0 || ^18.0.0 || ^19.0.0
+    peerDependenciesMeta:
+      '@types/react':
+        optional: true
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
@@ -6917,6 +6966,10 @@ snapshots:
 
   '@types/picomatch@4.0.3': {}
 
+  '@types/through2@2.0.41':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@types/vinyl@2.0.12':
     dependencies:
       '@types/expect': 1.20.4
@@ -9207,6 +9260,10 @@ snapshots:
   lru-cache@5.1.1:
     dependencies:
       yallist: 3.1.1
+
+  lucide-react@1.95.0(react@19.3.1):
+    dependencies:
+      react: 19.3.1
 
   magic-string@0.30.21:
     dependencies:

@@ -1,6 +1,7 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Options } from 'tsup';
+import { embedForEsbuild } from './embed.js';
 
 export interface PackageBuild extends Options {
   /** Make the ES module entry re-export the CommonJS build, so `import` and `require` get one object. */
@@ -33,6 +34,7 @@ export function packageBuild({ singleton, ...options }: PackageBuild = {}): Opti
     shims: true,
     splitting: false,
     silent: true,
+    esbuildPlugins: [embedForEsbuild],
     removeNodeProtocol: false,
     footer: ({ format }) => (format === 'cjs' ? { js: callableExports } : {}),
     async onSuccess() {

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { Options } from 'tsup';
-import { runtimeConstants } from '../galvatron-globalize/build-runtime.js';
+import { embedForEsbuild } from '../../tooling/embed.js';
 
 const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -15,9 +15,10 @@ export function commandBuild(): Options {
     target: 'node20',
     tsconfig: at('../../tsconfig.json'),
     noExternal: [/^(?:@galvatron\/|galvatron-|vinyl$|es-module-lexer$|resolve\.exports$)/],
-    define: { ...runtimeConstants(), 'import.meta.url': '__filename' },
+    define: { 'import.meta.url': '__filename' },
     // `bin/galvatron.cjs` supplies `__filename`, which is all that `createRequire` needs.
     silent: true,
+    esbuildPlugins: [embedForEsbuild],
     removeNodeProtocol: false,
     esbuildOptions(options) {
       // A script that runs from cached bytecode cannot call `import()`.

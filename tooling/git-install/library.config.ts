@@ -1,4 +1,3 @@
-import { runtimeConstants } from '../../packages/galvatron-globalize/build-runtime.js';
 import { packageBuild } from '../package-build.js';
 
 /** The umbrella with its sibling packages inside it, read from source through the root's `paths`. */
@@ -6,6 +5,5 @@ export default packageBuild({
   entry: { index: 'packages/galvatron/src/index.ts' },
   outDir: 'packages/galvatron/dist',
   tsconfig: 'tsconfig.json',
-  define: runtimeConstants(),
   onSuccess: undefined,
 });

@@ -1,6 +1,6 @@
 import type { VinylFile } from './vinyl-file.js';
 
-/** `script` has no module syntax at all. `text` is a file that AMD's `text!` asked for. */
+/** `script` has no module syntax at all. `text` is a file that was imported as text. */
 export type ModuleFormat = 'esm' | 'cjs' | 'amd' | 'umd' | 'script' | 'json' | 'text' | 'asset';
 
 /**
@@ -27,6 +27,8 @@ export interface Import {
   inline?: string | Record<string, string>;
   /** Set when `inline` is the path of an emitted file from the base. A stage that moves the file updates it. */
   asset?: true;
+  /** Set when the import has `with { type: 'text' }`. A file may import one specifier both with and without it. */
+  type?: 'text';
   /** Left to the host: to its `require` when true, or else to the global of this name. */
   external?: true | string;
 }
@@ -45,6 +47,23 @@ export interface TraceRecord {
   platform: 'browser' | 'node';
   /** What the module sees in `process.env`. */
   env: Record<string, string>;
+  /** From a global name, such as `__DEV__`, to the code that takes its place. */
+  define?: Record<string, string>;
+  /** What comes before the path of an imported asset, or `auto` for a URL that follows the bundle. */
+  publicPath?: string;
+  /** Set when an import of a name that is not exported must not stop the build. */
+  missingExports?: 'warn';
+  /** Set when the manifest says that the module may be left out if none of its exports is used. */
+  sideEffects?: false;
+  /** Set on the files that a worker needs. */
+  worker?: {
+    /** The paths, from the base, of the workers' bundles that hold this file. */
+    bundles: string[];
+    /** The bundle that starts with this file, if there is one. */
+    starts?: string;
+    /** Set when no page needs the file. */
+    only?: true;
+  };
   /** Set when Node takes the file for an ES module: `.mjs`, or under `"type": "module"`. */
   nodeModule?: true;
   /** Set when the module is part of a cycle, or imported by one, and so may be used before it has run. */

@@ -1,4 +1,4 @@
-import { replace, type Edit } from './edits.js';
+import { replace, type Edit } from '@galvatron/core/bundle';
 import type { Unit } from './unit.js';
 
 const MAP_COMMENT = /\/[/*][#@][ \t]*sourceMappingURL=/g;

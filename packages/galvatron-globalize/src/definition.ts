@@ -1,64 +1,51 @@
+import { literal, type Rewrite } from '@galvatron/core/bundle';
 import type { Scan } from '@galvatron/core/scan';
+import { linkCalls } from './calls.js';
 import { commentEdits } from './comments.js';
-import { replace, type Edit, type Rewrite } from './edits.js';
+import { constantEdits, metaCode } from './environment.js';
 import { esmBody } from './esm/index.js';
-import { literal } from './literal.js';
-import { REGISTRY, type Definition } from './runtime/format.js';
+import { REGISTRATION } from './registration.js';
+import type { Fields } from './runtime/format.js';
 import { suppliesFor } from './supplies.js';
 import type { Unit } from './unit.js';
-
-/** What the runtime must know to call a factory. */
-export type Fields = Omit<Definition, 'factory'>;
-
-/** The registry, made by whichever bundle loads first. It declares nothing, so it works in any kind of script. */
-export const REGISTRY_CODE = `((typeof globalThis=="object"?globalThis:self).${REGISTRY}=typeof ${REGISTRY}=="object"?${REGISTRY}:[])`;
-
-/** How every globalized file starts. */
-export const REGISTRATION = `;${REGISTRY_CODE}.push(`;
+import { urlEdits, withUrls } from './urls.js';
 
 export function defineScript(unit: Unit, format: Scan['format']): Rewrite {
-  const { record, scan, handle } = unit;
+  const { record, scan } = unit;
   const fields: Fields = { id: record.id, format: format === 'umd' ? 'script' : format };
   const body = format === 'esm' ? esmBody(unit, fields) : plainBody(format);
-  const edits = linkCalls(unit, fields);
-  scan.metas.forEach(({ start, end }) => edits.push(replace(scan.source, start, end, `${handle}.meta`)));
-  const { uses, hidden } = suppliesFor(unit, format, edits.length > 0);
-  body.edits = body.edits.concat(edits, commentEdits(unit));
+  const calls = linkCalls(unit, fields);
+  const meta = metaCode(unit);
+  const needsHandle = meta.setup !== '' || (format !== 'esm' && calls.length + meta.edits.length > 0);
+  const { uses, parameters, edits } = suppliesFor(unit, format, needsHandle);
+  body.edits = body.edits.concat(
+    calls,
+    urlEdits(unit),
+    constantEdits(unit),
+    meta.edits,
+    edits,
+    commentEdits(unit),
+  );
 
-  if (uses.length + hidden.length > 0) {
+  if (parameters.length > 0) {
     fields.uses = uses;
-    const parameters = uses.map((name) => (name === 'handle' ? handle : name)).concat(hidden);
-    body.head = `function(${parameters.join()}){return ${body.head}`;
+    body.head = `function(${parameters.join()}){${meta.setup}return ${body.head}`;
     body.tail += '}';
   }
-  if (
-    format === 'amd' ||
-    scan.metas.length > 0 ||
-    uses.includes('__filename') ||
-    uses.includes('__dirname')
-  ) {
+  if (format === 'amd' || scan.metas.length > 0 || uses.includes('__filename') || uses.includes('__dirname'))
     fields.path = record.relative;
-  }
   if (uses.includes('process')) fields.env = Object.entries(record.env);
   if (format === 'amd') fields.amd = record.amd;
   if (record.platform === 'node') fields.node = 1;
   if (record.nodeModule && (fields.imports || fields.lazy)) fields.nodeDefault = 1;
   if (record.format === 'esm' && format !== 'esm') fields.transpiled = 1;
-  return register(fields, body);
+  return register(withUrls(unit, describe(fields, body)));
 }
 
 /** Defines a module whose value is an expression that takes the place of the whole source. */
 export function defineData(id: string, source: string, expression: string): Rewrite {
   const edits = [{ start: 0, end: source.length, text: expression }];
-  return register({ id, format: 'data' }, { head: 'function(){return ', edits, tail: '}' });
-}
-
-function register(fields: Fields, { head, edits, tail }: Rewrite): Rewrite {
-  return {
-    head: `${REGISTRATION}${literal(fields).slice(0, -1)},"factory":${head}`,
-    edits,
-    tail: `${tail}});\n`,
-  };
+  return register(describe({ id, format: 'data' }, { head: 'function(){return ', edits, tail: '}' }));
 }
 
 function plainBody(format: Scan['format']): Rewrite {
@@ -66,22 +53,10 @@ function plainBody(format: Scan['format']): Rewrite {
   return { head: `function(${parameters}){`, edits: [], tail: '\n}' };
 }
 
-/** Lists the targets of `require` and `import()` in `fields`, and gives the edits that send the latter to the runtime. */
-function linkCalls(unit: Unit, fields: Fields): Edit[] {
-  const edits: Edit[] = [];
-  let listed: Set<string> | undefined;
-  unit.scan.requests.forEach(({ specifier, kind, start, optional, keyword }) => {
-    const target = kind === 'import' ? undefined : unit.targetOf(specifier, kind, start, optional);
-    if (target === undefined) return;
-    if (keyword !== undefined) {
-      // The host loads what is left to it.
-      if (typeof target !== 'string' && 'external' in target && !target.global) return;
-      edits.push({ start: keyword, end: keyword + 'import'.length, text: `${unit.handle}.load` });
-    }
-    const key = keyword === undefined ? specifier : `\0${specifier}`;
-    if (listed?.has(key)) return;
-    (listed ??= new Set()).add(key);
-    (fields[keyword === undefined ? 'requires' : 'lazy'] ??= []).push([specifier, target]);
-  });
-  return edits;
+function describe(fields: Fields, { head, edits, tail }: Rewrite): Rewrite {
+  return { head: `${literal(fields).slice(0, -1)},"factory":${head}`, edits, tail: `${tail}}` };
+}
+
+function register({ head, edits, tail }: Rewrite): Rewrite {
+  return { head: REGISTRATION + head, edits, tail: `${tail});\n` };
 }

@@ -1,13 +1,11 @@
 import type { TraceRecord } from '@galvatron/core';
 import type { Scan } from '@galvatron/core/scan';
-import { REGISTRY_CODE } from './definition.js';
 import { setterOf } from './esm/index.js';
-import { isIdentifier, literal } from './literal.js';
+import { isIdentifier, literal } from '@galvatron/core/bundle';
 import type { GlobalizeOptions } from './options.js';
+import { REGISTRY_CODE } from './registration.js';
+import RUNTIME from './runtime/install.ts?es5';
 import { lazyRequire } from './scanner.js';
-
-/** The runtime as one function. `build-runtime.ts` makes it from `src/runtime`. */
-declare const RUNTIME_SOURCE: string;
 
 const COMMON_JS_HOST = 'require:typeof require=="function"&&require,module:typeof module=="object"&&module';
 
@@ -17,7 +15,7 @@ export function startCode(
   scan: Scan | undefined,
   { name, format }: GlobalizeOptions,
 ): string {
-  const start = `(${RUNTIME_SOURCE})(${REGISTRY_CODE}).entry(${literal(record.id)})`;
+  const start = `(function(registry){if(!registry.entry)(function(){${RUNTIME}})();return registry})(${REGISTRY_CODE}).entry(${literal(record.id)})`;
   if (format === 'esm') return startAsModule(start, record, scan);
   if (name === undefined) return `${start}({${COMMON_JS_HOST}});\n`;
 

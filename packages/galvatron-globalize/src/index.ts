@@ -2,7 +2,7 @@ import type { Transform } from 'node:stream';
 import { checkOptions, type GlobalizeOptions } from './options.js';
 import { GlobalizeStream } from './stream.js';
 
-export { isScript } from './is-script.js';
+export { isScript } from '@galvatron/core/bundle';
 export type { GlobalizeOptions };
 
 /** A stream that turns each script into one that registers its module, and so is safe to concatenate. */

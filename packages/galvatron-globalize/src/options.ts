@@ -5,6 +5,8 @@ export interface GlobalizeOptions {
   name?: string;
   /** `esm` gives the bundle real exports, and real imports for its externals. Default: `script`. */
   format?: 'script' | 'esm';
+  /** Where the bundle will lie, from the base, as in `js/app.js`. URLs that follow the bundle need it. Default: in the base. */
+  output?: string;
 }
 
 export function checkOptions(options: GlobalizeOptions): void {
@@ -12,7 +14,8 @@ export function checkOptions(options: GlobalizeOptions): void {
     throw globalizeError('INVALID_OPTION', `globalize's ${rule}, but got ${JSON.stringify(value)}.`);
   };
   if (typeof options !== 'object' || options === null) refuse('options must be an object', options);
-  const { name, format } = options;
+  const { name, format, output } = options;
+  if (output !== undefined && typeof output !== 'string') refuse('`output` must be a path', output);
   if (name !== undefined && (typeof name !== 'string' || name === ''))
     refuse('`name` must be a string with text in it', name);
   if (format !== undefined && format !== 'script' && format !== 'esm')

@@ -1,16 +1,19 @@
-import type { Scan } from '@galvatron/core/scan';
+import type { Edit } from '@galvatron/core/bundle';
+import { nodesAt, type Scan } from '@galvatron/core/scan';
 import type { Supplied } from './runtime/format.js';
 import type { Unit } from './unit.js';
 
 export interface Supplies {
   /** What the runtime must pass in. */
   uses: Supplied[];
-  /** The host's variables that the module must not see. */
-  hidden: string[];
+  /** A name for each of those, and then the host's variables that the module must not see. */
+  parameters: string[];
+  edits: Edit[];
 }
 
 const READS_ENV = /\bprocess\s*(?:\??\.\s*env\b|(?:\?\.)?\[\s*['"`]env)/;
 const USES_PROCESS = /(?<![\w$.])process(?:\s*\.[a-z]|\s*\?\.|\s*\[)|\}\s*=\s*process\b/;
+const TESTS_PROCESS = /(\btypeof[\s(]+)process(?![\w$]|\s*(?:[.[]|\?\.))/g;
 
 const HIDDEN = {
   esm: ['define', 'module', 'exports', 'require'],
@@ -21,26 +24,46 @@ const HIDDEN = {
 };
 
 /** A word in a comment counts too. That costs a few bytes, and the module's own declarations still win. */
-export function suppliesFor({ scan }: Unit, format: Scan['format'], needsHandle: boolean): Supplies {
+export function suppliesFor(unit: Unit, format: Scan['format'], needsHandle: boolean): Supplies {
+  const { scan, handle } = unit;
   const { mentions, source } = scan;
-  const uses: Supplied[] = needsHandle && format !== 'esm' ? ['handle'] : [];
-  if (mentions.length === 0) return { uses, hidden: [] };
+  const supplies: Supplies = { uses: [], parameters: [], edits: [] };
+  const supply = (name: Supplied, parameter: string = name): void => {
+    supplies.uses.push(name);
+    supplies.parameters.push(parameter);
+  };
+  if (needsHandle) supply('handle', handle);
+  if (mentions.length === 0) return supplies;
 
-  if (
-    format === 'esm' &&
-    [...scan.requests, ...scan.computed].some(({ kind }) => kind === 'require' || kind === 'amd')
-  ) {
-    uses.push('require');
-  }
-  // Code that tests for `process` is asking whether it runs in Node, and should get the true answer.
-  if (
-    mentions.includes('process') &&
-    (READS_ENV.test(source) || (USES_PROCESS.test(source) && !/typeof[\s(]+process\b/.test(source)))
-  ) {
-    uses.push('process');
+  const calls = format === 'esm' ? [...scan.requests, ...scan.computed] : [];
+  if (calls.some(({ kind }) => kind === 'require' || kind === 'amd')) supply('require');
+  if (mentions.includes('process') && (READS_ENV.test(source) || USES_PROCESS.test(source))) {
+    supply('process');
+    // Code that tests for `process` is asking whether it runs in Node, and should get the true answer.
+    const text = `(process===${handle}_process?${handle}_page.process:process)`;
+    supplies.edits = testsOfProcess(unit).map((start) => ({ start, end: start + 'process'.length, text }));
+    if (supplies.edits.length > 0) {
+      supply('process', `${handle}_process`);
+      supply('global', `${handle}_page`);
+    }
   }
   for (const name of ['global', '__filename', '__dirname'] as const)
-    if (mentions.includes(name)) uses.push(name);
-  const hidden = HIDDEN[format].filter((name) => mentions.includes(name) && !uses.includes(name as Supplied));
-  return { uses, hidden };
+    if (mentions.includes(name)) supply(name);
+  for (const name of HIDDEN[format])
+    if (mentions.includes(name) && !supplies.parameters.includes(name)) supplies.parameters.push(name);
+  return supplies;
+}
+
+/** Where the word `process` stands in each `typeof process`. */
+function testsOfProcess(unit: Unit): number[] {
+  const { source, parsed } = unit.scan;
+  const offsets = Array.from(
+    source.matchAll(TESTS_PROCESS),
+    ({ index, 1: lead = '' }) => index + lead.length,
+  );
+  if (offsets.length === 0) return offsets;
+  if (!parsed) return [...unit.scanner.offsetsInCode(source, offsets)];
+  return unit.withTree(({ program }) =>
+    offsets.filter((offset) => nodesAt(program, offset).at(-1)?.type === 'Identifier'),
+  );
 }

@@ -1,88 +1,58 @@
-import {
-  formatModuleId,
-  type Import,
-  type TracedFile,
-  type TraceRecord,
-  type VinylFile,
-} from '@galvatron/core';
+import type { Import, TraceRecord, VinylFile } from '@galvatron/core';
+import { assetUrl, Imports } from '@galvatron/core/bundle';
 import type { Request, Scan, Scanner, Tree } from '@galvatron/core/scan';
-import { globalizeError } from './errors.js';
+import { PLUGIN } from './errors.js';
 import type { Target } from './runtime/format.js';
 
-/** The record that trace left on a file. One that was never traced is its own entry. */
-export function recordOf(file: VinylFile): TraceRecord {
-  const { trace } = file as Partial<TracedFile>;
-  if (trace) return trace;
-  const relative = file.relative.replaceAll('\\', '/');
-  return {
-    id: `untraced!/${formatModuleId(undefined, relative)}`,
-    format: 'script',
-    entry: true,
-    path: file.path,
-    relative,
-    platform: 'browser',
-    env: { NODE_ENV: process.env.NODE_ENV || 'development' },
-    ...(/\.m[jt]s$/i.test(relative) && { nodeModule: true }),
-  };
+/** Where the bundle lies, for the URLs that follow it. */
+export interface BundlePlace {
+  /** The way from the bundle to the base, such as `../`. */
+  toBase: string;
+  isModule: boolean;
 }
 
 /** A script on its way to becoming a definition. */
 export class Unit {
+  readonly path: string;
+  readonly imports: Imports;
   /** The variable through which the script's code reaches the runtime. No name in the script starts with it. */
   readonly handle: string;
-  private readonly imports = new Map<string, Import[]>();
+  /** Set once the script turns out to need the bundle's URL. */
+  followsBundle = false;
 
   constructor(
-    private readonly file: VinylFile,
+    file: VinylFile,
     readonly record: TraceRecord,
     readonly scan: Scan,
-    private readonly scanner: Scanner,
+    readonly scanner: Scanner,
+    readonly place: BundlePlace,
   ) {
+    this.path = file.path;
+    this.imports = new Imports(file, scan.source, PLUGIN);
     this.handle = scan.source.includes('$g') ? freeHandle(scan.source) : '$g';
-    const add = (found: Import): void => {
-      const others = this.imports.get(found.value);
-      if (others) others.push(found);
-      else this.imports.set(found.value, [found]);
-    };
-    (file as Partial<TracedFile>).imports?.forEach(add);
-    record.included?.forEach(add);
   }
 
   withTree<Result>(use: (tree: Tree) => Result): Result {
-    return this.scanner.withTree({ path: this.file.path, source: this.scan.source, language: 'js' }, use);
+    return this.scanner.withTree({ path: this.path, source: this.scan.source, language: 'js' }, use);
   }
 
-  /** What a specifier stands for, or undefined if trace saw it and had reason not to follow it. */
-  targetOf(specifier: string, kind: Request['kind'], start: number, optional?: boolean): Target | undefined {
-    const seen = this.imports.get(specifier);
-    // A transpiler may have turned one way of asking into another.
-    const found = seen?.find((other) => other.kind === kind && isFollowed(other)) ?? seen?.find(isFollowed);
-    if (!found) {
-      if ((seen && kind !== 'import') || optional) return undefined;
-      throw this.unseen(specifier, start);
+  /** What a request stands for, or undefined if trace saw it and had reason not to follow it. */
+  targetOf(request: Request): Target | undefined {
+    const found = this.imports.for(request);
+    return found && this.targetFor(found);
+  }
+
+  targetFor(found: Import): Target {
+    const { value: specifier, id, named, inline, asset, external } = found;
+    if (id !== undefined) return named ? { id, name: specifier } : id;
+    if (asset && typeof inline === 'string') {
+      const { url, followsBundle } = assetUrl(found, inline, this.record);
+      this.followsBundle ||= followsBundle;
+      return { value: followsBundle ? { '\0url': url } : url };
     }
-    if (found.id !== undefined) return found.named ? { id: found.id, name: specifier } : found.id;
-    if (found.inline !== undefined) return { value: found.inline };
-    return found.external === true
-      ? { external: specifier }
-      : { external: specifier, global: found.external };
+    if (inline !== undefined) return { value: inline };
+    return external === true ? { external: specifier } : { external: specifier, global: external };
   }
-
-  private unseen(specifier: string, offset: number): Error {
-    const reason =
-      'trace' in this.file
-        ? `'${specifier}' is imported here, but trace never followed it. If a plugin added the import, pass trace \`include: ['${specifier}']\`.`
-        : `'${specifier}' is imported here, but this file was never traced. Pipe it through trace() first, with \`include\` for any import that a plugin adds.`;
-    return globalizeError('UNTRACED_IMPORT', reason, {
-      file: this.file.path,
-      source: this.scan.source,
-      offset,
-    });
-  }
-}
-
-function isFollowed({ id, inline, external }: Import): boolean {
-  return (id ?? inline ?? external) !== undefined;
 }
 
 function freeHandle(source: string): string {

@@ -16,7 +16,9 @@ export type {
   StaticImport,
 } from './scan.js';
 export { Scanner, type Script, type Tree } from './scanner.js';
-export { declaredNames, declaringScope, isFunction, patternNames } from './parsed/scope.js';
+export { declaredNames, declaringScope, isFunction, isVariable, patternNames } from './parsed/scope.js';
 export { checkTextSize, decodeText, holdsText, legacyEncodingWarning, type Text } from './text/decode.js';
 export { compiles } from './lexed/trial.js';
 export { nodesAt, walk, type Visitor } from './parsed/walk.js';
+export { importType } from './lexed/attributes.js';
+export { findUrls, type UrlRequest } from './lexed/urls.js';

@@ -1,6 +1,6 @@
 import { declaringScope, patternNames, type Visitor } from '@galvatron/core/scan';
 import type { Node } from 'oxc-parser';
-import { insert, type Edit } from '../edits.js';
+import { insert, type Edit } from '@galvatron/core/bundle';
 import { isLoopHead, isModuleVariable } from './hoist.js';
 
 export interface Announcing {

@@ -1,6 +1,6 @@
 import { declaredNames, isFunction, type Visitor } from '@galvatron/core/scan';
 import type { Node, Program, VariableDeclaration } from 'oxc-parser';
-import { insert, type Edit } from '../edits.js';
+import { insert, type Edit } from '@galvatron/core/bundle';
 
 interface Hoisting {
   handle: string;

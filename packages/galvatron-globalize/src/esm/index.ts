@@ -1,6 +1,6 @@
 import { walk, type LocalExport, type ModuleSyntax, type ModuleText } from '@galvatron/core/scan';
-import type { Fields } from '../definition.js';
-import { replace, type Edit, type Rewrite } from '../edits.js';
+import type { Fields } from '../runtime/format.js';
+import { replace, type Edit, type Rewrite } from '@galvatron/core/bundle';
 import type { Unit } from '../unit.js';
 import { announcer, type Announcing } from './announce.js';
 import { hoister } from './hoist.js';

@@ -1,6 +1,5 @@
 import type { ModuleSyntax } from '@galvatron/core/scan';
-import type { Fields } from '../definition.js';
-import type { Imported, Target } from '../runtime/format.js';
+import type { Fields, Imported, Target } from '../runtime/format.js';
 import type { Unit } from '../unit.js';
 
 export interface Variables {
@@ -16,7 +15,7 @@ export function fillTables(unit: Unit, module: ModuleSyntax, defaultName: string
   const locals: string[] = [];
 
   module.imports.forEach(({ specifier, start, bindings, reexports, star }, index) => {
-    const entry: [Target, ...Imported[]] = [unit.targetOf(specifier, 'import', start) as Target];
+    const entry: [Target, ...Imported[]] = [unit.targetOf({ specifier, kind: 'import', start }) as Target];
     (fields.imports ??= []).push(entry);
     bindings.forEach((binding) => {
       entry.push(binding.imported ?? 0);

@@ -1,5 +1,6 @@
+import { has, table, type Table } from '@galvatron/core/page';
 import type { Imported, Setter } from './format.js';
-import { has, isEsm, RUNNING, table, type Cell, type Module, type Table } from './module.js';
+import { isEsm, RUNNING, type Cell, type Module } from './module.js';
 import { dependenciesOf } from './targets.js';
 
 /** What a module offers to ES modules that import it. */
@@ -33,7 +34,8 @@ export function offerOf(module: Offering): Offer {
   for (const entry of module.definition.reexports || []) {
     offer.reexports[entry[0]] = [dependenciesOf(module)[entry[1]] as Module, entry[2]];
   }
-  return (module.offer = offer);
+  module.offer = offer;
+  return offer;
 }
 
 export function assign(cell: Cell, value: unknown): void {
@@ -74,7 +76,8 @@ export function readExport(module: Module, name: string, nodeDefault: boolean): 
 function foreignCell(module: Module, name: string, nodeDefault: boolean): Cell {
   const { cells } = offerOf(module);
   const key = (name === 'default' && nodeDefault ? '+' : '-') + name;
-  return (cells[key] = cells[key] || watchedCell(module, () => readExport(module, name, nodeDefault)));
+  cells[key] ||= watchedCell(module, () => readExport(module, name, nodeDefault));
+  return cells[key];
 }
 
 export function starsOf(module: Module): Module[] {
@@ -89,10 +92,11 @@ export function namesDeclaredBy(module: Module): string[] {
 function starsThatMayHave(module: Module, name: string): Module[] {
   const offer = offerOf(module);
   if (!offer.stars) {
-    const { byName, others } = (offer.stars = { byName: table<Module[]>(), others: [] as Module[] });
+    offer.stars = { byName: table(), others: [] };
+    const { byName, others } = offer.stars;
     for (const star of starsOf(module)) {
       if (!isEsm(star) || star.definition.stars) others.push(star);
-      else for (const own of namesDeclaredBy(star)) (byName[own] = byName[own] || []).push(star);
+      else for (const own of namesDeclaredBy(star)) byName[own] = (byName[own] || []).concat(star);
     }
   }
   return offer.stars.others.concat(offer.stars.byName[name] || []);
@@ -112,7 +116,7 @@ export function findCell(
   let seen: Table<Module> | undefined;
   let found: Cell | null | undefined;
 
-  for (let step; (step = steps.pop());) {
+  for (let step = steps.pop(); step; step = steps.pop()) {
     const [module, name, asNode] = step;
     const cell =
       name === 0

@@ -1,10 +1,9 @@
-import { runDeferred } from './amd.js';
+import { report, runDeferred, setGlobal } from '@galvatron/core/page';
 import { mirror } from './bindings.js';
 import { evaluate, whenEvaluated } from './evaluate.js';
 import type { Host } from './format.js';
-import { has, type Module, type Owner } from './module.js';
+import type { Module, Owner } from './module.js';
 import { resolveExport } from './namespace.js';
-import { page, report } from './page.js';
 import { whenLinked } from './registry.js';
 import { requiredValue } from './require.js';
 
@@ -53,24 +52,4 @@ function run(entry: Module, owner: Owner): unknown {
   if (hostModule) hostModule.exports = value;
   else if (name) setGlobal(name, value);
   return value;
-}
-
-function setGlobal(path: string[], value: unknown): void {
-  let holder: Record<string, unknown> = page;
-  path.forEach((key, index) => {
-    const isLast = index === path.length - 1;
-    if (isLast || !has(holder, key)) {
-      const descriptor = Object.getOwnPropertyDescriptor(holder, key);
-      // Plain assignment would take `__proto__` for the prototype, and a `var` on the page cannot be redefined.
-      if (descriptor) holder[key] = value;
-      else
-        Object.defineProperty(holder, key, {
-          value: isLast ? value : {},
-          writable: true,
-          enumerable: true,
-          configurable: true,
-        });
-    }
-    holder = holder[key] as Record<string, unknown>;
-  });
 }

@@ -1,7 +1,4 @@
-import { handleOf } from './handle.js';
 import { DONE, isEsm, NEW, READY, RUNNING, WAITING, type Module } from './module.js';
-import { runOnce } from './require.js';
-import { factoryOf } from './supplies.js';
 import { dependenciesOf } from './targets.js';
 
 /*
@@ -31,14 +28,15 @@ type Evaluated = Module & { progress?: Progress };
 let turns = 0;
 
 export function evaluate(root: Evaluated): void {
-  if (!isEsm(root)) return runOnce(root);
+  if (!isEsm(root)) return root.runner.runOnce(root);
   if (root.progress) return rethrow(root.progress);
   hoist(root);
 
   const walk: Progress[] = [];
   const path = [start(root, walk)];
   try {
-    for (let current; (current = path[path.length - 1]);) {
+    while (path.length > 0) {
+      const current = path[path.length - 1] as Progress;
       const dependency: Evaluated | undefined = dependenciesOf(current.module)[current.nextImport];
       if (!dependency) {
         finish(path.pop() as Progress);
@@ -46,7 +44,7 @@ export function evaluate(root: Evaluated): void {
         path.push(start(dependency, walk));
       } else {
         if (dependency.progress) account(current, dependency.progress);
-        else runOnce(dependency);
+        else dependency.runner.runOnce(dependency);
         current.nextImport++;
       }
     }
@@ -70,10 +68,10 @@ export function whenEvaluated(
 /** Lets the modules whose functions may be called early declare them, before anything runs. */
 function hoist(root: Module): void {
   const modules = [root];
-  for (let module; (module = modules.pop());) {
+  for (let module = modules.pop(); module; module = modules.pop()) {
     if (!isEsm(module) || module.status !== NEW) continue;
     module.status = READY;
-    if (module.definition.hoisted) factoryOf(module).call(undefined, handleOf(module));
+    if (module.definition.hoisted) module.runner.callFactory(module);
     for (const dependency of dependenciesOf(module)) modules.push(dependency);
   }
 }
@@ -92,12 +90,16 @@ function start(module: Evaluated, walk: Progress[]): Progress {
     listeners: [],
   } as unknown as Progress;
   module.status = RUNNING;
-  walk.push((module.progress = progress.root = progress));
+  progress.root = progress;
+  module.progress = progress;
+  walk.push(progress);
   return progress;
 }
 
-function account(importer: Progress, dependency: Progress): void {
-  if (dependency.module.status !== RUNNING) rethrow((dependency = dependency.root));
+function account(importer: Progress, imported: Progress): void {
+  const isRunning = imported.module.status === RUNNING;
+  const dependency = isRunning ? imported : imported.root;
+  if (!isRunning) rethrow(dependency);
   else if (dependency.walk === importer.walk) importer.lowest = Math.min(importer.lowest, dependency.lowest);
   if (dependency.turn) {
     importer.awaitedImports++;
@@ -116,7 +118,8 @@ function finish(progress: Progress): void {
 }
 
 function execute(progress: Progress): void {
-  handleOf(progress.module).execute(
+  progress.module.runner.execute(
+    progress.module,
     () => onFulfilled(progress),
     (error) => onRejected(progress, error),
   );
@@ -128,7 +131,7 @@ function onFulfilled(progress: Progress): void {
 
   const ready: Progress[] = [];
   const finished = [progress];
-  for (let done; (done = finished.pop());) {
+  for (let done = finished.pop(); done; done = finished.pop()) {
     for (const importer of done.importers) {
       if (importer.root.failure || --importer.awaitedImports > 0) continue;
       ready.push(importer);
@@ -148,7 +151,7 @@ function onFulfilled(progress: Progress): void {
 
 function onRejected(progress: Progress, error: unknown): void {
   const failing = [progress];
-  for (let next; (next = failing.shift());) {
+  for (let next = failing.shift(); next; next = failing.shift()) {
     if (next.failure) continue;
     settle(next, { error });
     for (const importer of next.importers) failing.push(importer);

@@ -47,6 +47,9 @@ export interface Definition {
   hoisted?: 1;
 }
 
+/** What the runtime must know to call a factory. */
+export type Fields = Omit<Definition, 'factory'>;
+
 /** What a module's code calls. */
 export interface Handle {
   /** Takes the function that keeps the module's imported variables current. */

@@ -1,11 +1,10 @@
+import { table, urlOf } from '@galvatron/core/page';
 import { assign, mirror, offerOf } from './bindings.js';
 import { evaluate, whenEvaluated } from './evaluate.js';
 import type { Handle, Imported, Setter, Target } from './format.js';
-import { table, type Cell, type Module, type Owner } from './module.js';
+import type { Cell, Module, Owner } from './module.js';
 import { fillNamespace, namespaceOf, resolveExport } from './namespace.js';
-import { urlOf } from './page.js';
 import { idOf, whenLinked } from './registry.js';
-import { factoryOf } from './supplies.js';
 import { dependenciesOf, moduleFor } from './targets.js';
 
 /** A handle, with the part that only the runtime calls. */
@@ -15,7 +14,8 @@ interface Control extends Handle {
 }
 
 export function handleOf(module: Module & { handle?: Control }): Control {
-  return (module.handle = module.handle || makeHandle(module));
+  module.handle ||= makeHandle(module);
+  return module.handle;
 }
 
 function makeHandle(module: Module): Control {
@@ -45,7 +45,7 @@ function makeHandle(module: Module): Control {
     execute(onDone, onError) {
       if (definition.stars) fillNamespace(module);
       if (definition.hoisted) connect(true);
-      else steps.push(() => factoryOf(module).call(undefined, handle));
+      else steps.push(() => module.runner.callFactory(module));
       if (!definition.async) return steps.forEach((code) => code());
       // Each step starts the next itself, so that no tick passes between them.
       handle.next = () => {

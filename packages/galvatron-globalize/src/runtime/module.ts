@@ -1,13 +1,5 @@
+import { table, type ModuleObject, type Table } from '@galvatron/core/page';
 import type { Definition, Host, Setter } from './format.js';
-
-export type Table<Value> = Record<string, Value | undefined>;
-
-/** With no prototype, any name is a safe key. */
-export function table<Value>(pairs: [string, Value][] = []): Table<Value> {
-  const made: Table<Value> = Object.create(null);
-  for (const pair of pairs) made[pair[0]] = pair[1];
-  return made;
-}
 
 export const NEW = 0;
 export const READY = 1;
@@ -21,21 +13,27 @@ export interface Cell {
   mirrors: { setter: Setter; binding: number }[];
 }
 
-/** The object that CommonJS and AMD code knows as `module`. */
-export interface ModuleObject {
-  id: string;
-  exports: unknown;
-  [property: string]: unknown;
-}
-
 /** The entry that linked a module. Its host arrives when it starts. */
 export interface Owner {
   host: Host;
   main?: Module;
 }
 
+/** Runs a module's code. That code calls back into every layer, so the lower ones reach it through the module. */
+export interface Runner {
+  /** Calls an ES module's factory with its handle. */
+  callFactory(module: Module): unknown;
+  /** Runs an ES module. An asynchronous one calls back when it has settled. */
+  execute(module: Module, onDone: () => void, onError: (error: unknown) => void): void;
+  /** Runs anything but an ES module. */
+  runOnce(module: Module, parent?: Module): void;
+  /** Runs one of the named AMD modules in a file, and gives its value. */
+  namedExports(module: Module, name: string): unknown;
+}
+
 export interface Module {
   definition: Definition;
+  runner: Runner;
   status: number;
   owner?: Owner;
   /** The modules that it is linked to, by id. A later registration does not change them. */
@@ -43,20 +41,10 @@ export interface Module {
   object?: ModuleObject;
 }
 
-export function createModule(definition: Definition): Module {
-  return { definition, status: NEW, linked: table() };
+export function createModule(definition: Definition, runner: Runner): Module {
+  return { definition, runner, status: NEW, linked: table() };
 }
 
 export function isEsm(module: Module): boolean {
   return module.definition.format === 'esm';
-}
-
-export function has(object: unknown, key: string): boolean {
-  return Object(object) === object && Object.prototype.hasOwnProperty.call(object, key);
-}
-
-export function coded(code: string, message: string): Error {
-  const error: Error & { code?: string } = new Error(message);
-  error.code = code;
-  return error;
 }

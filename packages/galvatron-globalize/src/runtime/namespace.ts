@@ -1,3 +1,4 @@
+import { emptyNamespace, expose, has, keysOf, table } from '@galvatron/core/page';
 import {
   exportsOf,
   findCell,
@@ -9,7 +10,7 @@ import {
   watchedCell,
 } from './bindings.js';
 import type { Imported } from './format.js';
-import { DONE, has, isEsm, table, type Cell, type Module } from './module.js';
+import { DONE, isEsm, type Cell, type Module } from './module.js';
 
 export function resolveExport(module: Module, name: Imported, nodeDefault: boolean): Cell | null | undefined {
   return findCell(module, name, nodeDefault, namespaceCell);
@@ -24,13 +25,13 @@ const unfilled: Module[] = [];
 function namespaceCell(module: Module, nodeDefault: boolean): Cell {
   const { namespaces } = offerOf(module);
   const kind = !isEsm(module) && nodeDefault ? 1 : 0;
-  let cell = namespaces[kind];
-  if (cell) return cell;
-  if (!isEsm(module)) return (namespaces[kind] = foreignNamespaceCell(module, nodeDefault));
+  const known = namespaces[kind];
+  if (known) return known;
 
-  cell = namespaces[kind] = newCell(emptyNamespace());
+  const cell = isEsm(module) ? newCell(emptyNamespace()) : foreignNamespaceCell(module, nodeDefault);
+  namespaces[kind] = cell;
   // Namespaces can hold each other in a long chain, so the outermost call fills them all.
-  if (unfilled.push(module) === 1) {
+  if (isEsm(module) && unfilled.push(module) === 1) {
     for (let index = 0; index < unfilled.length; index++) fillNamespace(unfilled[index] as Module);
     unfilled.length = 0;
   }
@@ -47,12 +48,13 @@ export function fillNamespace(root: Module): void {
   const seen = table<Module>();
   const modules = [root];
   let isComplete = true;
-  for (let module; (module = modules.pop());) {
+  for (let module = modules.pop(); module; module = modules.pop()) {
     for (const name of isEsm(module) ? namesDeclaredBy(module) : keysOf(exportsOf(module)))
       names[name] = true;
     isComplete = isComplete && (isEsm(module) || module.status === DONE);
     for (const star of starsOf(module)) {
-      if (seen[star.definition.id] !== star) modules.push((seen[star.definition.id] = star));
+      if (seen[star.definition.id] !== star) modules.push(star);
+      seen[star.definition.id] = star;
     }
   }
   for (const name of Object.keys(names).sort()) {
@@ -77,29 +79,4 @@ function foreignNamespaceCell(module: Module, nodeDefault: boolean): Cell {
   });
   cell.value = namespace;
   return cell;
-}
-
-/** A namespace as `require` gives it: with the mark that makes transpiled code take `default` from it. */
-export function facadeOf(namespace: object): unknown {
-  const exports = namespace as Record<string, unknown>;
-  if (has(exports, 'module.exports')) return exports['module.exports'];
-  const facade = emptyNamespace();
-  Object.keys(exports).forEach((name) => expose(facade, name, () => exports[name]));
-  return has(facade, '__esModule') ? facade : Object.defineProperty(facade, '__esModule', { value: true });
-}
-
-export function keysOf(exports: unknown): string[] {
-  return Object(exports) === exports ? Object.keys(exports as object) : [];
-}
-
-function emptyNamespace(): object {
-  const namespace = table();
-  if (typeof Symbol === 'function' && Symbol.toStringTag) {
-    Object.defineProperty(namespace, Symbol.toStringTag, { value: 'Module' });
-  }
-  return namespace;
-}
-
-function expose(namespace: object, name: string, get: () => unknown): void {
-  Object.defineProperty(namespace, name, { enumerable: true, get });
 }

@@ -1,13 +1,13 @@
-import type { Definition, Target } from './format.js';
-import { coded, createModule, table, type Module, type Owner } from './module.js';
-import { afterLoad } from './page.js';
+import { afterLoad, coded, table } from '@galvatron/core/page';
+import type { Target } from './format.js';
+import type { Module, Owner } from './module.js';
 
-export const registered = table<Module>();
+const registered = table<Module>();
 const awaited = table<(() => void)[]>();
 
-export function register(definition: Definition): void {
-  const { id } = definition;
-  registered[id] = createModule(definition);
+export function register(module: Module): void {
+  const { id } = module.definition;
+  registered[id] = module;
   const callbacks = awaited[id] || [];
   delete awaited[id];
   for (const callback of callbacks) callback();
@@ -38,7 +38,8 @@ function link(root: Module, owner: Owner): void {
     const module = modules[index] as Module;
     module.owner = module.owner || owner;
     for (const id of idsNeededBy(module, true)) {
-      const dependency = (module.linked[id] = module.linked[id] || registered[id]);
+      const dependency = module.linked[id] || registered[id];
+      module.linked[id] = dependency;
       if (dependency && seen[id] !== dependency && !(dependency.owner && dependency.status)) {
         seen[id] = dependency;
         modules.push(dependency);
@@ -65,7 +66,7 @@ export function whenLinked(
 
   function need(start: string, neededBy: Module | undefined, known?: Module): void {
     const steps: [string, Module | undefined, Module | undefined][] = [[start, neededBy, known]];
-    for (let step; (step = steps.pop());) {
+    for (let step = steps.pop(); step; step = steps.pop()) {
       const module = step[2] || registered[step[0]];
       if (!module) {
         wait(step[0], step[1]);
@@ -80,7 +81,9 @@ export function whenLinked(
     if (absent in missing) return;
     missing[absent] = neededBy || null;
     count++;
-    (awaited[absent] = awaited[absent] || []).push(() => {
+    const callbacks = awaited[absent] || [];
+    awaited[absent] = callbacks;
+    callbacks.push(() => {
       delete missing[absent];
       need(absent, neededBy);
       if (--count === 0) attempt();

@@ -1,30 +1,26 @@
-import { namedAmdExports } from './amd.js';
+import { asRequired, coded, readGlobal } from '@galvatron/core/page';
 import type { Definition, Target } from './format.js';
-import { coded, createModule, has, type Module } from './module.js';
-import { facadeOf, keysOf } from './namespace.js';
-import { page } from './page.js';
+import { createModule, type Module } from './module.js';
 
 /** The module behind a target. One that is not a file gets a module made up for it. */
 export function moduleFor(importer: Module, target: Target, isRequire = false): Module {
   if (typeof target === 'string') return importer.linked[target] as Module;
+  const standIn = (id: string, format: Definition['format'], factory: Definition['factory']): Module =>
+    createModule({ id, format, factory }, importer.runner);
   if ('value' in target) return standIn('', 'data', () => target.value);
   const read =
     'id' in target
-      ? (): unknown => namedAmdExports(importer.linked[target.id] as Module, target.name)
+      ? (): unknown => importer.runner.namedExports(importer.linked[target.id] as Module, target.name)
       : (): unknown => fromHost(importer, target.external, target.global, isRequire);
   return standIn('id' in target ? target.name : target.external, 'cjs', (_exports, _require, object) => {
     (object as { exports: unknown }).exports = read();
   });
 }
 
-function standIn(id: string, format: Definition['format'], factory: Definition['factory']): Module {
-  return createModule({ id, format, factory });
-}
-
 /** The modules behind an ES module's static imports. */
 export function dependenciesOf(module: Module & { dependencies?: Module[] }): Module[] {
-  return (module.dependencies =
-    module.dependencies || (module.definition.imports || []).map((entry) => moduleFor(module, entry[0])));
+  module.dependencies ||= (module.definition.imports || []).map((entry) => moduleFor(module, entry[0]));
+  return module.dependencies;
 }
 
 export function fromHost(
@@ -34,9 +30,7 @@ export function fromHost(
   isRequire: boolean,
 ): unknown {
   const { require, imports = [] } = importer.owner ? importer.owner.host : { require: undefined };
-  const value =
-    globalName &&
-    globalName.split('.').reduce<unknown>((from, key) => from && (from as typeof page)[key], page);
+  const value = globalName && readGlobal(globalName);
   if (value !== undefined) return value;
   for (const entry of imports) if (entry[0] === specifier) return isRequire ? asRequired(entry[1]) : entry[1];
   if (require) return require(specifier);
@@ -45,12 +39,4 @@ export function fromHost(
     'MODULE_NOT_FOUND',
     `'${importer.definition.id}' needs the external module '${specifier}', but ${lack}.`,
   );
-}
-
-/** A host shows CommonJS as a namespace whose default export has all the others on it. */
-function asRequired(namespace: { default?: unknown }): unknown {
-  const isCommonJs = keysOf(namespace).every(
-    (name) => name === 'default' || name in Object(namespace.default),
-  );
-  return isCommonJs && has(namespace, 'default') ? namespace.default : facadeOf(namespace);
 }

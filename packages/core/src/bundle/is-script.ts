@@ -1,7 +1,8 @@
-import type { TracedFile, VinylFile } from '@galvatron/core';
-import { hasJsonExtension, hasScriptExtension } from '@galvatron/core/scan';
+import { hasJsonExtension, hasScriptExtension } from '../scan/text/file-kinds.js';
+import type { TracedFile } from '../trace-record.js';
+import type { VinylFile } from '../vinyl-file.js';
 
-/** Whether globalize turns this file into a script: true for scripts, JSON and `text!` files, false for assets. */
+/** Whether this file belongs in a bundle: true for scripts, JSON and imported text, false for assets. */
 export function isScript(file: Pick<VinylFile, 'path'>): boolean {
   const { trace, path } = file as Partial<TracedFile>;
   // A source map that a plugin made by cloning its script still has the script's record.

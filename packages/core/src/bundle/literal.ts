@@ -1,4 +1,4 @@
-const UNSAFE = /[\u2028\u2029]|<(?=\/script|!--)|[#@](?= ?sourceMappingURL)/gi;
+const UNSAFE = /[\u2028\u2029]|<(?=\/?script|!--)|[#@](?= ?sourceMappingURL)/gi;
 
 /** Data as ES5 source. It is safe inside a `<script>` element too, and no tool takes it for a source map comment. */
 export function literal(value: unknown): string {

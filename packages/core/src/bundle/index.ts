@@ -1,0 +1,11 @@
+// globalize and link must take a file and its record in the same way, or one program would have two behaviours.
+export { assetUrl, BUNDLE_URL_CODE, encodePath, pathToBase } from './assets.js';
+export { applyRewrite, insert, offsetBeforeRewrite, replace, type Edit, type Rewrite } from './edits.js';
+export { defineEdits } from './defines.js';
+export { importMetaEnv } from './environment.js';
+export { Imports, recordOf } from './imports.js';
+export { isScript } from './is-script.js';
+export { joinMaps } from './join-maps.js';
+export { isIdentifier, literal } from './literal.js';
+export { mapRewrite } from './map-rewrite.js';
+export { readSource, type Source, type SourceReader } from './source.js';

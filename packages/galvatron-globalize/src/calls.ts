@@ -1,0 +1,24 @@
+import type { Edit } from '@galvatron/core/bundle';
+import type { Fields, Target } from './runtime/format.js';
+import type { Unit } from './unit.js';
+
+/** Lists the targets of `require` and `import()` in `fields`, and gives the edits that send the latter to the runtime. */
+export function linkCalls(unit: Unit, fields: Fields): Edit[] {
+  const edits: Edit[] = [];
+  const requires = new Map<string, Target>();
+  const lazy = new Map<string, Target>();
+
+  unit.scan.requests.forEach((request) => {
+    const { specifier, kind, keyword } = request;
+    const target = kind === 'import' ? undefined : unit.targetOf(request);
+    if (target === undefined) return;
+    if (keyword === undefined) return void requires.set(specifier, target);
+    // The host loads what is left to it.
+    if (typeof target !== 'string' && 'external' in target && !target.global) return;
+    lazy.set(specifier, target);
+    edits.push({ start: keyword, end: keyword + 'import'.length, text: `${unit.handle}.load` });
+  });
+  if (requires.size > 0) fields.requires = [...requires];
+  if (lazy.size > 0) fields.lazy = [...lazy];
+  return edits;
+}

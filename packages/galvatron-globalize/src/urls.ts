@@ -1,0 +1,33 @@
+import { assetUrl, BUNDLE_URL_CODE, literal, replace, type Edit, type Rewrite } from '@galvatron/core/bundle';
+import { findUrls } from '@galvatron/core/scan';
+import type { Unit } from './unit.js';
+
+/** How `Unit` writes a value that only the page can work out. Inside a JSON string, the quotes would be escaped. */
+const URL_VALUE = /"value":\{"\\u0000url":("[^"]*")\}/g;
+
+/** Points each `new URL('./a', import.meta.url)` at the place where that file is emitted. */
+export function urlEdits(unit: Unit): Edit[] {
+  const { scan, record, imports, handle } = unit;
+  return findUrls(scan).flatMap(({ specifier, kind, start, end }) => {
+    const found = specifier === undefined ? undefined : imports.forUrl(specifier, kind);
+    if (typeof found?.inline !== 'string') return [];
+    unit.followsBundle = true;
+    const { url } = assetUrl(found, found.inline, record);
+    return replace(scan.source, start, end, `${literal(url)},${handle}_base`);
+  });
+}
+
+/** Gives a definition the URL of the base. The bundle works it out as it loads, so this needs nothing of the runtime. */
+export function withUrls({ followsBundle, handle, place }: Unit, definition: Rewrite): Rewrite {
+  if (!followsBundle) return definition;
+  const head = definition.head.replace(
+    URL_VALUE,
+    (_value, url) => `"value":new URL(${url},${handle}_base).href`,
+  );
+  const bundle = place.isModule ? 'import.meta.url' : BUNDLE_URL_CODE;
+  return {
+    head: `(function(${handle}_base){return ${head}`,
+    edits: definition.edits,
+    tail: `${definition.tail}})(new URL(${literal(place.toBase)},${bundle}).href)`,
+  };
+}

@@ -1,0 +1,51 @@
+import { join } from 'node:path';
+import type { TracedFile, VinylFile } from '@galvatron/core';
+import { joinMaps } from '@galvatron/core/bundle';
+import { globalizeError } from './errors.js';
+import { globalizeFile, type Context } from './globalize-file.js';
+
+/** Gathers a bundle for each worker. A worker shares nothing with the page, so it gets copies of its modules. */
+export class WorkerBundles {
+  readonly #context: Context;
+  readonly #bundles = new Map<string, TracedFile[]>();
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  add(file: VinylFile): void {
+    const { worker } = (file as Partial<TracedFile>).trace ?? {};
+    for (const bundle of worker?.bundles ?? []) {
+      const copy = file.clone({ contents: false }) as TracedFile;
+      copy.trace = { ...copy.trace, entry: worker?.starts === bundle };
+      globalizeFile(copy, { ...this.#context, options: { output: bundle } });
+      const files = this.#bundles.get(bundle) ?? [];
+      // The entry starts as soon as it is registered, so that a worker can listen for its first message.
+      files.splice(files.at(-1)?.trace.entry ? -1 : files.length, 0, copy);
+      this.#bundles.set(bundle, files);
+    }
+  }
+
+  /** Each bundle is an asset, so that `isScript` keeps it out of the page's bundle. */
+  finish(): TracedFile[] {
+    return [...this.#bundles].map(([relative, files]) => {
+      checkComplete(relative, files);
+      const bundle = (files.at(-1) as TracedFile).clone({ contents: false });
+      const { id, path, platform, env } = bundle.trace;
+      bundle.path = join(bundle.base, relative);
+      bundle.contents = Buffer.concat(files.map(({ contents }) => contents as Buffer));
+      bundle.trace = { id: `worker!/${id}`, format: 'asset', entry: false, path, relative, platform, env };
+      bundle.imports = [];
+      if (bundle.sourceMap) bundle.sourceMap = joinMaps(files, relative);
+      return bundle;
+    });
+  }
+}
+
+function checkComplete(bundle: string, files: TracedFile[]): void {
+  const ids = new Set(files.map(({ trace }) => trace.id));
+  const absent = files.flatMap(({ imports }) => imports).find(({ id }) => id !== undefined && !ids.has(id));
+  if (!absent && files.at(-1)?.trace.entry) return;
+  const reason = `The worker's bundle ${bundle} needs ${absent?.path ?? 'its entry'}, which did not reach globalize. Send all the files of a worker through one globalize, and filter after it.`;
+  throw globalizeError('INCOMPLETE_WORKER', reason, { file: files[0]?.path });
+}
