@@ -12,3 +12,4 @@ export {
   type ResolverSettings,
 } from './value-or-function.js';
 export { isVinyl, type SourceMap, type VinylFile } from './vinyl-file.js';
+export { nearestName, unknownOptions } from './unknown-options.js';

@@ -19,6 +19,6 @@ export function formatModuleId(owner: PackageIdentity | undefined, posixPath: st
 /** The package that an id names, if it names one. */
 export function packageOfId(id: string): PackageIdentity | undefined {
   const [, name, version, copy] =
-    /^(?:text!\/)?((?:@[^/]+\/)?[^/@]+)@([^/(]*)(?:\((.*?)\))?\//.exec(id) ?? [];
+    /^(?:(?:text|url)!\/)?((?:@[^/]+\/)?[^/@]+)@([^/(]*)(?:\((.*?)\))?\//.exec(id) ?? [];
   return name === undefined ? undefined : { name, version: version || undefined, copy };
 }

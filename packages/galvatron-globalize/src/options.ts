@@ -1,4 +1,5 @@
-import { globalizeError } from './errors.js';
+import { printWarning, unknownOptions } from '@galvatron/core';
+import { globalizeError, PLUGIN } from './errors.js';
 
 export interface GlobalizeOptions {
   /** Makes the bundle a UMD library, which a script tag finds under this global. Dots nest, as in `acme.widgets`. */
@@ -14,6 +15,7 @@ export function checkOptions(options: GlobalizeOptions): void {
     throw globalizeError('INVALID_OPTION', `globalize's ${rule}, but got ${JSON.stringify(value)}.`);
   };
   if (typeof options !== 'object' || options === null) refuse('options must be an object', options);
+  unknownOptions(options, ['name', 'format', 'output'], PLUGIN).forEach(printWarning);
   const { name, format, output } = options;
   if (output !== undefined && typeof output !== 'string') refuse('`output` must be a path', output);
   if (name !== undefined && (typeof name !== 'string' || name === ''))

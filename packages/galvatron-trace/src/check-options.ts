@@ -1,9 +1,11 @@
-import { traceError } from './errors.js';
+import { printWarning, unknownOptions } from '@galvatron/core';
+import { PLUGIN, traceError } from './errors.js';
 import { isObject, type TraceOptions } from './options.js';
 
 type Test = (value: unknown) => boolean;
 
 const isString: Test = (value) => typeof value === 'string';
+const isBoolean: Test = (value) => typeof value === 'boolean';
 const isFunction: Test = (value) => typeof value === 'function';
 const isStrings: Test = (value) => Array.isArray(value) && value.every(isString);
 const isOneOrMany =
@@ -33,9 +35,13 @@ const EXPECTED: Record<keyof TraceOptions, [description: string, test: Test]> = 
     (value) => isOneOrMany(isString)(value) || isObjectOf((name) => name === true || isString(name))(value),
   ],
   env: ['an object of strings', isObjectOf((value) => typeof value !== 'object' && !isFunction(value))],
+  define: ['an object of names and values', isObjectOf((value) => !isFunction(value))],
+  publicPath: ["a prefix or 'auto'", isString],
+  prune: ['true or false', isBoolean],
+  missingExports: ["'error' or 'warn'", (value) => value === 'error' || value === 'warn'],
   include: ['an array of strings', isOneOrMany(isString)],
   transform: ['a function', isFunction],
-  reexports: ['true or false', (value) => typeof value === 'boolean'],
+  reexports: ['true or false', isBoolean],
   onWarning: ['a function', isFunction],
 };
 
@@ -50,4 +56,6 @@ export function checkOptions(options: unknown): void {
     if (value !== undefined && !test(value))
       refuse(`trace's \`${name}\` option must be ${description}`, value);
   }
+  const { onWarning = printWarning } = options as TraceOptions;
+  for (const warning of unknownOptions(options, Object.keys(EXPECTED), PLUGIN)) onWarning(warning);
 }

@@ -1,69 +1,125 @@
-import { dirname } from 'node:path';
 import type { VinylFile } from '@galvatron/core';
-import { isFunction, nodesAt, type Request } from '@galvatron/core/scan';
+import { importType, type Request } from '@galvatron/core/scan';
 import { deadRequests } from './dead-branches.js';
 import { errorAt, messageOf, traceError } from './errors.js';
 import { Loader } from './loader.js';
 import type { Graph, Link, Module } from './module.js';
 import type { Transformed } from './options.js';
-import { realPath } from './resolve/disk.js';
-import { isUrl, type Failure } from './resolve/resolution.js';
-import type { Run, Work } from './run.js';
-
-type Asked = Omit<Request, 'start'> & { start?: number };
-
-interface Unresolved {
-  importer: Module;
-  link: Link;
-  request: Asked;
-  explain: () => Failure;
-}
+import { Pruner, type Follower } from './prune/pruner.js';
+import { isUrl } from './resolve/resolution.js';
+import type { Run } from './run.js';
+import { Targets } from './targets.js';
+import { settleUnresolved, type Asked, type Unresolved } from './unresolved.js';
+import { warnOfUnsupported } from './unsupported.js';
+import { urlLinks } from './urls.js';
+import type { Work } from './work.js';
 
 /** Finds every module that the entries reach. It keeps a queue and does not recurse, so depth costs no stack. */
-export class Discovery {
-  private readonly loader: Loader;
-  /** Grows while it is being walked. A file that `text!` asks for has a key of its own. */
-  private readonly modules = new Map<string, Module>();
-  private readonly unresolved: Unresolved[] = [];
+export class Discovery implements Follower {
+  readonly #run: Run;
+  readonly #loader: Loader;
+  readonly #targets: Targets;
+  readonly #pruner: Pruner | undefined;
+  readonly #needed = new Set<Module>();
+  /** The needed modules that have not been looked at. */
+  readonly #queue: Module[] = [];
+  readonly #loaded = new Set<Module>();
+  readonly #unresolved: Unresolved[] = [];
 
-  constructor(private readonly run: Run) {
-    this.loader = new Loader(run);
+  constructor(run: Run) {
+    this.#run = run;
+    this.#loader = new Loader(run);
+    this.#targets = new Targets(run, this.#loader);
+    this.#pruner = run.settings.prune && !run.settings.matchers ? new Pruner(run, this) : undefined;
   }
 
   *from(files: VinylFile[]): Work<Graph> {
-    const { settings, disk } = this.run;
-    const baseUrl = settings.baseUrl && realPath(settings.baseUrl);
-    for (const file of files) {
-      const path = disk.addEntry(file.path);
-      if (!this.modules.has(path))
-        this.modules.set(path, this.loader.fromEntry(file, path, baseUrl ?? dirname(path)));
-    }
-    const entries = [...this.modules.values()];
-    const included = entries[0] ? this.include(entries[0]) : [];
+    const entries = this.#targets.addEntries(files);
+    entries.forEach((entry) => this.need(entry));
+    const included = entries[0] ? this.#include(entries[0]) : [];
+    const pruner = this.#pruner;
 
-    for (const module of this.modules.values()) {
-      if (settings.transform) {
-        try {
-          const result = this.loader.transform(module);
-          const isPromise = typeof (result as Promise<unknown> | undefined)?.then === 'function';
-          this.loader.accept(module, (isPromise ? yield Promise.resolve(result) : result) as Transformed);
-        } catch (cause) {
-          throw this.loader.transformFailed(module, cause);
-        }
+    do {
+      for (const module of this.#queue.splice(0)) {
+        yield* this.load(module);
+        if (pruner) pruner.take(module);
+        else this.follow(module);
       }
-      this.loader.inspect(module);
-      this.follow(module);
-    }
-    this.settleUnresolved();
+      if (pruner) yield* pruner.answer();
+    } while (this.#queue.length > 0 || pruner?.protectCycles());
+    pruner?.narrow();
+    settleUnresolved(this.#unresolved, this.#needed, this.#run.scanner);
     return { entries, included };
   }
 
+  need(module: Module): void {
+    if (this.#needed.has(module)) return;
+    this.#needed.add(module);
+    this.#queue.push(module);
+  }
+
+  find(importer: Module, specifier: string): Module | undefined {
+    const link: Link = { value: specifier, kind: 'import' };
+    this.#targets.connect(link, importer);
+    return link.target;
+  }
+
+  locate(importer: Module, specifier: string): string | undefined {
+    return this.#targets.locate({ value: specifier, kind: 'import' }, importer);
+  }
+
+  *load(module: Module): Work<void> {
+    if (this.#loaded.has(module)) return;
+    this.#loaded.add(module);
+    if (this.#run.settings.transform && module.use !== 'url') {
+      try {
+        const result = this.#loader.transform(module);
+        const isPromise = typeof (result as Promise<unknown> | undefined)?.then === 'function';
+        this.#loader.accept(module, (isPromise ? yield Promise.resolve(result) : result) as Transformed);
+      } catch (cause) {
+        throw this.#loader.transformFailed(module, cause);
+      }
+    }
+    this.#loader.inspect(module);
+  }
+
+  rewrite(module: Module, source: string): void {
+    this.#loader.rewrite(module, source);
+  }
+
+  follow(importer: Module): void {
+    const { settings, scanner } = this.#run;
+    const { scan, path } = importer;
+    const requests: Asked[] = (settings.matchers ? this.#match(importer) : scan?.requests) ?? [];
+    const dead = scan && deadRequests(path, scan, settings.env.NODE_ENV ?? '', scanner);
+    const links = new Map<string, Link>();
+
+    requests.forEach((request) => {
+      const { specifier, kind } = request;
+      const type = this.#typeOf(importer, request);
+      const key = `${kind} ${type} ${specifier}`;
+      const link = links.get(key) ?? { value: specifier, kind, target: undefined, type };
+      if (!links.has(key)) importer.links.push(link);
+      links.set(key, link);
+      if (dead?.has(request as Request) || (kind === 'dynamic' && isUrl(specifier))) return;
+      const explain = this.#targets.connect(link, importer);
+      if (explain && !request.optional) this.#unresolved.push({ importer, link, request, explain });
+      if (link.target?.path.endsWith('.node')) this.#warnOfAddon(importer, request);
+    });
+    if (scan && !settings.matchers) {
+      this.#warnOfComputed(importer);
+      warnOfUnsupported(importer, this.#run);
+      if (scan.metas.length > 0) importer.links.push(...urlLinks(importer, this.#targets, this.#run));
+    }
+    importer.links.forEach(({ target }) => target && this.need(target));
+  }
+
   /** A transpiler may inject a specifier as an import or as a require, and the two may resolve apart. */
-  private include(entry: Module): Link[] {
-    return this.run.settings.include.flatMap((value) => {
+  #include(entry: Module): Link[] {
+    const included = this.#run.settings.include.flatMap((value) => {
       const tries = (['import', 'require'] as const).map((kind) => {
         const link: Link = { value, kind };
-        return { link, explain: this.connect(link, entry) };
+        return { link, explain: this.#targets.connect(link, entry) };
       });
       const links = tries.filter(({ explain }) => !explain).map(({ link }) => link);
       const failure = links.length === 0 ? tries[0]?.explain?.() : undefined;
@@ -71,50 +127,26 @@ export class Discovery {
         throw traceError(failure.code, `In the \`include\` option: ${failure.reason}`, { file: entry.path });
       return links;
     });
+    for (const target of included.flatMap((link) => link.target ?? [])) {
+      this.#pruner?.askAll(target);
+      this.need(target);
+    }
+    return included;
   }
 
-  private follow(importer: Module): void {
-    const { settings, scanner } = this.run;
-    const { scan, path } = importer;
-    const requests = settings.matchers ? this.match(importer) : scan?.requests;
-    if (scan && !settings.matchers) this.warnOfComputed(importer);
-    if (!requests?.length) return;
-
-    const dead = scan && deadRequests(path, scan, settings.env.NODE_ENV ?? '', scanner);
-    const links = new Map<string, Link>();
-    requests.forEach((request: Asked) => {
-      const { specifier, kind } = request;
-      const key = kind === 'import' ? specifier : `${kind}\0${specifier}`;
-      let link = links.get(key);
-      if (!link) {
-        links.set(key, (link = { value: specifier, kind, target: undefined }));
-        importer.links.push(link);
-      }
-      if (dead?.has(request as Request) || (kind === 'dynamic' && isUrl(specifier))) return;
-      const explain = this.connect(link, importer);
-      if (explain && !request.optional) this.unresolved.push({ importer, link, request, explain });
-    });
-  }
-
-  /** Points a link at what its specifier stands for, or returns the means to say why it cannot. */
-  private connect(link: Link, { folder, typescript, baseUrl }: Module): Unresolved['explain'] | undefined {
-    const asText = link.value.startsWith('text!');
-    const kind = asText ? 'amd' : link.kind === 'require' || link.kind === 'amd' ? link.kind : 'import';
-    const specifier = asText ? link.value.slice('text!'.length) : link.value;
-    const found = this.run.resolver.resolve(specifier, { folder, kind, typescript, baseUrl });
-    if (!('file' in found)) return 'explain' in found ? found.explain : void Object.assign(link, found);
-
-    const key = asText ? `text!${found.file}` : found.file;
-    link.target = this.modules.get(key);
-    if (!link.target)
-      this.modules.set(key, (link.target = this.loader.fromDisk(found.file, baseUrl, asText)));
+  #typeOf(importer: Module, { kind, start }: Asked): Link['type'] {
+    const type = start === undefined ? undefined : importType(importer.scan?.source ?? '', { kind, start });
+    if (type === undefined || type === 'json') return undefined;
+    if (type === 'text') return type;
+    const reason = `A bundle knows the import types 'json' and 'text', so '${type}' is ignored here.`;
+    this.#run.warn(errorAt(importer, start, { code: 'NOT_SUPPORTED', reason }));
     return undefined;
   }
 
-  private match({ file, format, scan, path }: Module): Asked[] {
+  #match({ file, format, scan, path }: Module): Asked[] {
     if (format === 'asset' || format === 'json' || format === 'text') return [];
     try {
-      const specifiers = this.run.settings.matchers?.flatMap((matcher) => matcher(file)) ?? [];
+      const specifiers = this.#run.settings.matchers?.flatMap((matcher) => matcher(file)) ?? [];
       if (specifiers.some((specifier) => typeof specifier !== 'string')) {
         throw new TypeError('It must return an array of strings.');
       }
@@ -127,35 +159,16 @@ export class Discovery {
     }
   }
 
-  private warnOfComputed(importer: Module): void {
+  #warnOfAddon(importer: Module, { specifier, start }: Asked): void {
+    const reason = `'${specifier}' is a native addon, which a bundle cannot hold, so this gives only its path. List its package in \`external\`.`;
+    this.#run.warn(errorAt(importer, start, { code: 'NOT_SUPPORTED', reason }));
+  }
+
+  #warnOfComputed(importer: Module): void {
     for (const { kind, start } of importer.scan?.computed ?? []) {
       const call = kind === 'dynamic' ? 'import()' : kind === 'amd' ? 'dependency' : 'require';
       const reason = `This ${call} is computed, so it cannot be followed. Use a plain string to get the module into the bundle.`;
-      this.run.warn(errorAt(importer, start, { code: 'COMPUTED_SPECIFIER', reason }));
+      this.#run.warn(errorAt(importer, start, { code: 'COMPUTED_SPECIFIER', reason }));
     }
-  }
-
-  /** An AMD id may turn out to be defined by name in another file, so failures wait until all files are known. */
-  private settleUnresolved(): void {
-    if (this.unresolved.length === 0) return;
-    const definers = new Map<string, Module>();
-    for (const module of this.modules.values())
-      for (const name of module.scan?.amdNames ?? []) definers.set(name, module);
-
-    for (const { importer, link, request, explain } of this.unresolved) {
-      const definer = link.kind === 'amd' ? definers.get(link.value) : undefined;
-      if (definer) Object.assign(link, { target: definer, named: true });
-      else if (!this.isInsideTry(importer, request)) throw errorAt(importer, request.start, explain());
-    }
-  }
-
-  private isInsideTry({ path, scan }: Module, { kind, start }: Asked): boolean {
-    if (!scan || start === undefined || kind === 'import' || !/\btry\b/.test(scan.source)) return false;
-    const nodes = this.run.scanner.withTree({ path, ...scan }, ({ program }) => nodesAt(program, start));
-    // A function that is only written inside the `try` may be called outside it.
-    const inFunction = nodes.slice(Math.max(0, nodes.findLastIndex(isFunction)));
-    return inFunction.some(
-      (node, index) => node.type === 'TryStatement' && node.block === inFunction[index + 1],
-    );
   }
 }

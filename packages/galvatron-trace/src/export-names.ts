@@ -1,7 +1,10 @@
 import type { Binding, StaticImport } from '@galvatron/core/scan';
 import { errorAt } from './errors.js';
 import type { Module } from './module.js';
+import type { Run } from './run.js';
 import { lazyRequire } from './scanner.js';
+
+const CSS_MODULE = /\.module\.(?:css|less|s[ac]ss|styl)$/i;
 
 interface Offer {
   names: Set<string>;
@@ -12,7 +15,7 @@ interface Offer {
 }
 
 /** Refuses an import of a name that an ES module or an asset does not export. */
-export function checkImportedNames(modules: Module[]): void {
+export function checkImportedNames(modules: Module[], { settings, warn }: Run): void {
   const offers = new Map<Module, Offer>();
   const ownNames = new Map<Module, Set<string>>();
 
@@ -22,15 +25,19 @@ export function checkImportedNames(modules: Module[]): void {
     const mayBeType = importer.scan?.language !== 'js' && offer.untyped;
     if (offer.names.has(binding.imported) || mayBeType || (offer.open && binding.imported !== 'default'))
       return;
-    throw errorAt(importer, binding.start, {
+    const problem = errorAt(importer, binding.start, {
       code: 'MISSING_EXPORT',
       reason: `'${statement.specifier}' does not export '${binding.imported}'. ${suggest(binding, target, offer)}`,
     });
+    if (settings.missingExports !== 'warn') throw problem;
+    warn(problem);
   }
 
   for (const importer of modules) {
     eachStaticImport(importer, (statement, target) => {
       if (target?.format !== 'esm' && target?.format !== 'asset') return;
+      // Only the styles stage knows the class names of a CSS module.
+      if (CSS_MODULE.test(statement.specifier)) return;
       const bindings = statement.reexports.length > 0 ? statement.reexports : statement.bindings;
       bindings.forEach((binding) => check(importer, statement, target, binding));
     });
@@ -122,7 +129,7 @@ function suggest({ imported }: Binding, { format }: Module, { names }: Offer): s
 }
 
 function memo<Value>(known: Map<Module, Value>, module: Module, make: (module: Module) => Value): Value {
-  let value = known.get(module);
-  if (value === undefined) known.set(module, (value = make(module)));
+  const value = known.get(module) ?? make(module);
+  known.set(module, value);
   return value;
 }

@@ -7,9 +7,10 @@ import { PLUGIN, traceError } from './errors.js';
 import { settle, type TraceOptions } from './options.js';
 import { reachedFrom } from './order.js';
 import { readFile } from './read.js';
-import { finishSync, startRun, type Run } from './run.js';
+import { startRun, type Run } from './run.js';
 import { lazyRequire } from './scanner.js';
 import { traceGraph } from './trace-graph.js';
+import { finishSync } from './work.js';
 
 /** A finished trace, ready to be cut into bundles. Its functions work unbound. */
 export interface Tracer {

@@ -39,7 +39,9 @@ export function assignIds(modules: Module[], entry: Module, run: Run): Map<Modul
   modules.forEach((module, index) => {
     const owner = owned[index];
     const id = formatModuleId(owner, posixRelative(owner?.folder ?? root, module.path));
-    ids.set(module, module.format === 'text' ? `text!/${id}` : id);
+    // Bundles from two builds may share a page, so a barrel that has been cut down must not pass for the whole.
+    const names = module.narrowedTo ? `?${module.narrowedTo.map(encodeURIComponent).join()}` : '';
+    ids.set(module, module.use === 'module' ? id + names : `${module.use}!/${id}`);
   });
   return ids;
 }

@@ -17,7 +17,7 @@ import {
 import Vinyl from 'vinyl';
 import { messageOf, PLUGIN, traceError } from './errors.js';
 import { readText, scanOnce } from './memory.js';
-import type { Module } from './module.js';
+import type { Module, Use } from './module.js';
 import type { Transformed } from './options.js';
 import { readFile } from './read.js';
 import type { Run } from './run.js';
@@ -30,19 +30,30 @@ const NEVER_SCRIPTS =
 export class Loader {
   constructor(private readonly run: Run) {}
 
-  fromDisk(path: string, baseUrl: string, asText: boolean): Module {
+  fromDisk(path: string, baseUrl: string, use: Use): Module {
     const { cwd, base } = this.run.settings;
     this.run.disk.inputs.read.add(path);
-    const text = asText || this.kindOf(path) !== 'asset' ? readText(path) : undefined;
+    const text = use === 'text' || (use === 'module' && !this.isAsset(path)) ? readText(path) : undefined;
     const { contents, stat } = text ?? readFile(path, 'bytes');
-    const module = this.create(
-      path,
-      new Vinyl({ cwd, base, path, contents, stat }) as VinylFile,
-      baseUrl,
-      text,
-    );
-    if (asText) module.format = 'text';
+    const file = new Vinyl({ cwd, base, path, contents, stat }) as VinylFile;
+    const module = this.create(path, file, baseUrl, text);
+    module.use = use;
     return module;
+  }
+
+  isAsset(path: string): boolean {
+    return this.kindOf(path) === 'asset';
+  }
+
+  /** The new text stands as the file's own source, and the memory of scans keeps what is on disk. */
+  rewrite(module: Module, source: string): void {
+    const { file, path } = module;
+    const contents = Buffer.from(source);
+    file.contents = contents;
+    delete file.sourceMap;
+    module.text = source;
+    module.scan = this.run.scanner.scan({ path, source, language: languageOf(file.path) });
+    rememberScan(contents, module.scan);
   }
 
   fromEntry(file: VinylFile, path: string, baseUrl: string): Module {
@@ -56,7 +67,7 @@ export class Loader {
     const { file } = module;
     const { contents } = file;
     const hasJsx = (): boolean => {
-      if (module.format === 'text' || this.kindOf(file.path) !== 'script') return false;
+      if (module.use === 'text' || this.kindOf(file.path) !== 'script') return false;
       const source = (file.contents === contents && module.text) || this.textOf(module);
       return this.scan(module, source).jsx !== undefined;
     };
@@ -83,7 +94,7 @@ export class Loader {
   /** Settles the format, which for a script takes a scan. */
   inspect(module: Module): void {
     const { file, path } = module;
-    const kind = module.format === 'text' ? 'text' : this.kindOf(file.path);
+    const kind = module.use === 'module' ? this.kindOf(file.path) : module.use === 'text' ? 'text' : 'asset';
     module.format = kind;
     if (kind === 'asset' || kind === 'text') return;
 
@@ -111,6 +122,7 @@ export class Loader {
       folder: dirname(path),
       typescript: languageOf(path) !== 'js',
       file,
+      use: 'module',
       format: 'asset',
       text: text?.text,
       scan: undefined,

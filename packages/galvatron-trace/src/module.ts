@@ -1,6 +1,9 @@
 import type { ImportKind, ModuleFormat, VinylFile } from '@galvatron/core';
 import type { Scan } from '@galvatron/core/scan';
 
+/** What a file is wanted as. One that is wanted in two ways is two modules. */
+export type Use = 'module' | 'text' | 'url';
+
 /** One file of the graph. */
 export interface Module {
   /** Its real path, before any transform renamed it. */
@@ -9,6 +12,7 @@ export interface Module {
   /** Whether `path` is that of a TypeScript file. */
   typescript: boolean;
   file: VinylFile;
+  use: Use;
   format: ModuleFormat;
   /** What the contents last decoded to. */
   text: string | undefined;
@@ -20,13 +24,18 @@ export interface Module {
   baseUrl: string;
   /** In source order, one for each specifier and way of asking. */
   links: Link[];
+  /** On a barrel that `prune` has cut down: the names that it was asked for. */
+  narrowedTo?: string[];
 }
 
 /** A specifier and what it stands for. With no `target`, `empty` or `external`, it was not followed. */
 export interface Link {
   value: string;
   kind: ImportKind;
+  type?: 'text';
   target?: Module;
+  /** Set when only the file's URL is wanted. */
+  byUrl?: true;
   /** Set when the specifier names one of the AMD modules that `target` defines. */
   named?: true;
   empty?: true;

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { GalvatronError, VinylFile } from '@galvatron/core';
+import { settleDefines } from './defines.js';
 
 export type Matcher = (file: VinylFile) => string[];
 
@@ -35,6 +36,14 @@ export interface TraceOptions {
   external?: string | string[] | Record<string, string | true>;
   /** What modules see in `process.env`. `NODE_ENV` defaults to the build's own, or else `development`. */
   env?: Record<string, string | number | boolean | undefined>;
+  /** From a global name, such as `__DEV__`, to the code that takes its place: JSON, or another name. */
+  define?: Record<string, unknown>;
+  /** What comes before an imported asset's path, or `auto` for a URL that follows the bundle. Default: nothing. */
+  publicPath?: string;
+  /** Follows only the names that are asked of a barrel, where `sideEffects` in its manifest allows. Default: false. */
+  prune?: boolean;
+  /** What an import of a name that is not exported is. Default: `error`. */
+  missingExports?: 'error' | 'warn';
   /** Specifiers that a later transpiler will inject, such as `react/jsx-runtime`. */
   include?: string | string[];
   /** Runs on each file before it is scanned. */
@@ -46,7 +55,10 @@ export interface TraceOptions {
 }
 
 /** The options, checked and with their defaults. Paths are absolute. */
-export interface Settings extends Pick<TraceOptions, 'transform'> {
+export interface Settings extends Pick<
+  TraceOptions,
+  'transform' | 'publicPath' | 'prune' | 'missingExports'
+> {
   cwd: string;
   base: string;
   baseUrl: string | undefined;
@@ -58,6 +70,7 @@ export interface Settings extends Pick<TraceOptions, 'transform'> {
   platform: 'browser' | 'node';
   external: Map<string, string | true>;
   env: Record<string, string>;
+  define: Record<string, string> | undefined;
   include: string[];
   reexports: boolean;
 }
@@ -68,7 +81,9 @@ const LOOKUPS = { node_modules: 'package.json', bower_components: ['bower.json',
 export function settle(options: TraceOptions, defaultCwd: string): Settings {
   const cwd = resolve(options.cwd ?? defaultCwd);
   const { external = [], matchers } = options;
-  const env = { ...options.env, NODE_ENV: options.env?.NODE_ENV ?? (process.env.NODE_ENV || 'development') };
+  const defined = settleDefines(options.define);
+  const given = { ...options.env, ...defined.env };
+  const env = { ...given, NODE_ENV: given.NODE_ENV ?? (process.env.NODE_ENV || 'development') };
   return {
     cwd,
     base: resolve(cwd, options.base ?? '.'),
@@ -92,6 +107,10 @@ export function settle(options: TraceOptions, defaultCwd: string): Settings {
         .sort(([a], [b]) => (a < b ? -1 : 1)),
     ),
     include: [options.include ?? []].flat(),
+    define: defined.define,
+    publicPath: options.publicPath,
+    prune: options.prune,
+    missingExports: options.missingExports,
     transform: options.transform,
     reexports: options.reexports ?? true,
   };

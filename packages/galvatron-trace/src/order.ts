@@ -15,10 +15,16 @@ export function reachedFrom(entries: Module[], included: Link[]): Module[] {
   return dependenciesFirst([...included.flatMap(({ target }) => target ?? []), ...entries]);
 }
 
+/** The same without what only workers need. */
+export function reachedByPage(entries: Module[], included: Link[]): Module[] {
+  const roots = [...included.flatMap(({ target }) => target ?? []), ...entries];
+  return dependenciesFirst(roots, ({ kind }) => kind !== 'worker');
+}
+
 /** Finds the modules that can be used before they have run: those in a cycle, and all that a cycle imports. */
 export function findCycles(modules: Module[]): Map<Module, 'member' | 'below'> {
   const cycles = new Map<Module, 'member' | 'below'>();
-  const isEager = ({ kind }: Link): boolean => kind !== 'dynamic';
+  const isEager = ({ kind }: Link): boolean => kind !== 'dynamic' && kind !== 'worker';
   if (isAcyclic(modules)) return cycles;
 
   // Tarjan's algorithm. A module leaves `open` once its cycle, if any, is complete.
@@ -75,7 +81,7 @@ function depthFirst(
 
   for (const root of roots) {
     visit(root);
-    for (let step; (step = path[path.length - 1]);) {
+    for (let step = path.at(-1); step; step = path.at(-1)) {
       const link = step.module.links[step.next++];
       if (!link) {
         path.pop();

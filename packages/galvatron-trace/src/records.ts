@@ -4,10 +4,11 @@ import { reexportedNames } from './export-names.js';
 import { assignIds } from './ids.js';
 import { placeBelowBase, posixRelative } from './layout.js';
 import type { Graph, Link, Module } from './module.js';
-import { dependenciesFirst, findCycles, reachedFrom } from './order.js';
+import { dependenciesFirst, findCycles, reachedByPage } from './order.js';
 import { realPath } from './resolve/disk.js';
 import { joinTo } from './resolve/join.js';
 import type { Run } from './run.js';
+import { planWorkers } from './workers.js';
 
 const STYLESHEET = /\.(?:css|less|s[ac]ss|styl)$/i;
 
@@ -15,7 +16,7 @@ const STYLESHEET = /\.(?:css|less|s[ac]ss|styl)$/i;
 export function writeRecords(modules: Module[], graph: Graph, run: Run): Map<Module, TracedFile> {
   const [firstEntry] = graph.entries;
   if (!firstEntry) return new Map();
-  const { base, platform, env } = run.settings;
+  const { base, platform, env, define, publicPath, missingExports } = run.settings;
   const ids = assignIds(modules, firstEntry, run);
   const emitted = withoutDoubledTexts(modules);
   const places = placeBelowBase(emitted, run.settings);
@@ -23,15 +24,24 @@ export function writeRecords(modules: Module[], graph: Graph, run: Run): Map<Mod
   const wantsMaps = graph.entries.some(({ file }) => file.sourceMap);
   const realBase = realPath(base);
 
-  const describe = ({ value, kind, target, named, empty, external }: Link): Import => {
-    if (empty) return { value, path: null, kind, inline: {} };
-    if (!target) return external ? { value, path: null, kind, external } : { value, path: null, kind };
-    const { path, format, file } = target;
-    if (format === 'asset') return { value, path, kind, inline: places.get(target), asset: true };
-    if (format === 'text' && !places.has(target)) return { value, path, kind, inline: String(file.contents) };
-    return named
-      ? { value, path, kind, id: ids.get(target), named }
-      : { value, path, kind, id: ids.get(target) };
+  const workers = planWorkers(modules, graph, places);
+  const byUrl = assetsByUrl(modules);
+
+  const describe = (link: Link): Import => {
+    const { value, kind, type, target, named, empty, external } = link;
+    const found: Import = { value, path: target?.path ?? null, kind };
+    if (type) found.type = type;
+    if (empty) found.inline = {};
+    if (external) found.external = external;
+    if (!target) return found;
+    const place =
+      kind === 'worker' ? (workers.get(target)?.starts ?? places.get(target)) : places.get(target);
+    if (kind === 'worker' || target.format === 'asset') return { ...found, inline: place, asset: true };
+    if (target.format === 'text' && place === undefined)
+      return { ...found, inline: String(target.file.contents) };
+    found.id = ids.get(target);
+    if (named) found.named = true;
+    return found;
   };
   const included = graph.included.map(describe);
 
@@ -40,6 +50,12 @@ export function writeRecords(modules: Module[], graph: Graph, run: Run): Map<Mod
     const { path, format, entry } = module;
     const relative = places.get(module) ?? '';
     const record: TraceRecord = { id: ids.get(module) ?? '', format, entry, path, relative, platform, env };
+    if (define) record.define = define;
+    if (publicPath !== undefined) record.publicPath = publicPath;
+    if (missingExports === 'warn') record.missingExports = 'warn';
+    if (!entry && run.sideEffects.isFree(path, module.folder)) record.sideEffects = false;
+    if (workers.has(module)) record.worker = workers.get(module);
+    if (byUrl.has(module)) record.byUrl = byUrl.get(module);
     if (module.nodeModule) record.nodeModule = true;
     if (cycles.has(module)) record.cycle = cycles.get(module);
     if (included.length > 0 && format !== 'asset') record.included = included;
@@ -47,7 +63,7 @@ export function writeRecords(modules: Module[], graph: Graph, run: Run): Map<Mod
       const id = posixRelative(module.baseUrl, path).replace(/\.\w+$/, '');
       record.amd = { id, baseUrl: posixRelative(realBase, module.baseUrl) };
     }
-    if (entry) record.graph = summarize(module, modules, graph, run);
+    if (entry || record.worker?.starts) record.graph = summarize(module, graph, run);
 
     const file = module.file as TracedFile;
     moveTo(file, base, relative);
@@ -67,13 +83,19 @@ function withoutDoubledTexts(modules: Module[]): Module[] {
   return modules.filter(({ format, path }) => format !== 'text' || !others.has(path));
 }
 
-function summarize(
-  entry: Module,
-  modules: Module[],
-  { entries, included }: Graph,
-  { settings }: Run,
-): TraceRecord['graph'] {
-  const reached = entries.length === 1 ? modules : reachedFrom([entry], included);
+function assetsByUrl(modules: Module[]): Map<Module, 'only' | 'also'> {
+  const assets = new Map<Module, 'only' | 'also'>();
+  modules.forEach(({ links }) =>
+    links.forEach(({ target, byUrl }) => target && byUrl && assets.set(target, 'only')),
+  );
+  for (const { links } of assets.size > 0 ? modules : [])
+    for (const { target, byUrl } of links)
+      if (target && !byUrl && assets.has(target)) assets.set(target, 'also');
+  return assets;
+}
+
+function summarize(entry: Module, { included }: Graph, { settings }: Run): TraceRecord['graph'] {
+  const reached = reachedByPage([entry], included);
   const externals = new Set<string>();
   const addExternal = ({ value, external, kind }: Link): unknown =>
     external === true && kind !== 'dynamic' && externals.add(value);

@@ -5,6 +5,7 @@ import { Disk, noInputs } from './resolve/disk.js';
 import { Manifests } from './resolve/manifests.js';
 import { Resolver } from './resolve/resolver.js';
 import { createScanner } from './scanner.js';
+import { SideEffects } from './side-effects.js';
 
 /** What the stages of one trace share. */
 export interface Run {
@@ -13,6 +14,7 @@ export interface Run {
   manifests: Manifests;
   resolver: Resolver;
   scanner: Scanner;
+  sideEffects: SideEffects;
   warn(warning: GalvatronError): void;
 }
 
@@ -20,31 +22,13 @@ export function startRun(settings: Settings, warn: Run['warn'], inputs = noInput
   const disk = new Disk(inputs);
   const manifests = new Manifests(disk);
   const resolver = new Resolver(settings, disk, manifests);
-  return { settings, disk, manifests, resolver, scanner: createScanner(), warn };
-}
-
-/** Work that pauses only when a `transform` returns a promise, so one body of code serves both forms of trace. */
-export type Work<Result> = Generator<Promise<unknown>, Result, unknown>;
-
-export async function finishAsync<Result>(work: Work<Result>): Promise<Result> {
-  let step = work.next();
-  while (!step.done) {
-    step = await step.value.then(
-      (value) => work.next(value),
-      (error: unknown) => work.throw(error),
-    );
-  }
-  return step.value;
-}
-
-export function finishSync<Result>(work: Work<Result>): Result {
-  let step = work.next();
-  while (!step.done) {
-    // The error below is reported in place of whatever the promise comes to.
-    step.value.catch(() => undefined);
-    step = work.throw(
-      new TypeError('trace(globs) cannot wait for a promise. Use the stream form, trace(options).'),
-    );
-  }
-  return step.value;
+  return {
+    settings,
+    disk,
+    manifests,
+    resolver,
+    scanner: createScanner(),
+    sideEffects: new SideEffects(manifests),
+    warn,
+  };
 }

@@ -4,8 +4,9 @@ import { bufferContents } from '@galvatron/core/scan';
 import { PLUGIN, traceError } from './errors.js';
 import { settle, type TraceOptions } from './options.js';
 import { noInputs } from './resolve/disk.js';
-import { finishAsync, startRun } from './run.js';
+import { startRun } from './run.js';
 import { traceGraph } from './trace-graph.js';
+import { finishAsync } from './work.js';
 
 /** Gathers the entries, then emits their graph. It waits for all of them, since one may import another. */
 export class TraceStream extends Transform {

@@ -4,7 +4,8 @@ import { checkImportedNames } from './export-names.js';
 import type { Graph, Module } from './module.js';
 import { reachedFrom } from './order.js';
 import { writeRecords } from './records.js';
-import type { Run, Work } from './run.js';
+import type { Run } from './run.js';
+import type { Work } from './work.js';
 
 export interface Traced {
   graph: Graph;
@@ -15,6 +16,6 @@ export interface Traced {
 export function* traceGraph(entries: VinylFile[], run: Run): Work<Traced> {
   const graph = yield* new Discovery(run).from(entries);
   const modules = reachedFrom(graph.entries, graph.included);
-  checkImportedNames(modules);
+  checkImportedNames(modules, run);
   return { graph, files: writeRecords(modules, graph, run) };
 }

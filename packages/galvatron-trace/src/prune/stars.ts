@@ -1,0 +1,76 @@
+import type { Module } from '../module.js';
+import type { Work } from '../work.js';
+import type { Line } from './barrel.js';
+
+/** What pruning needs of discovery. */
+export interface Explorer {
+  /** The module that a static import means. */
+  find(importer: Module, specifier: string): Module | undefined;
+  /** Transforms and scans a module, which does not put it in the graph. */
+  load(module: Module): Work<void>;
+}
+
+/** A longer chain of `export *` is kept whole, so that the search needs little stack. */
+const MAX_DEPTH = 64;
+
+/** Finds which `export *` of a barrel gives a name. That takes reading its target, so it reads as few as it can. */
+export class StarSearch {
+  readonly #explorer: Explorer;
+  /** All that each module exports. Undefined while it is being listed, and when it cannot be. */
+  readonly #names = new Map<Module, Set<string> | undefined>();
+  readonly #barrels = new Map<Module, { unread: Map<string, Line>; found: Map<string, Line> }>();
+
+  constructor(explorer: Explorer) {
+    this.#explorer = explorer;
+  }
+
+  *lineFor(barrel: Module, lines: Line[], name: string): Work<Line | undefined> {
+    const stars = this.#barrels.get(barrel) ?? { unread: byLikelyName(lines), found: new Map() };
+    this.#barrels.set(barrel, stars);
+    const { unread, found } = stars;
+
+    while (!found.has(name) && unread.size > 0) {
+      // `addDays` is most likely in `./addDays.js` or `./add-days/index.js`.
+      const key = unread.has(simplify(name)) ? simplify(name) : (unread.keys().next().value as string);
+      const line = unread.get(key) as Line;
+      unread.delete(key);
+      const names = yield* this.#namesOf(this.#explorer.find(barrel, line.statement.specifier), 0);
+      names?.forEach((own) => own === 'default' || found.has(own) || found.set(own, line));
+    }
+    return found.get(name);
+  }
+
+  *#namesOf(module: Module | undefined, depth: number): Work<Set<string> | undefined> {
+    if (!module || depth > MAX_DEPTH) return undefined;
+    if (this.#names.has(module)) return this.#names.get(module);
+    this.#names.set(module, undefined);
+    yield* this.#explorer.load(module);
+    const syntax = module.scan?.module;
+    if (!syntax) return undefined;
+
+    const names = new Set(syntax.exports.map(({ name }) => name));
+    for (const { specifier, reexports, star } of syntax.imports) {
+      reexports.forEach(({ name }) => names.add(name));
+      const passed = star
+        ? yield* this.#namesOf(this.#explorer.find(module, specifier), depth + 1)
+        : undefined;
+      passed?.forEach((name) => names.add(name));
+    }
+    this.#names.set(module, names);
+    return names;
+  }
+}
+
+function byLikelyName(lines: Line[]): Map<string, Line> {
+  const stars = new Map<string, Line>();
+  lines.forEach((line, index) => {
+    if (!line.statement.star) return;
+    const stem = line.statement.specifier.replace(/(?:\/index)?(?:\.\w+)?$/, '').replace(/.*\//, '');
+    stars.set(stars.has(simplify(stem)) ? `#${index}` : simplify(stem), line);
+  });
+  return stars;
+}
+
+function simplify(name: string): string {
+  return name.toLowerCase().replace(/[-_]/g, '');
+}
