@@ -426,6 +426,9 @@ importers:
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       cjs-module-lexer:
         specifier: ^2.3.0
         version: 2.3.0

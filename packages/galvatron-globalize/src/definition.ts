@@ -15,17 +15,11 @@ export function defineScript(unit: Unit, format: Scan['format']): Rewrite {
   const fields: Fields = { id: record.id, format: format === 'umd' ? 'script' : format };
   const body = format === 'esm' ? esmBody(unit, fields) : plainBody(format);
   const calls = linkCalls(unit, fields);
-  const meta = metaCode(unit);
+  const constants = constantEdits(unit).concat(urlEdits(unit));
+  const meta = metaCode(unit, constants);
   const needsHandle = meta.setup !== '' || (format !== 'esm' && calls.length + meta.edits.length > 0);
   const { uses, parameters, edits } = suppliesFor(unit, format, needsHandle);
-  body.edits = body.edits.concat(
-    calls,
-    urlEdits(unit),
-    constantEdits(unit),
-    meta.edits,
-    edits,
-    commentEdits(unit),
-  );
+  body.edits = body.edits.concat(calls, constants, meta.edits, edits, commentEdits(unit));
 
   if (parameters.length > 0) {
     fields.uses = uses;

@@ -7,8 +7,11 @@ export function constantEdits({ path, record, scan, scanner }: Unit): Edit[] {
 }
 
 /** Sends `import.meta` to the handle. The bundle itself adds `env`, so that it is there with any runtime. */
-export function metaCode({ handle, record, scan }: Unit): { setup: string; edits: Edit[] } {
-  const { source, metas } = scan;
+export function metaCode({ handle, record, scan }: Unit, earlier: Edit[]): { setup: string; edits: Edit[] } {
+  const { source } = scan;
+  const metas = scan.metas.filter(
+    (meta) => !earlier.some(({ start, end }) => start <= meta.start && meta.end <= end),
+  );
   const mayReadEnv = metas.some(({ end }) => !source.startsWith('.url', end));
   return {
     setup: mayReadEnv ? `${handle}.meta.env=${literal(importMetaEnv(record))};` : '',

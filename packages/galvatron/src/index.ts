@@ -1,14 +1,16 @@
 import { cache } from 'galvatron-cache';
 import { globalize, isScript } from 'galvatron-globalize';
+import { link } from 'galvatron-link';
 import { trace } from 'galvatron-trace';
 import { watch } from 'galvatron-watch';
 
 export type { CacheOptions } from 'galvatron-cache';
 export type { GlobalizeOptions } from 'galvatron-globalize';
+export type { LinkedFile, LinkOptions } from 'galvatron-link';
 export type { FilterSpec, TracedFile, TraceOptions, Tracer } from 'galvatron-trace';
 export type { Watcher, WatchOptions } from 'galvatron-watch';
-export { cache, globalize, isScript, trace, watch };
+export { cache, globalize, isScript, link, trace, watch };
 
-const galvatron = { trace, globalize, isScript, cache, watch };
+const galvatron = { trace, globalize, link, isScript, cache, watch };
 
 export default galvatron;

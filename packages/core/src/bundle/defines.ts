@@ -5,14 +5,14 @@ import type { Scan } from '../scan/scan.js';
 import type { Scanner } from '../scan/scanner.js';
 import { replace, type Edit } from './edits.js';
 
-/** Puts code in place of each read of a global name, such as `__DEV__` or `import.meta.env.PROD`. */
+/** Puts code in place of each read of a global name, such as `__DEV__`, `import.meta.env.PROD` or `typeof module`. */
 export function defineEdits(
   path: string,
   { source }: Scan,
   defines: Record<string, string>,
   scanner: Scanner,
 ): Edit[] {
-  const isMentioned = (name: string): boolean => name.split('.').every((part) => source.includes(part));
+  const isMentioned = (name: string): boolean => name.split(/[. ]/).every((part) => source.includes(part));
   const values = new Map(Object.entries(defines).filter(([name]) => isMentioned(name)));
   if (values.size === 0) return [];
 
@@ -32,6 +32,8 @@ export function defineEdits(
 function dottedName(node: Node): string | undefined {
   if (node.type === 'Identifier') return node.name;
   if (node.type === 'MetaProperty') return `${node.meta.name}.${node.property.name}`;
+  if (node.type === 'UnaryExpression' && node.operator === 'typeof' && node.argument.type === 'Identifier')
+    return `typeof ${node.argument.name}`;
   if (node.type !== 'MemberExpression') return undefined;
   const { property, computed } = node;
   const isPlain = !computed && property.type === 'Identifier';
@@ -47,7 +49,7 @@ function isGlobalRead(name: string, node: Node, ancestors: readonly Node[]): boo
     /^(?:UpdateExpression|ArrayPattern|RestElement)$/.test(parent.type) ||
     (/^(?:Assignment|ForIn|ForOf)/.test(parent.type) && 'left' in parent && parent.left === node) ||
     (parent.type === 'Property' && parent.value === node && ancestors.at(-2)?.type === 'ObjectPattern');
-  return !isAssigned && !declaringScope(name.split('.')[0] as string, ancestors);
+  return !isAssigned && !declaringScope(name.replace(/^typeof |\..*/g, ''), ancestors);
 }
 
 function inPlaceOf(node: Node, value: string, ancestors: readonly Node[]): string {

@@ -20,6 +20,8 @@ export type Source = { file: VinylFile; record: TraceRecord; text: string } & (
   { format: 'json' | 'text'; scan?: undefined } | { format: Scan['format']; scan: Scan }
 );
 
+export type Script = Extract<Source, { scan: Scan }>;
+
 const CSS_MODULE = /\.module\.(?:css|less|s[ac]ss|styl)$/i;
 
 export function readSource(file: VinylFile, reader: SourceReader): Source {

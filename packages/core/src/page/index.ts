@@ -6,5 +6,5 @@ export { coded, readGlobal, setGlobal } from './host.js';
 export { asRequired, emptyNamespace, expose, facadeOf, keysOf } from './namespace.js';
 export { afterLoad, page, report, soon, urlOf } from './page.js';
 export { createProcess } from './process.js';
-export { createRequire, type HostedFile, type ModuleObject, type Require } from './require.js';
+export { allNamed, createRequire, type HostedFile, type ModuleObject, type Require } from './require.js';
 export { has, table, type Table } from './table.js';

@@ -28,7 +28,7 @@ export function createProcess(variables: [string, string][], isForNode: boolean)
     page.process === process ? undefined : (page.process as Bag | undefined);
   const hostEnv = (): unknown => (host() || { env: undefined }).env;
   const layeredEnv = layers(env, hostEnv, env);
-  const process: Bag = layers({ env: layeredEnv }, host, isForNode && host() ? {} : standIn);
+  const process: Bag = layers({ env: layeredEnv }, host, isForNode && page.process ? {} : standIn);
   return process;
 }
 

@@ -2,10 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { project, writeFiles } from '#testing/project';
-import { concatenate, globalized, outputOf } from '../testing/bundle.js';
-import { commonJsGraphs, esmGraphs } from '../testing/graphs.js';
+import { concatenate, built, STAGES, through } from '../testing/bundle.js';
+import { barrelGraphs, commonJsGraphs, esmGraphs } from '../testing/graphs.js';
 
 const SEED = Number(process.env.SEED ?? 2016);
 const RUNS = Number(process.env.RUNS ?? 250);
@@ -32,13 +32,16 @@ for (const folder of readdirSync('graphs').sort()) {
 console.log(JSON.stringify(logs));
 `;
 
-async function compareWithNode(graphs, entry) {
+async function compareWithNode(graphs, entry, options) {
   const root = project({ 'runner.mjs': RUNNER });
   const samples = fc.sample(graphs, { seed: SEED, numRuns: RUNS });
   for (const [number, files] of samples.entries()) {
     const folder = join(root, 'graphs', String(number).padStart(5, '0'));
     writeFiles(folder, files);
-    writeFileSync(join(folder, 'bundle.cjs'), concatenate(await globalized(folder, { entry })));
+    writeFileSync(
+      join(folder, 'bundle.cjs'),
+      concatenate(await built(folder, { entry, onWarning: () => {}, ...options })),
+    );
   }
   const logsOf = (name) =>
     JSON.parse(
@@ -58,23 +61,30 @@ async function compareWithNode(graphs, entry) {
   });
 }
 
-test('random ES module graphs have the effects that they have in Node', () =>
-  compareWithNode(esmGraphs, 'm0.mjs'));
-
-test('random CommonJS graphs have the effects that they have in Node', () =>
-  compareWithNode(commonJsGraphs, 'm0.cjs'));
-
 function chain(length, source, last) {
   const files = Object.fromEntries(Array.from({ length }, (_, n) => [`m${n}.js`, source(`./m${n + 1}.js`)]));
   return { ...files, [`m${length}.js`]: last, 'main.js': "import { depth } from './m0.js'; out(depth)" };
 }
 
-test('a chain of 3,000 ES modules builds and runs', async () => {
-  const link = (next) => `import { depth as below } from '${next}'; export const depth = below + 1`;
-  expect(await outputOf(chain(3000, link, 'export const depth = 0'))).toEqual([3000]);
-});
+describe.for(STAGES)('through %s', (stage) => {
+  const { outputOf } = through(stage);
 
-test('a chain of 3,000 re-exports runs, with top-level await and a cycle at its end', async () => {
-  const last = "import './m0.js'; export const depth = await 'deep'";
-  expect(await outputOf(chain(3000, (next) => `export * from '${next}'`, last))).toEqual(['deep']);
+  test('random ES module graphs have the effects that they have in Node', () =>
+    compareWithNode(esmGraphs, 'm0.mjs', { stage }));
+
+  test('random CommonJS graphs have the effects that they have in Node', () =>
+    compareWithNode(commonJsGraphs, 'm0.cjs', { stage }));
+
+  test('random pruned barrels give the values and the effects that they give in Node', () =>
+    compareWithNode(barrelGraphs, 'main.mjs', { stage, prune: true }));
+
+  test('a chain of 3,000 ES modules builds and runs', async () => {
+    const link = (next) => `import { depth as below } from '${next}'; export const depth = below + 1`;
+    expect(await outputOf(chain(3000, link, 'export const depth = 0'))).toEqual([3000]);
+  });
+
+  test('a chain of 3,000 re-exports runs, with top-level await and a cycle at its end', async () => {
+    const last = "import './m0.js'; export const depth = await 'deep'";
+    expect(await outputOf(chain(3000, (next) => `export * from '${next}'`, last))).toEqual(['deep']);
+  });
 });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { project } from '#testing/project';
-import { bundle, concatenate, globalized, realm } from '../testing/bundle.js';
+import { bundle, concatenate, built, realm } from '../testing/bundle.js';
 
 const FILES = {
   'main.js': `import { a } from './a'; import b from './b'; out(a(), b)`,
@@ -14,7 +14,7 @@ const FILES = {
 
 async function pieces(files, options) {
   return Object.fromEntries(
-    (await globalized(project(files), options)).map((file) => [file.basename, concatenate([file])]),
+    (await built(project(files), options)).map((file) => [file.basename, concatenate([file])]),
   );
 }
 
@@ -124,7 +124,7 @@ test('the same project gives the same bytes in two folders, with no absolute pat
     project(files),
     `${project(Object.fromEntries(Object.entries(files).map(([name, text]) => [`deep/er/${name}`, text])))}/deep/er`,
   ];
-  const [first, second] = await Promise.all(roots.map(async (root) => concatenate(await globalized(root))));
+  const [first, second] = await Promise.all(roots.map(async (root) => concatenate(await built(root))));
   expect(first).toBe(second);
   expect(first).not.toContain('galvatron-');
 });

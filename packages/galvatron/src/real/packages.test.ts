@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { expect, test } from 'vitest';
-import { concatenate, globalized, realm } from '../testing/bundle.js';
+import { describe, expect, test } from 'vitest';
+import { concatenate, realm, STAGES, through } from '../testing/bundle.js';
 import { projectWith } from '../testing/installed.js';
 
 const PROGRAMS = {
@@ -79,27 +79,31 @@ const NEEDS_WEB_GLOBALS = {
   three: { AbortController },
 };
 
-test.for(Object.entries(PROGRAMS))(
-  "%s gives Node's result in a realm without Node's globals",
-  async ([name, program]) => {
-    const root = projectWith([name, ...(ALSO_NEEDS[name] ?? [])], {
-      'main.mjs': program,
-      'forget.cjs': 'delete Array.prototype.toSorted; delete Object.groupBy;',
-      'node.mjs': `
+describe.for(STAGES)('through %s', (stage) => {
+  const { built } = through(stage);
+
+  test.for(Object.entries(PROGRAMS))(
+    "%s gives Node's result in a realm without Node's globals",
+    async ([name, program]) => {
+      const root = projectWith([name, ...(ALSO_NEEDS[name] ?? [])], {
+        'main.mjs': program,
+        'forget.cjs': 'delete Array.prototype.toSorted; delete Object.groupBy;',
+        'node.mjs': `
       const log = [];
       globalThis.out = (...values) => void log.push(...values);
       await import('./main.mjs');
       process.stdout.write(JSON.stringify(log), () => process.exit());`,
-    });
-    const env = { NODE_ENV: 'development' };
-    const expected = JSON.parse(
-      execFileSync(process.execPath, ['node.mjs'], { cwd: root, env, encoding: 'utf8' }),
-    );
+      });
+      const env = { NODE_ENV: 'development' };
+      const expected = JSON.parse(
+        execFileSync(process.execPath, ['node.mjs'], { cwd: root, env, encoding: 'utf8' }),
+      );
 
-    const { log, run } = realm(NEEDS_WEB_GLOBALS[name]);
-    run(concatenate(await globalized(root, { entry: 'main.mjs', env, onWarning: () => {} })));
-    await new Promise(setImmediate);
-    expect(expected.length).toBeGreaterThan(1);
-    expect(log).toEqual(expected);
-  },
-);
+      const { log, run } = realm(NEEDS_WEB_GLOBALS[name]);
+      run(concatenate(await built(root, { entry: 'main.mjs', env, onWarning: () => {} })));
+      await new Promise(setImmediate);
+      expect(expected.length).toBeGreaterThan(1);
+      expect(log).toEqual(expected);
+    },
+  );
+});

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Transform } from 'node:stream';
 import { createContext, runInContext } from 'node:vm';
 import { globalize, isScript } from 'galvatron-globalize';
+import { link } from 'galvatron-link';
 import { trace } from 'galvatron-trace';
 import Vinyl from 'vinyl';
 import { project } from '#testing/project';
@@ -15,9 +16,19 @@ export function entriesIn(root, names) {
   });
 }
 
-/** Traces and globalizes a folder's entry, and gives the files. */
-export function globalized(root, { entry = 'main.js', between = [], name, format, ...options } = {}) {
-  return collect(entriesIn(root, entry), trace(options), ...between, globalize({ name, format }));
+/** The ways to make a bundle. One program must have one behaviour through them all. */
+export const STAGES = ['globalize', 'link', 'minified link'];
+
+/** Traces a folder's entry, sends it through a stage, and gives the files. */
+export function built(
+  root,
+  { entry = 'main.js', between = [], stage = 'globalize', name, format, ...options } = {},
+) {
+  const last =
+    stage === 'globalize'
+      ? globalize({ name, format })
+      : link({ name, format, minify: stage !== 'link', onWarning: options.onWarning });
+  return collect(entriesIn(root, entry), trace(options), ...between, last);
 }
 
 export function concatenate(files) {
@@ -28,7 +39,7 @@ export function concatenate(files) {
 }
 
 export async function bundle(files, options = {}) {
-  return concatenate(await globalized(project(files), { env: { NODE_ENV: 'development' }, ...options }));
+  return concatenate(await built(project(files), { env: { NODE_ENV: 'development' }, ...options }));
 }
 
 /** A realm with none of Node's globals. `log` holds every argument that its `out` was given. */
@@ -45,6 +56,12 @@ export async function outputOf(files, { before = '', ...options } = {}) {
   run(await bundle(files, options));
   await new Promise(setImmediate);
   return log;
+}
+
+/** The same three, through one of the `STAGES`. */
+export function through(stage) {
+  const at = (make) => (input, options) => make(input, { stage, ...options });
+  return { built: at(built), bundle: at(bundle), outputOf: at(outputOf) };
 }
 
 /** A plugin that edits each file in place. */

@@ -121,3 +121,110 @@ function commonJsSource(acts, self) {
   });
   return [`out('m${self} runs ' + module.loaded)`, ...lines].join(';\n');
 }
+
+/**
+ * A package of barrels and leaves, and a program that asks it for some names. Every module passes on the names of
+ * later ones. Leaves may import any other leaf, so there are cycles. The manifest says truly which have effects.
+ */
+export const barrelGraphs = fc
+  .record({
+    barrels: fc.array(
+      fc.array(
+        fc.record({
+          from: fc.nat(2 * SIZE),
+          how: fc.constantFrom('named', 'named', 'star', 'star', 'listed', 'namespace', 'effect'),
+        }),
+        { minLength: 1, maxLength: 5 },
+      ),
+      { minLength: 3, maxLength: 3 },
+    ),
+    leaves: fc.array(
+      fc.record({
+        uses: fc.option(index, { freq: 2 }),
+        hasEffect: fc.constantFrom(false, false, false, true),
+      }),
+      {
+        minLength: SIZE,
+        maxLength: SIZE,
+      },
+    ),
+    asks: fc.array(
+      fc.record({
+        barrel: fc.nat(2),
+        name: fc.nat(99),
+        how: fc.constantFrom('named', 'named', 'named', 'named', 'namespace'),
+      }),
+      {
+        minLength: 2,
+        maxLength: 3,
+      },
+    ),
+  })
+  .map(barrelFiles);
+
+function barrelFiles({ barrels, leaves, asks }) {
+  const [files, names, effects] = [{}, {}, new Set()];
+  const add = (file, source, exported, imported, hasEffect) => {
+    files[`node_modules/p/${file}`] = source;
+    names[file] = [...new Set(exported)];
+    if (hasEffect || imported.some((other) => effects.has(other))) effects.add(file);
+  };
+  // Once for each leaf, so that an effect reaches all who import it.
+  for (let round = 0; round < SIZE; round++) {
+    leaves.forEach(({ uses, hasEffect }, self) => {
+      const other = uses === null || uses === self ? undefined : `v${uses}.mjs`;
+      const lines = [
+        other ? `import { v${uses} as other } from './${other}'` : 'const other = 0',
+        `export var v${self} = 'v${self}(' + other + ')', w${self} = ${self}`,
+        hasEffect ? `out('v${self} ran')` : '',
+      ];
+      add(`v${self}.mjs`, lines.join('\n'), [`v${self}`, `w${self}`], [other], hasEffect);
+    });
+  }
+  barrels.forEach((statements, self) => {
+    const targets = Object.keys(names);
+    const chosen = statements.map(({ from, how }) => ({
+      how,
+      target: targets.at(-1 - (from % targets.length)),
+    }));
+    const lines = chosen.map(({ target, how }, place) => {
+      const [own, name, from] = [
+        `b${self}_${place}`,
+        names[target][place % names[target].length],
+        `from './${target}'`,
+      ];
+      return {
+        named: [`export { ${name} as ${own} } ${from}`, own],
+        star: [`export * ${from}`, ...names[target]],
+        listed: [`import { ${name} as ${own} } ${from}\nexport { ${own} }`, own],
+        namespace: [`export * as ${own} ${from}`, own],
+        effect: [`import './${target}'\nexport { ${name} as ${own} } ${from}`, own],
+      }[how];
+    });
+    const imported = chosen.map(({ target }) => target);
+    add(
+      `b${self}.mjs`,
+      lines.map(([line]) => line).join('\n'),
+      lines.flatMap((line) => line.slice(1)),
+      imported,
+      false,
+    );
+  });
+
+  const main = asks.map(({ barrel, name, how }, place) => {
+    const [file, own] = [`b${barrel}.mjs`, `a${place}`];
+    const wanted = names[file][name % names[file].length];
+    return {
+      named: `import { ${wanted} as ${own} } from 'p/${file}'; show(${own})`,
+      namespace: `import * as ${own} from 'p/${file}'; show(${own})`,
+    }[how];
+  });
+  return {
+    ...files,
+    'node_modules/p/package.json': JSON.stringify({
+      name: 'p',
+      sideEffects: effects.size > 0 && [...effects],
+    }),
+    'main.mjs': ['const show = (value) => out(JSON.stringify(value))', ...main].join('\n'),
+  };
+}

@@ -3,7 +3,7 @@ import { cache, globalize } from 'galvatron';
 import { expect, test } from 'vitest';
 import { project } from '#testing/project';
 import { collect } from '#testing/streams';
-import { bundle, concatenate, each, entriesIn, globalized, outputOf, realm } from '../../testing/bundle.js';
+import { bundle, concatenate, each, entriesIn, built, outputOf, realm } from '../../testing/bundle.js';
 import { readPage } from '../testing/markdown.js';
 
 const ignore = () => {};
@@ -49,7 +49,7 @@ const MISTAKES = {
   ],
   'The bundle throws': [
     async () => {
-      const files = await globalized(project({ 'main.js': `import './a.json'`, 'a.json': '1' }));
+      const files = await built(project({ 'main.js': `import './a.json'`, 'a.json': '1' }));
       const timers = [];
       realm({ setTimeout: (timer) => timers.push(timer) }).run(
         concatenate(files.filter(({ extname }) => extname === '.js')),

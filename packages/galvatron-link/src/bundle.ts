@@ -1,0 +1,100 @@
+import { posix } from 'node:path';
+import type { TraceRecord, VinylFile } from '@galvatron/core';
+import { isIdentifier, literal, recordOf } from '@galvatron/core/bundle';
+import type { InputOptions, OutputOptions } from 'rolldown';
+import type { Inputs } from './inputs.js';
+import { lazyRequire } from './libraries.js';
+import { addStart, firstEntry } from './modules/entry.js';
+import { Graph } from './modules/graph.js';
+import type { LinkOptions } from './options.js';
+import { fileFor } from './output/file.js';
+import { HASH_LENGTH } from './output/hash.js';
+import { scriptWrapper } from './output/wrapper.js';
+import type { PlannedBundle } from './plan.js';
+import { graphPlugin } from './plugin.js';
+import { explainFailure, explainWarning } from './problems.js';
+
+/** One run of rolldown: for one script, or for all the ES module bundles together, which then share chunks. */
+export async function bundle(
+  planned: PlannedBundle[],
+  inputs: Inputs,
+  options: LinkOptions,
+): Promise<VinylFile[]> {
+  const { format = 'script', minify = false, target, hash } = options;
+  const entry = firstEntry(planned);
+  const record = recordOf(entry);
+  const graph = new Graph(inputs, record, format);
+  const starts = new Map(planned.map((one) => [addStart(one, graph, options), one]));
+  const scans = [...graph.modules.values()].flatMap(({ source }) => source?.scan ?? []);
+  const awaits = scans.some(({ module }) => module?.async);
+  const splits =
+    format === 'esm' &&
+    (planned.length > 1 || scans.some(({ requests }) => requests.some(({ kind }) => kind === 'dynamic')));
+
+  const input: InputOptions = {
+    input: Object.fromEntries([...starts].map(([id, { name }]) => [name.replace(/\.[^./]+$/, ''), id])),
+    plugins: [graphPlugin(graph)],
+    platform: 'neutral',
+    tsconfig: false,
+    shimMissingExports: record.missingExports === 'warn',
+    transform: {
+      target,
+      define: constantsOf(record),
+      inject: { __galvatron_process: graph.standIns.process() },
+    },
+    experimental: {
+      // Shared code that was merged into an entry would tie the hash of every chunk to that of every other.
+      chunkOptimization: !hash,
+      onDemandWrapping: splits && !awaits,
+    },
+    onLog(_level, log) {
+      const warning = explainWarning(log, graph);
+      if (warning) inputs.reader.warn(warning);
+    },
+  };
+  const suffix = hash ? `-[hash:${HASH_LENGTH}]` : '';
+  const output: OutputOptions = {
+    // rolldown has top-level await only in an ES module. Ours then has no import or export, and goes in a function.
+    format: format === 'esm' || awaits ? 'esm' : 'iife',
+    ...(format === 'script' && {
+      codeSplitting: false,
+      strict: false,
+      ...scriptWrapper(graph, record, awaits, options),
+    }),
+    entryFileNames: ({ facadeModuleId }) =>
+      `[name]${suffix}${posix.extname(starts.get(facadeModuleId ?? '')?.name ?? '.js')}`,
+    chunkFileNames: `[name]${suffix}${planned[0]?.name.endsWith('.mjs') ? '.mjs' : '.js'}`,
+    hashCharacters: 'hex',
+    sanitizeFileName: (name) => name.replaceAll('\0', ''),
+    strictExecutionOrder: splits || awaits,
+    polyfillRequire: false,
+    minify: minify || 'dce-only',
+    keepNames: !minify,
+    comments: { legal: true, annotation: !minify, jsdoc: !minify },
+    sourcemap: planned.some(({ entries }) => entries.some(({ sourceMap }) => sourceMap)) && 'hidden',
+    sourcemapExcludeSources: true,
+  };
+
+  const { rolldown } = lazyRequire('rolldown') as typeof import('rolldown');
+  const build = await rolldown(input);
+  try {
+    const chunks = (await build.generate(output)).output.filter((chunk) => chunk.type === 'chunk');
+    return chunks.map((chunk) => fileFor(chunk, entry, graph, hash === true));
+  } catch (error) {
+    throw explainFailure(error, graph);
+  } finally {
+    await build.close();
+  }
+}
+
+/** The host's variables, as globalize gives them. A stand-in for `process` is added only if some use of it is left. */
+function constantsOf({ env }: TraceRecord): Record<string, string> {
+  const variables = Object.entries(env).filter(([name]) => isIdentifier(name));
+  return {
+    ...Object.fromEntries(variables.map(([name, value]) => [`process.env.${name}`, literal(value)])),
+    'typeof process': 'typeof globalThis.process',
+    process: '__galvatron_process',
+    global: 'globalThis',
+    define: 'undefined',
+  };
+}

@@ -1,0 +1,49 @@
+import { sep } from 'node:path';
+import type { Import, TracedFile, VinylFile } from '@galvatron/core';
+import { readSource, recordOf, type Source, type SourceReader } from '@galvatron/core/bundle';
+import { wouldCrashLinker } from './nesting.js';
+
+export function relativeOf(file: VinylFile): string {
+  return file.relative.replaceAll(sep, '/');
+}
+
+/** The files of the stream, by what other files call them. Nothing is ever read from disk. */
+export class Inputs {
+  readonly #scripts = new Map<string, VinylFile>();
+  readonly #sources = new Map<VinylFile, Source>();
+  readonly #assets = new Map<string, VinylFile>();
+  /** The final name of each worker's bundle, by the name that trace gave it. */
+  readonly workerNames = new Map<string, string>();
+
+  constructor(
+    readonly scripts: VinylFile[],
+    others: VinylFile[],
+    readonly reader: SourceReader,
+  ) {
+    for (const file of scripts) this.#scripts.set(recordOf(file).id, file);
+    for (const file of others) {
+      this.#assets.set(relativeOf(file), file);
+      const { trace } = file as Partial<TracedFile>;
+      if (trace?.format === 'asset' && !file.path.endsWith('.map')) this.#assets.set(trace.path, file);
+    }
+  }
+
+  script(id: string): VinylFile | undefined {
+    return this.#scripts.get(id);
+  }
+
+  sourceOf(file: VinylFile): Source {
+    const source = this.#sources.get(file) ?? readSource(file, this.reader);
+    if (!this.#sources.has(file)) wouldCrashLinker(source);
+    this.#sources.set(file, source);
+    return source;
+  }
+
+  /** Where an imported asset or a worker's bundle is emitted, after any renaming. */
+  placeOf({ kind, path, inline }: Import): string {
+    const traced = String(inline);
+    if (kind === 'worker') return this.workerNames.get(traced) ?? traced;
+    const file = this.#assets.get(traced) ?? this.#assets.get(path ?? '');
+    return file ? relativeOf(file) : traced;
+  }
+}

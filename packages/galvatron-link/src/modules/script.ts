@@ -1,0 +1,134 @@
+import type { Import } from '@galvatron/core';
+import {
+  applyRewrite,
+  Imports,
+  insert,
+  literal,
+  type Edit,
+  type Script,
+  type Source,
+} from '@galvatron/core/bundle';
+import { compiles, type Request } from '@galvatron/core/scan';
+import { PLUGIN } from '../errors.js';
+import type { Inputs } from '../inputs.js';
+import { environmentOf } from './environment.js';
+import { loaderCall, needsLoader } from './loader.js';
+import { keyOf, type Asking, type Module } from './module.js';
+import type { StandIns } from './stand-ins.js';
+
+/** What preparing a script needs of the graph. */
+export interface Linker {
+  inputs: Inputs;
+  standIns: StandIns;
+  targetOf(found: Import, asking: Asking, importer: Source, offset?: number): string | null;
+  keepEffects(id: string): void;
+}
+
+const ASKING = {
+  import: 'import-statement',
+  dynamic: 'dynamic-import',
+  require: 'require-call',
+  amd: 'require-call',
+} as const;
+const STRICT =
+  /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/|#!.*\n|(['"])use (?!strict)\w+\1;?)*(['"])use strict\2/;
+const DEPENDS_ON_WRAPPER = /\b(?:this|function|return|arguments|await|eval|use strict)\b/;
+const READS_MODULE = /\bmodule\s*\.\s*(?:id|loaded|parent)\b/;
+
+/** Whether a plain script means the same as the top level of a bundle, where it needs no wrapper. */
+export function canHoist({ format, scan, text }: Source): boolean {
+  if (format !== 'script' || DEPENDS_ON_WRAPPER.test(text)) return false;
+  return compiles(scan, { before: '"use strict";', after: '' });
+}
+
+/** Gives rolldown an ES module or CommonJS that does what the script does under globalize. */
+export function prepareScript(id: string, script: Script, linker: Linker): Module {
+  const { file, record, text, format } = script;
+  const imports = new Imports(file, text, PLUGIN);
+  const { targets, required, edits: requestEdits } = resolveRequests(script, imports, linker);
+  const { edits, supplies } = environmentOf(id, script, imports, linker);
+  const hasLoader = needsLoader(script, linker.inputs.reader.scanner);
+  const loader = hasLoader ? loaderCall(script, required, linker.standIns) : undefined;
+
+  let wrapper = { head: '', tail: '' };
+  if (id.endsWith('.cjs')) {
+    wrapper = commonJsWrapper(script, supplies, loader);
+  } else {
+    if (loader) supplies.set('require', linker.standIns.requireFor(id, loader, targets));
+    const lines = [...supplies].map(([name, from]) => `import ${name} from ${literal(from)};`);
+    wrapper.tail = `\n;${lines.join('')}export {}`;
+  }
+  const rewrite = { ...wrapper, edits: edits.concat(requestEdits) };
+  return {
+    id,
+    code: applyRewrite(text, rewrite),
+    isFree: record.sideEffects === false,
+    isSloppy: format !== 'esm' && !STRICT.test(text),
+    source: script,
+    rewrite,
+    targets,
+  };
+}
+
+function resolveRequests(
+  script: Script,
+  imports: Imports,
+  linker: Linker,
+): { targets: Map<string, string | null>; required: Map<string, Import>; edits: Edit[] } {
+  const { scan, record } = script;
+  const targets = new Map<string, string | null>();
+  const required = new Map<string, Import>();
+  const edits: Edit[] = [];
+
+  scan.requests.forEach((request: Request) => {
+    const { kind, start } = request;
+    const found = imports.for(request);
+    const asking = ASKING[kind];
+    // rolldown would take the same specifier with and without the attribute for one module.
+    const mark = found?.type === 'text' && asking !== 'require-call' ? 'text!' : '';
+    if (mark) edits.push(insert(start + 1, mark));
+    const specifier = mark + request.specifier;
+    const absent = (): string | null =>
+      kind === 'dynamic' ? null : linker.standIns.missing(specifier, record);
+    targets.set(keyOf(asking, specifier), found ? linker.targetOf(found, asking, script, start) : absent());
+    if (found && asking === 'require-call') required.set(specifier, found);
+  });
+  scan.module?.imports.forEach(({ specifier, bindings, reexports, star }) => {
+    const target =
+      bindings.length + reexports.length === 0 && !star && targets.get(keyOf(ASKING.import, specifier));
+    if (target) linker.keepEffects(target);
+  });
+  return { targets, required, edits };
+}
+
+/** Most CommonJS needs nothing, and rolldown drops more of it when it is not inside a function. */
+function commonJsWrapper(
+  { record, text, format }: Script,
+  supplies: Map<string, string>,
+  loader: ((how: 'require' | 'define', module: string) => string) | undefined,
+): { head: string; tail: string } {
+  const parameters = [...supplies.keys()];
+  const values = [...supplies.values()].map((from) => `require(${literal(from)}).default`);
+  if (format === 'amd' && loader) {
+    const head = `(function(${parameters.concat('module', 'exports').join()}){return function(define,require,requirejs){`;
+    return {
+      head: `(function(code){${loader('define', 'module')}(code)})(${head}`,
+      tail: `\n}})(${values.join()}))`,
+    };
+  }
+
+  if (loader) {
+    parameters.push('require');
+    values.push(loader('require', 'module'));
+  }
+  const isThisGlobal = format !== 'cjs' && /\bthis\b/.test(text);
+  const readsModule = READS_MODULE.test(text);
+  if (parameters.length === 0 && !isThisGlobal && !readsModule) return { head: '', tail: '' };
+
+  const facts = `module.id=${literal(record.id)};module.loaded=false;module.parent=${record.entry ? 'null' : '{}'};`;
+  // The inner function lets the script declare any of these names again.
+  return {
+    head: `${readsModule ? facts : ''}(function(${parameters.join()}){return function(){`,
+    tail: `\n}})(${values.join()}).call(${format === 'cjs' ? 'this' : 'globalThis'})${readsModule ? ';module.loaded=true' : ''}`,
+  };
+}

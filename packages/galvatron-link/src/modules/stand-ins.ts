@@ -1,0 +1,168 @@
+import type { Import, TraceRecord } from '@galvatron/core';
+import { assetUrl, importMetaEnv, isIdentifier, literal } from '@galvatron/core/bundle';
+import RUNTIME from '../runtime/index.ts?module';
+import type { Asking, Module } from './module.js';
+
+/** The parameter through which a script bundle gets its `Host`. */
+export const HOST = '__galvatron_host';
+/** Stands for the way from a chunk to the base, until it is known which chunk holds it. */
+export const TO_BASE = '__galvatron_to_base__';
+
+const RUNTIME_ID = '\0galvatron/runtime.js';
+
+/** The modules that are no file: values, externals, and our helpers. Each method gives an id, and only what is asked for exists. */
+export class StandIns {
+  readonly #modules: Map<string, Module>;
+  readonly #entry: TraceRecord;
+  readonly #format: 'script' | 'esm';
+  /** What the bundle turned out to need. */
+  readonly uses = { host: false, base: false, loader: false };
+
+  constructor(modules: Map<string, Module>, entry: TraceRecord, format: 'script' | 'esm') {
+    this.#modules = modules;
+    this.#entry = entry;
+    this.#format = format;
+    modules.set(RUNTIME_ID, { id: RUNTIME_ID, code: RUNTIME, isFree: true });
+  }
+
+  add(name: string, code: string, more: Partial<Module> = { isFree: true }): string {
+    const stem = `\0${name.replace(/[^\w@./-]/g, '_')}`;
+    let id = stem;
+    for (let count = 2; (this.#modules.get(id)?.code ?? code) !== code; count++)
+      id = stem.replace(/(?=\.\w+$)/, `-${count}`);
+    this.#modules.set(id, { id, code, ...more });
+    return id;
+  }
+
+  /** An import of helpers from `runtime/index.ts`. */
+  helpers(...names: string[]): string {
+    return `import {${names.join()}} from ${literal(RUNTIME_ID)};`;
+  }
+
+  /** An import of the variable `host`. */
+  host(): string {
+    this.uses.host = true;
+    const forNode = `import {createRequire} from "node:module";export default {require:createRequire(import.meta.url)}`;
+    const forModule = this.#entry.platform === 'node' ? forNode : 'export default {}';
+    return `import host from ${literal(this.add('host.js', this.#format === 'esm' ? forModule : `export default ${HOST}`))};`;
+  }
+
+  /** The URL of the base, wherever the bundle is served from. */
+  base(): string {
+    this.uses.base = true;
+    const [lead, bundle] = this.#format === 'esm' ? ['', 'import.meta.url'] : [this.host(), 'host.url'];
+    return this.add('base.js', `${lead}export default new URL("${TO_BASE}",${bundle}).href`);
+  }
+
+  process(): string {
+    const { env, platform } = this.#entry;
+    const call = `createProcess(${literal(Object.entries(env))},${platform === 'node'})`;
+    return this.add('process.js', `${this.helpers('createProcess')}export default ${call}`);
+  }
+
+  meta(id: string, record: TraceRecord): string {
+    const meta = `{url:urlOf(${literal(record.relative)}),env:${literal(importMetaEnv(record))}}`;
+    return this.add(`meta/${id}.js`, `${this.helpers('urlOf')}export default ${meta}`);
+  }
+
+  loader(how: 'require' | 'define'): string {
+    this.uses.loader = true;
+    const name = how === 'require' ? 'requireFor' : 'amdRunnerFor';
+    return this.add(
+      `${how}.js`,
+      `${this.helpers(name)}${this.host()}export default ${name}.bind(undefined,host)`,
+    );
+  }
+
+  /** The `require` of an ES module, which cannot be wrapped in a function to get one. */
+  requireFor(
+    id: string,
+    loader: (how: 'require', module: string) => string,
+    targets: Module['targets'],
+  ): string {
+    return this.add(`require/${id}.cjs`, `module.exports=${loader('require', '{}')}`, { targets });
+  }
+
+  asset(found: Import, path: string, asking: Asking, importer: TraceRecord): string {
+    const { url, followsBundle } = assetUrl(found, path, importer);
+    if (!followsBundle) return this.#constant(`asset/${path}`, '', literal(url), asking);
+    return this.#constant(
+      `asset/${path}`,
+      `import base from ${literal(this.base())};`,
+      `new URL(${literal(url)},base).href`,
+      asking,
+    );
+  }
+
+  /** Text, the class names of a CSS module, or the empty object of a specifier that is mapped to `false`. */
+  value({ value, inline }: Import, asking: Asking): string {
+    const names = typeof inline === 'object' ? Object.entries(inline) : [];
+    if (names.length === 0 || asking === 'require-call')
+      return this.add(`value/${value}.cjs`, `module.exports=${literal(inline)}`);
+    const exports = names
+      .filter(([name]) => name !== 'default')
+      .map(([name, text], index) => `const _${index}=${literal(text)};export {_${index} as ${spell(name)}};`);
+    return this.add(`value/${value}.js`, `${exports.join('')}export default ${literal(inline)}`);
+  }
+
+  /** Null where the bundle can keep the import as it is. */
+  external({ value, external }: Import, asking: Asking, importer: TraceRecord): string | null {
+    const isModule = this.#format === 'esm';
+    if (external === true && (asking === 'dynamic-import' || (isModule && asking === 'import-statement')))
+      return null;
+    if (external === true && isModule) {
+      const code = `${this.helpers('asRequired')}import * as all from ${literal(value)};const value=asRequired(all);export {value as "module.exports"}`;
+      return this.add(`external/${value}.js`, code, {
+        targets: new Map([[`import-statement ${value}`, null]]),
+      });
+    }
+    const call = `(${literal(value)},${external === true ? 'undefined' : literal(external)},${literal(importer.id)})`;
+    return this.add(
+      `external/${value}.cjs`,
+      `module.exports=require(${literal(this.#fromHost())}).default${call}`,
+      {},
+    );
+  }
+
+  /** For a `require` that trace did not follow. It is an error only if it runs. */
+  missing(specifier: string, importer: TraceRecord): string {
+    if (importer.platform === 'node' && !/^[./]/.test(specifier)) {
+      const call = `(${literal(specifier)},undefined,${literal(importer.id)})`;
+      return this.add(
+        `missing/${specifier}.cjs`,
+        `module.exports=require(${literal(this.#fromHost())}).default${call}`,
+        {},
+      );
+    }
+    const message = literal(
+      `Cannot find module '${specifier}' from '${importer.id}'. It is not in the bundle.`,
+    );
+    return this.add(
+      `missing/${specifier}.cjs`,
+      `throw Object.assign(new Error(${message}),{code:"MODULE_NOT_FOUND"})`,
+      {},
+    );
+  }
+
+  /** CommonJS as seen by an importer that follows `__esModule`. */
+  asModule(id: string): string {
+    return this.add(`esm/${id}.js`, `export * from ${literal(id)};export {default} from ${literal(id)}`, {});
+  }
+
+  #fromHost(): string {
+    return this.add(
+      'from-host.js',
+      `${this.helpers('fromHost')}${this.host()}export default fromHost.bind(undefined,host)`,
+    );
+  }
+
+  #constant(name: string, lead: string, value: string, asking: Asking): string {
+    const exported = asking === 'require-call' ? '"module.exports"' : 'default';
+    return this.add(`${name}.js`, `${lead}const value=${value};export {value as ${exported}}`);
+  }
+}
+
+/** An export's name as an export list takes it. */
+export function spell(name: string): string {
+  return isIdentifier(name) ? name : literal(name);
+}
