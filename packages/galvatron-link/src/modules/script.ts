@@ -56,6 +56,8 @@ export function prepareScript(id: string, script: Script, linker: Linker): Modul
   } else {
     if (loader) supplies.set('require', linker.standIns.requireFor(id, loader, targets));
     const lines = [...supplies].map(([name, from]) => `import ${name} from ${literal(from)};`);
+    // Only when it sees an `await` in a cycle does rolldown let other modules run meanwhile, as the language does.
+    if (script.scan.module?.async) lines.push(`import ${literal(id)};`);
     wrapper.tail = `\n;${lines.join('')}export {}`;
   }
   const rewrite = { ...wrapper, edits: edits.concat(requestEdits) };

@@ -3,6 +3,8 @@ import { STAGES, through } from '../testing/bundle.js';
 
 describe.for(STAGES)('through %s', (stage) => {
   const { outputOf } = through(stage);
+  // A minifier renames functions and classes.
+  const isMinified = stage === 'minified link';
 
   test.for([
     [
@@ -61,7 +63,7 @@ describe.for(STAGES)('through %s', (stage) => {
         'b.js': 'export default class extends Object {}\n[1].length',
         'c.js': 'export default async function*(){}',
       },
-      Array(3).fill('default'),
+      isMinified ? Array(3).fill(expect.any(String)) : Array(3).fill('default'),
     ],
     [
       'export * passes on CommonJS',
@@ -163,7 +165,7 @@ describe.for(STAGES)('through %s', (stage) => {
         'main.js': `import { make } from './b'; export class A {} export const one = 1, two = make(); out(two)`,
         'b.js': `import { A, one } from './main'; export const make = () => A.name + one`,
       },
-      ['A1'],
+      [isMinified ? expect.stringMatching(/^\w+1$/) : 'A1'],
     ],
     [
       'a cycle through CommonJS works',
@@ -233,7 +235,7 @@ describe.for(STAGES)('through %s', (stage) => {
     export default (7)`;
     expect(await outputOf({ 'main.js': main })).toEqual([
       'no call',
-      [1, 2, 3, 5, 6, 'k', 'E', 'later', null],
+      [1, 2, 3, 5, 6, 'k', isMinified ? expect.any(String) : 'E', 'later', null],
     ]);
   });
 

@@ -5,7 +5,7 @@ const index = fc.nat(SIZE - 1);
 
 /**
  * ES module graphs. An import of a variable that has not been set yet is `undefined` in a bundle and an error in
- * Node, so every read goes through `read`, which takes the one for the other.
+ * Node, so every read goes through `read`, which takes the one for the other. The test supplies `nameOf`.
  */
 export const esmGraphs = fc
   .array(
@@ -54,13 +54,13 @@ function esmSource({ imports, declaration, update, updater, defaultExport, await
         `read(() => ${c})`,
         `read(() => ${c} === undefined ? undefined : ${b}())`,
         `read(() => ${c})`,
-        `read(() => ${d}.name)`,
+        `read(() => nameOf(${d}))`,
       );
     }
     if (how === 'namespace') {
       heads.push(`import * as ${ns} from ${path}`);
       reads.push(
-        `Object.getOwnPropertyNames(${ns}).map((key) => key + ':' + read(() => ${ns}[key].name ?? ${ns}[key])).join()`,
+        `Object.getOwnPropertyNames(${ns}).map((key) => key + ':' + read(() => nameOf(${ns}[key]) ?? ${ns}[key])).join()`,
       );
     }
   });
