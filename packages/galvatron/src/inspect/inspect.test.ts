@@ -1,6 +1,6 @@
 import { project } from '#testing/project';
 import { expect, test } from 'vitest';
-import { openPage } from '../testing/browser.js';
+import { openPage } from '#testing/browser';
 import { galvatron, succeed } from '../testing/command.js';
 
 const installed = (folder, name, version, source) => ({

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { openPage } from '../testing/browser.js';
+import { openPage } from '#testing/browser';
 import { filesIn, gulpProject, runGulp } from './testing/gulp.js';
 import { PICTURE } from './testing/picture.js';
 

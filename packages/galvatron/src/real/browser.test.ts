@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import babel from 'gulp-babel';
 import { expect, test } from 'vitest';
 import { project, writeFiles } from '#testing/project';
-import { openPage } from '../testing/browser.js';
+import { openPage } from '#testing/browser';
 import { bundle, concatenate, globalized } from '../testing/bundle.js';
 import { projectWith, require } from '../testing/installed.js';
 

@@ -3,12 +3,13 @@ import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, onTestFinished } from 'vitest';
-import { needProgram } from '#testing/programs';
+import { needProgram } from './programs.js';
 
 const TYPES = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css',
+  '.svg': 'image/svg+xml',
 };
 
 let browser;
@@ -20,7 +21,7 @@ export async function openPage(context, root, path = 'index.html') {
   browser ??= chromium.launch({ executablePath });
 
   const server = createServer((request, response) => {
-    const file = join(root, decodeURIComponent(request.url));
+    const file = join(root, decodeURIComponent(request.url.split('?')[0]));
     readFile(file).then(
       (body) =>
         response
