@@ -1,6 +1,7 @@
 export { announceChange, listenForChanges } from './changes.js';
 export { GalvatronError, type ErrorDetails } from './error.js';
 export { brokenGlobLimit, checkGlobLimits } from './glob-limits.js';
+export { freePlace, isOutside, placeOutsider, posixRelative } from './layout.js';
 export { formatModuleId, packageOfId, type PackageIdentity } from './module-id.js';
 export { printWarning, Reporter } from './reporter.js';
 export type { Import, ImportKind, ModuleFormat, TraceRecord, TracedFile } from './trace-record.js';

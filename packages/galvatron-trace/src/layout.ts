@@ -1,31 +1,11 @@
-import { dirname, isAbsolute, relative, sep } from 'node:path';
+import { isOutside, placeOutsider, posixRelative } from '@galvatron/core';
 import type { Module } from './module.js';
 import type { Settings } from './options.js';
 import { realPath } from './resolve/disk.js';
 
-/** A path from `folder`, with forward slashes. Both are normal, so `path.relative` is seldom needed, and it is slow. */
-export function posixRelative(folder: string, path: string): string {
-  for (let above = folder, steps = ''; above !== path; above = dirname(above), steps += '../') {
-    if (path[above.length] === sep && path.startsWith(above))
-      return steps + toPosix(path.slice(above.length + 1));
-    // Windows may spell one folder in two cases, which only `relative` sees through.
-    if (sep !== '/' || above === dirname(above)) break;
-  }
-  return toPosix(relative(folder, path));
-}
+export { isOutside, posixRelative };
 
-function toPosix(path: string): string {
-  return sep === '/' ? path : path.replaceAll(sep, '/');
-}
-
-export function isOutside(relativePath: string): boolean {
-  return relativePath === '..' || relativePath.startsWith('../') || isAbsolute(relativePath);
-}
-
-/**
- * Gives each file its place below the base, so that `dest` never writes above its folder. A package hoisted above
- * the base goes where it would be if it had not been. For anything else outside, `__` stands for each `..`.
- */
+/** Gives each file its place below the base. */
 export function placeBelowBase(modules: Module[], { base, lookups }: Settings): Map<Module, string> {
   const realBase = realPath(base);
   const places = new Map<Module, string>();
@@ -41,10 +21,7 @@ export function placeBelowBase(modules: Module[], { base, lookups }: Settings): 
 
   const taken = new Set(places.values());
   for (const { module, place } of outside.sort((a, b) => a.place.length - b.place.length)) {
-    const rest = place.replace(/^(?:\.\.\/)+/, '').replace(/^([a-z]):/i, '$1');
-    const levels = Math.max(1, (place.length - rest.length) / '../'.length) | 0;
-    let free = lookups.has(rest.slice(0, rest.indexOf('/'))) ? rest : '__/'.repeat(levels) + rest;
-    while (taken.has(free)) free = `__/${free}`;
+    const free = placeOutsider(place, lookups, taken);
     taken.add(free);
     places.set(module, free);
   }
