@@ -1,0 +1,39 @@
+import { GalvatronError, type ErrorDetails } from '@galvatron/core';
+
+export const PLUGIN = 'galvatron-styles';
+
+export type Warn = (warning: GalvatronError) => void;
+
+/** A place in a stylesheet. Lines and columns count from 1. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export interface Problem {
+  code: string;
+  reason: string;
+  at?: Position;
+}
+
+export function stylesError(
+  code: string,
+  reason: string,
+  details: Omit<ErrorDetails, 'plugin' | 'code'> = {},
+): GalvatronError {
+  return new GalvatronError(reason, { plugin: PLUGIN, code, ...details });
+}
+
+export function errorIn(
+  { path, text }: { path: string; text: string },
+  { code, reason, at }: Problem,
+  cause?: unknown,
+): GalvatronError {
+  const linesAbove = at && text.split('\n', at.line - 1);
+  const offset = linesAbove?.reduce((sum, line) => sum + line.length + 1, (at?.column ?? 1) - 1);
+  return stylesError(code, reason, { file: path, source: text, offset, cause });
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

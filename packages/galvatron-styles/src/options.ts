@@ -1,0 +1,54 @@
+import { posix, win32 } from 'node:path';
+import { isOutside, type GalvatronError } from '@galvatron/core';
+import { stylesError } from './errors.js';
+import { browsersOf, type Browsers } from './targets.js';
+
+export interface StylesOptions {
+  /** Removes comments and spaces. Licence comments stay. Default: false. */
+  minify?: boolean;
+  /** The oldest browsers to serve, as in `['chrome90', 'safari14']` or `'es2020'`. Default: change no syntax. */
+  target?: string | string[];
+  /** Puts a hash in the name of each stylesheet and of each file that one names, and adds `manifest.json`. Default: false. */
+  hash?: boolean;
+  /** Receives each warning. Default: emit `warning`, or print it when nobody listens. */
+  onWarning?: (warning: GalvatronError) => void;
+}
+
+/** The arguments, checked and with their defaults. */
+export interface Settings extends Pick<StylesOptions, 'onWarning'> {
+  /** The joined sheet's path from the base, with forward slashes. */
+  name: string | undefined;
+  minify: boolean;
+  browsers: Browsers | undefined;
+  hash: boolean;
+}
+
+const OPTIONS = ['minify', 'target', 'hash', 'onWarning'];
+
+export function settle(name: unknown, options: StylesOptions = {}): Settings {
+  if (typeof options !== 'object' || options === null || Array.isArray(options))
+    refuse('The options of styles must be an object', options);
+  const { minify = false, hash = false, target = [], onWarning } = options;
+  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
+  if (unknown !== undefined) refuse(`The options of styles are ${OPTIONS.join(', ')}`, unknown);
+  if (typeof minify !== 'boolean') refuse('`minify` must be true or false', minify);
+  if (typeof hash !== 'boolean') refuse('`hash` must be true or false', hash);
+  if (onWarning !== undefined && typeof onWarning !== 'function')
+    refuse('`onWarning` must be a function', onWarning);
+  const browsers = browsersOf([target].flat(), (value) =>
+    refuse("`target` must name versions, as in 'chrome90', 'safari14.1' or 'es2020'", value),
+  );
+  return { name: name === undefined ? undefined : checkName(name), minify, browsers, hash, onWarning };
+}
+
+function checkName(name: unknown): string {
+  const place = typeof name === 'string' ? posix.normalize(name.replaceAll('\\', '/')) : '.';
+  if (place === '.' || place.endsWith('/') || isOutside(place) || win32.isAbsolute(place))
+    refuse("The name of the joined stylesheet must be a path below the base, as in 'css/app.css'", name);
+  return place;
+}
+
+function refuse(rule: string, value: unknown): never {
+  const { inspect } = process.getBuiltinModule('node:util');
+  throw stylesError('INVALID_OPTION', `${rule}, but got ${inspect(value)}.`);
+}

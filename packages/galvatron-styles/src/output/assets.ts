@@ -1,0 +1,64 @@
+import { posix } from 'node:path';
+import type { Position } from '../errors.js';
+import { isSheet, type StreamFile } from '../file-kinds.js';
+import type { Disk } from '../find/disk.js';
+import type { Finder } from '../find/finder.js';
+import type { Settings } from '../options.js';
+import type { Sheet } from '../sheets.js';
+import { encodePath, splitUrl } from '../syntax/urls.js';
+import { addHash } from './hashes.js';
+import { createFile, placeOf, type Places } from './places.js';
+
+/** The images and fonts that stylesheets name. Each is in the stream once. */
+export class Assets {
+  readonly named = new Set<StreamFile>();
+  readonly #added = new Map<string, StreamFile>();
+  readonly #finder: Finder;
+  readonly #places: Places;
+  readonly #disk: Disk;
+  readonly #hash: boolean;
+
+  constructor(finder: Finder, places: Places, disk: Disk, { hash }: Settings) {
+    this.#finder = finder;
+    this.#places = places;
+    this.#disk = disk;
+    this.#hash = hash;
+  }
+
+  /** Those that were not in the stream before. */
+  get added(): Iterable<StreamFile> {
+    return this.#added.values();
+  }
+
+  /** Brings the file along, and gives its URL as seen from `output`. A URL that is still right stays as written. */
+  rebase(sheet: Sheet, url: string, at: Position | undefined, output: StreamFile): string {
+    const found = this.#finder.find(sheet, url, at, 'asset');
+    if (found === undefined) return url;
+    const { path, suffix } = splitUrl(url);
+    const folder = posix.dirname(placeOf(output));
+    const place = placeOf(this.#bring(found, sheet.owner));
+    if (posix.join(folder, path) === place) return url;
+    return encodePath(posix.relative(`/${folder}`, `/${place}`)) + suffix;
+  }
+
+  #bring(path: string, owner: StreamFile): StreamFile {
+    const inStream = this.#finder.inStream(path);
+    const isUsable = inStream !== undefined && !isSheet(inStream);
+    const file = isUsable ? inStream : this.#add(path, owner, inStream?.contents as Buffer | undefined);
+    if (this.named.has(file)) return file;
+    this.named.add(file);
+    file.namedByStylesheet = true;
+    if (isUsable) this.#places.settle(file);
+    if (this.#hash) addHash(file);
+    return file;
+  }
+
+  #add(path: string, owner: StreamFile, contents: Buffer | undefined): StreamFile {
+    const real = this.#disk.realPath(path);
+    const file =
+      this.#added.get(real) ??
+      createFile(this.#places.claim(path, owner.base), contents ?? this.#disk.read(path), owner, real);
+    this.#added.set(real, file);
+    return file;
+  }
+}

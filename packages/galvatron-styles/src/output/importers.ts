@@ -1,0 +1,40 @@
+import type { Import } from '@galvatron/core';
+import { sourceOf, type StreamFile } from '../file-kinds.js';
+import type { Sheets } from '../sheets.js';
+import { placeOf } from './places.js';
+import type { Output } from './plan.js';
+
+/** Gives each script the new path of what it imports, or the class names of a CSS module. */
+export function updateImporters(
+  files: StreamFile[],
+  outputs: Output[],
+  assets: Set<StreamFile>,
+  sheets: Sheets,
+): void {
+  const own = new Map([...assets].map((file) => [sourceOf(file), placeOf(file)]));
+  const joined = new Map<string, string>();
+  const modules = new Map<string, Record<string, string>>();
+  for (const { file, roots, isJoined } of outputs) {
+    for (const sheet of roots) {
+      (isJoined ? joined : own).set(sheet.source, placeOf(file));
+      if (sheet.isModule) modules.set(sheet.source, sheets.compiled(sheet).names ?? {});
+    }
+  }
+
+  const update = (entry: Import): Import => {
+    const { asset, ...rest } = entry;
+    if (!asset || entry.path === null) return entry;
+    const wantsUrl = entry.kind === 'url' || /[?&]url(?:$|[&=#])/.test(entry.value);
+    const names = wantsUrl ? undefined : modules.get(entry.path);
+    if (names) return { ...rest, inline: { ...names } };
+    const [first, second] = wantsUrl ? [own, joined] : [joined, own];
+    const inline = first.get(entry.path) ?? second.get(entry.path) ?? entry.inline;
+    return inline === entry.inline ? entry : { ...entry, inline };
+  };
+
+  // Clones of a file, and trace's own memory, may share the array.
+  for (const file of files) {
+    if (Array.isArray(file.imports) && file.imports.some(({ asset }) => asset))
+      file.imports = file.imports.map(update);
+  }
+}

@@ -1,0 +1,77 @@
+import { join } from 'node:path';
+import { formatModuleId, freePlace, isOutside, placeOutsider, posixRelative } from '@galvatron/core';
+import Vinyl from 'vinyl';
+import { stylesError } from '../errors.js';
+import { isAsset, isSheet, type StreamFile } from '../file-kinds.js';
+import type { Disk } from '../find/disk.js';
+import { PACKAGE_FOLDERS } from '../find/packages.js';
+
+/** A file's path from its base, with forward slashes. */
+export function placeOf(file: StreamFile): string {
+  return posixRelative(join(file.base, '.'), file.path);
+}
+
+/** A new file that shares the base of another. Its record tells later stages that it is no script. */
+export function createFile(
+  place: string,
+  contents: Buffer,
+  { cwd, base, trace }: StreamFile,
+  source?: string,
+): StreamFile {
+  const file = new Vinyl({ cwd, base, path: join(base, place), contents }) as StreamFile;
+  file.trace = {
+    id: formatModuleId(undefined, place),
+    format: 'asset',
+    entry: false,
+    path: source ?? file.path,
+    relative: place,
+    platform: trace?.platform ?? 'browser',
+    env: trace?.env ?? {},
+  };
+  file.imports = [];
+  return file;
+}
+
+/** Hands out places below the base, so that no two files are written to one. */
+export class Places {
+  readonly #disk: Disk;
+  /** In lower case, since Windows and macOS take `A.png` and `a.png` for one file. */
+  readonly #holders = new Map<string, StreamFile | undefined>();
+  readonly #taken = { has: (place: string): boolean => this.#holders.has(place.toLowerCase()) };
+
+  /** Sheets take their places later, as those that are joined need none. */
+  constructor(files: StreamFile[], disk: Disk) {
+    this.#disk = disk;
+    for (const file of files.filter((each) => !each.isNull() && !isSheet(each)))
+      this.#holders.set(placeOf(file).toLowerCase(), file);
+  }
+
+  /** Takes a place that cannot be any other. */
+  reserve(place: string, purpose: string): void {
+    const holder = this.#holders.get(place.toLowerCase());
+    if (holder && isAsset(holder)) {
+      const reason = `This file and ${purpose} would both be written to ${place}. Rename one of them.`;
+      throw stylesError('NAME_TAKEN', reason, { file: holder.path });
+    }
+    this.#holders.set(place.toLowerCase(), undefined);
+  }
+
+  /** Finds a place for the file at this absolute path, as near to its own as can be. */
+  claim(path: string, base: string): string {
+    let wanted = posixRelative(join(base, '.'), path);
+    if (isOutside(wanted)) wanted = posixRelative(this.#disk.realPath(base), this.#disk.realPath(path));
+    const place = isOutside(wanted)
+      ? placeOutsider(wanted, PACKAGE_FOLDERS, this.#taken)
+      : freePlace(wanted, this.#taken);
+    this.#holders.set(place.toLowerCase(), undefined);
+    return place;
+  }
+
+  /** Moves a file of the stream if it lies outside its base, or if another file has its place. */
+  settle(file: StreamFile): void {
+    const place = placeOf(file);
+    if (this.#holders.get(place.toLowerCase()) === file && !isOutside(place)) return;
+    const free = this.claim(file.path, file.base);
+    if (free !== place) file.path = join(file.base, free);
+  }
+}

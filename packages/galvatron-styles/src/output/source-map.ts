@@ -1,0 +1,37 @@
+import { join } from 'node:path';
+import { posixRelative, type SourceMap } from '@galvatron/core';
+import type { StreamFile } from '../file-kinds.js';
+import { originOf } from '../find/origins.js';
+import { library } from '../libraries.js';
+import type { Run } from './render.js';
+
+/** The map from the text of these runs to the files that the user wrote. Its sources are paths from the base. */
+export function mapRuns(runs: Run[], file: StreamFile): SourceMap {
+  const { GenMapping, maybeAddSegment, setSourceContent, toEncodedMap } = library('@jridgewell/gen-mapping');
+  const map = new GenMapping();
+  const sources = new Map<string, string>();
+  let line = 0;
+  let column = 0;
+  for (const { sheet, pieces } of runs) {
+    for (const { text, at } of pieces) {
+      const origin = sheet && at && originOf(sheet, at);
+      if (sheet && origin) {
+        const source = sources.get(origin.path) ?? posixRelative(join(file.base, '.'), origin.path);
+        if (!sources.has(origin.path)) setSourceContent(map, source, origin.text);
+        sources.set(origin.path, source);
+        maybeAddSegment(map, line, column, source, origin.line - 1, origin.column - 1);
+      }
+      const lines = text.split('\n');
+      line += lines.length - 1;
+      column = (lines.length > 1 ? 0 : column) + (lines.at(-1) as string).length;
+    }
+  }
+  const { sourcesContent = [], mappings } = toEncodedMap(map);
+  return {
+    version: 3,
+    sources: [...sources.values()],
+    sourcesContent: [...sourcesContent],
+    names: [],
+    mappings,
+  };
+}

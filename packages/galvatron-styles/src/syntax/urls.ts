@@ -1,0 +1,79 @@
+import type { Node } from 'postcss-value-parser';
+import { library } from '../libraries.js';
+
+/** A URL and the span of its string, or of its bare text. */
+export interface UrlSpan {
+  url: string;
+  start: number;
+  end: number;
+}
+
+/** Most text has no URL that could name a file, and this says so without a parse. */
+export const MAY_NAME_FILE = /image-set\(|url\((?!["']?(?:data:|#))/i;
+
+/** False for `data:`, remote, root-relative and fragment-only URLs. */
+export function isLocal(url: string): boolean {
+  return !/^(?:$|[/\\#?]|[a-z][a-z\d+.-]*:)/i.test(url);
+}
+
+/** The local URLs in a declaration, in order. */
+export function findUrls(declaration: string): UrlSpan[] {
+  if (!MAY_NAME_FILE.test(declaration)) return [];
+  const found: Node[] = [];
+  // The parser takes bare text as one word only after `url` in lower case.
+  library('postcss-value-parser')(declaration.replace(/url\(/gi, 'url(')).walk((node) => {
+    if (node.type === 'function' && /^(?:-\w+-)?image-set$/i.test(node.value))
+      found.push(...node.nodes.filter(({ type }) => type === 'string'));
+    const target = urlIn(node);
+    if (target) found.push(target);
+  });
+  return found
+    .map(({ value, sourceIndex, sourceEndIndex }) => ({
+      url: unescape(value).trim(),
+      start: sourceIndex,
+      end: sourceEndIndex,
+    }))
+    .filter(({ url }) => isLocal(url))
+    .sort((a, b) => a.start - b.start);
+}
+
+/** What is inside a `url()`. */
+export function urlIn(node: Node): Node | undefined {
+  if (node.type !== 'function' || node.value.toLowerCase() !== 'url') return undefined;
+  const [first] = node.nodes;
+  if (first === undefined || first.type === 'string') return first;
+  const value = library('postcss-value-parser').stringify(node.nodes);
+  return {
+    type: 'word',
+    value,
+    sourceIndex: first.sourceIndex,
+    sourceEndIndex: first.sourceIndex + value.length,
+  };
+}
+
+export function unescape(text: string): string {
+  return text.replace(/\\(?:([\da-f]{1,6})\s?|\r?\n|([^]))/gi, (_, hex?: string, character?: string) => {
+    if (hex === undefined) return character ?? '';
+    const point = parseInt(hex, 16);
+    return point === 0 || point > 0x10ffff ? '\uFFFD' : String.fromCodePoint(point);
+  });
+}
+
+export function quote(text: string): string {
+  return `"${text.replace(/["\\]/g, '\\$&').replace(/[\n\r\f]/g, '')}"`;
+}
+
+/** Parts a URL into the path that it names, and its query and fragment. */
+export function splitUrl(url: string): { path: string; suffix: string } {
+  const cut = url.search(/[?#]|$/);
+  // Browsers take a backslash for a slash, and leave a `%` that starts no escape.
+  const path = url
+    .slice(0, cut)
+    .replaceAll('\\', '/')
+    .replace(/(?:%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString());
+  return { path, suffix: url.slice(cut) };
+}
+
+export function encodePath(path: string): string {
+  return encodeURI(path).replace(/[?#:]/g, encodeURIComponent);
+}
