@@ -63,6 +63,7 @@ const CASES = {
   openStatement: { a: '@layer L1', b: 'P{color:green}' },
   strayBrace: { a: 'P{color:green}', b: '@import "c.css" print;', c: 'P{top:0}} P{top:1px} P{color:red}' },
   lostSemicolon: { a: 'P{color:green}', b: 'P{top:1px color:red;left:2px}' },
+  htmlComment: { a: '<!-- P{color:green} -->', b: 'P{top:1px}' },
   lineComment: { a: 'P{top:1px}\n// the end', b: 'P{color:green}' },
 };
 

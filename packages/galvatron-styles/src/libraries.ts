@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 
 interface Libraries {
   '@jridgewell/gen-mapping': typeof import('@jridgewell/gen-mapping');
+  '@jridgewell/remapping': typeof import('@jridgewell/remapping').default;
   '@jridgewell/trace-mapping': typeof import('@jridgewell/trace-mapping');
   postcss: typeof import('postcss').default;
   'postcss-value-parser': typeof import('postcss-value-parser');

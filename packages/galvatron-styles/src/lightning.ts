@@ -1,15 +1,18 @@
+import type { Position } from './errors.js';
 import { lazyRequire } from './libraries.js';
 import type { Browsers } from './targets.js';
 
 export interface Job {
   css: string;
-  targets?: Browsers;
-  minify?: boolean;
+  targets: Browsers;
+  minify: boolean;
   sourceMap: boolean;
-  inputSourceMap?: string;
 }
 
-export type Outcome = { css: string; map?: string } | { failure: string };
+/** Something that lightningcss could not read, and left out. */
+type Fault = Position & { message: string };
+
+export type Outcome = { css: string; map?: string; faults: Fault[] } | { failure: string };
 
 const TIME_LIMIT_SECONDS = 30;
 
@@ -18,8 +21,13 @@ const PROGRAM = `
   const { transform } = require(library);
   process.stdout.write(JSON.stringify(jobs.map(({ css, ...options }) => {
     try {
-      const { code, map } = transform({ ...options, filename: 'sheet.css', code: Buffer.from(css), errorRecovery: true });
-      return { css: code.toString(), map: map?.toString() };
+      const { code, map, warnings } = transform({ ...options, filename: 'sheet.css', code: Buffer.from(css), errorRecovery: true });
+      // It also warns of names and queries that it does not know, but keeps those.
+      const faults = warnings
+        .filter(({ type, value }) => !/^(AtRuleInvalid|InvalidMediaQuery|UnsupportedPseudo)/.test(value?.type ?? type))
+        .slice(0, 20)
+        .map(({ message, loc }) => ({ message, line: loc.line, column: loc.column }));
+      return { css: code.toString(), map: map?.toString(), faults };
     } catch (error) {
       return { failure: error.message };
     }

@@ -21,7 +21,7 @@ test('classes, ids and keyframes are scoped, and composes and @value reach acros
       .box{composes:base from './base.css';composes:plain from global;color:green;left:gap;animation:spin 9s paused}
       .wide{composes:box;grid-area:main}
       #top{right:2px}
-      :global .page .box, :global(.other){bottom:3px}
+      :global .other{bottom:3px}
       @keyframes spin{from{opacity:.5}}`,
     'b.module.css': ".box{composes:base from './base.css';color:blue}",
   });

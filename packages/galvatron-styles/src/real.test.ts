@@ -6,6 +6,7 @@ import gulpSass from 'gulp-sass';
 import * as sass from 'sass';
 import { expect, test } from 'vitest';
 import { project } from '#testing/project';
+import { collect } from '#testing/streams';
 import { run, traced } from './testing/building.js';
 import { look } from './testing/pages.js';
 
@@ -110,10 +111,12 @@ test.for(Object.keys(COMPILED))(
   async (name, context) => {
     const { entry, source, plugin, originals } = COMPILED[name];
     const root = site({ [entry]: source });
-    const build = (sourcemaps) =>
-      run(root, gulp.src(entry, { cwd: root, sourcemaps }), { name: 'app.css', plugins: [plugin()] });
-    const [unmapped, mapped] = [await build(false), await build(true)];
-    expect(mapped.warnings).toEqual([]);
+    const [compiled] = await collect(gulp.src(entry, { cwd: root, sourcemaps: true }), plugin());
+    const withoutMap = Object.assign(compiled.clone(), { sourceMap: undefined });
+    const unmapped = await run(root, [withoutMap], { name: 'app.css' });
+    const mapped = await run(root, [compiled], { name: 'app.css' });
+    expect([...unmapped.warnings, ...mapped.warnings]).toEqual([]);
+    expect(unmapped.text['app.css']).toBe(mapped.text['app.css']);
 
     const expected = await look(
       context,
@@ -126,9 +129,6 @@ test.for(Object.keys(COMPILED))(
       ...rest,
       images: Object.values(styles).map((style) => style['background-image']),
     });
-    for (const { bytes, warnings } of [unmapped, mapped]) {
-      expect(warnings).toEqual([]);
-      expect(loaded(await look(context, project(bytes), ['app.css'], BODY))).toEqual(loaded(expected));
-    }
+    expect(loaded(await look(context, project(unmapped.bytes), ['app.css'], BODY))).toEqual(loaded(expected));
   },
 );

@@ -1,4 +1,4 @@
-import { posixRelative } from '@galvatron/core';
+import { posixRelative, type SourceMap } from '@galvatron/core';
 import { checkTextSize } from '@galvatron/core/scan';
 import { errorIn, PLUGIN, type Position, type Warn } from './errors.js';
 import {
@@ -21,6 +21,8 @@ export interface Sheet {
   /** Where it was read from. That is the Sass or Less file, if it began as one. */
   source: string;
   text: string;
+  /** The map that it arrived with. */
+  sourceMap?: SourceMap;
   /** Set when the sheet is in the stream. */
   file?: StreamFile;
   /** The file that brought it into the build, whose base it shares. */
@@ -96,7 +98,15 @@ export class Sheets {
     const bytes = file ? (file.contents as Buffer) : this.#disk.read(source);
     const path = file?.path ?? source;
     checkTextSize(bytes.length, path, PLUGIN);
-    const sheet = { path, source, text: decodeSheet(bytes), file, owner, isModule };
+    const sheet = {
+      path,
+      source,
+      text: decodeSheet(bytes),
+      sourceMap: file?.sourceMap,
+      file,
+      owner,
+      isModule,
+    };
     loaded.set(key, sheet);
     return sheet;
   }

@@ -4,7 +4,7 @@ import { isAsset, sourceOf, type StreamFile } from '../file-kinds.js';
 import type { Sheet } from '../sheets.js';
 import { splitUrl } from '../syntax/urls.js';
 import type { Disk } from './disk.js';
-import { mappedFiles } from './origins.js';
+import { isMapped, originOf } from './origins.js';
 import { pathsInPackage } from './packages.js';
 import { readPartials } from './partials.js';
 
@@ -54,10 +54,11 @@ export class Finder {
   /** Tries the likeliest folders first, and gives the files from the first step that finds any. */
   #candidates(sheet: Sheet, path: string, at: Position | undefined, kind: Kind): string[] {
     const partials = this.partialsOf(sheet);
+    const origin = at && isMapped(sheet) ? originOf(sheet, at) : undefined;
     const beside = (files: string[]): string[] =>
       this.#distinct(files.flatMap((file) => this.#beside(file, path, kind) ?? []));
     const steps = [
-      () => beside(at ? mappedFiles(sheet, at) : []).slice(0, 1),
+      () => beside(origin ? [origin.path] : []),
       () => beside([...partials].filter(([, text]) => mentions(text, path)).map(([file]) => file)),
       () => beside([sheet.source]),
       () => beside([...partials.keys()]),

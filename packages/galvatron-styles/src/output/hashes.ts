@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { extname, join } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { posixRelative } from '@galvatron/core';
 import type { StreamFile } from '../file-kinds.js';
 import { createFile, placeOf, type Places } from './places.js';
@@ -23,9 +23,7 @@ export function addHash(file: StreamFile): void {
 export function createManifest(hashed: StreamFile[], beside: StreamFile, places: Places): StreamFile {
   places.reserve(MANIFEST, 'the list of hashed names');
   const entries = hashed
-    .map(
-      (file) => [posixRelative(join(file.base, '.'), file.revOrigPath ?? file.path), placeOf(file)] as const,
-    )
+    .map((file) => [posixRelative(resolve(file.base), file.revOrigPath ?? file.path), placeOf(file)] as const)
     .sort(([a], [b]) => (a < b ? -1 : 1));
   const manifest = createFile(
     MANIFEST,

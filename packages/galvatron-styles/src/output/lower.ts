@@ -1,20 +1,26 @@
-import type { SourceMap } from '@galvatron/core';
-import { stylesError, type Warn } from '../errors.js';
+import { errorIn, stylesError, type Warn } from '../errors.js';
 import { runLightning, type Job, type Outcome } from '../lightning.js';
 import { keyOf, Memory } from '../memory.js';
+import type { Piece } from '../syntax/pieces.js';
 import type { Settings } from '../options.js';
-import type { Draft } from './render.js';
+import type { Draft, Run } from './render.js';
+import { composeMaps } from './source-map.js';
 
 const memory = new Memory<Outcome>();
+
+/** lightningcss keeps licence comments only at the very top, and drops the declarations around a hack with it. */
+export function forLowering(runs: Run[]): Run[] {
+  const only = (test: (piece: Piece) => unknown): Run[] =>
+    runs.map(({ sheet, pieces }) => ({ sheet, pieces: pieces.filter(test) }));
+  return [...only(({ isLicence }) => isLicence), ...only(({ isLicence, isHack }) => !isLicence && !isHack)];
+}
 
 /** Rewrites newer syntax for the target browsers, and adds their prefixes. */
 export function lower(drafts: Draft[], { browsers, minify }: Settings, warn: Warn): Draft[] {
   if (!browsers) return drafts;
   const tasks = drafts.map((draft) => {
     const { css, map } = draft;
-    const inputSourceMap =
-      map && JSON.stringify({ ...map, sourcesContent: map.sourcesContent?.map((text) => text ?? '') });
-    const job: Job = { css, targets: browsers, minify, sourceMap: map !== undefined, inputSourceMap };
+    const job: Job = { css, targets: browsers, minify, sourceMap: map !== undefined };
     const key = keyOf(job);
     return { draft, job, key, known: memory.get(key) };
   });
@@ -29,8 +35,10 @@ export function lower(drafts: Draft[], { browsers, minify }: Settings, warn: War
       return draft;
     }
     memory.set(key, outcome, outcome.css.length + (outcome.map?.length ?? 0));
-    if (outcome.map === undefined) return { ...draft, css: outcome.css };
-    const { sources, sourcesContent, mappings } = JSON.parse(outcome.map) as SourceMap;
-    return { ...draft, css: outcome.css, map: { version: 3, sources, sourcesContent, names: [], mappings } };
+    for (const { message, ...at } of outcome.faults) {
+      const reason = `\`target\` leaves out what it cannot read, and perhaps the rule around it: ${message}.`;
+      warn(errorIn({ path: draft.file.path, text: draft.css }, { code: 'DROPPED_RULE', reason, at }));
+    }
+    return { ...draft, css: outcome.css, map: draft.map && composeMaps(outcome.map ?? '', draft.map) };
   });
 }

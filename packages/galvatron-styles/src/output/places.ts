@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { formatModuleId, freePlace, isOutside, placeOutsider, posixRelative } from '@galvatron/core';
 import Vinyl from 'vinyl';
 import { stylesError } from '../errors.js';
@@ -8,7 +8,7 @@ import { PACKAGE_FOLDERS } from '../find/packages.js';
 
 /** A file's path from its base, with forward slashes. */
 export function placeOf(file: StreamFile): string {
-  return posixRelative(join(file.base, '.'), file.path);
+  return posixRelative(resolve(file.base), file.path);
 }
 
 /** A new file that shares the base of another. Its record tells later stages that it is no script. */
@@ -18,7 +18,7 @@ export function createFile(
   { cwd, base, trace }: StreamFile,
   source?: string,
 ): StreamFile {
-  const file = new Vinyl({ cwd, base, path: join(base, place), contents }) as StreamFile;
+  const file = new Vinyl({ cwd, base, path: resolve(base, place), contents }) as StreamFile;
   file.trace = {
     id: formatModuleId(undefined, place),
     format: 'asset',
@@ -58,7 +58,7 @@ export class Places {
 
   /** Finds a place for the file at this absolute path, as near to its own as can be. */
   claim(path: string, base: string): string {
-    let wanted = posixRelative(join(base, '.'), path);
+    let wanted = posixRelative(resolve(base), path);
     if (isOutside(wanted)) wanted = posixRelative(this.#disk.realPath(base), this.#disk.realPath(path));
     const place = isOutside(wanted)
       ? placeOutsider(wanted, PACKAGE_FOLDERS, this.#taken)
@@ -72,6 +72,6 @@ export class Places {
     const place = placeOf(file);
     if (this.#holders.get(place.toLowerCase()) === file && !isOutside(place)) return;
     const free = this.claim(file.path, file.base);
-    if (free !== place) file.path = join(file.base, free);
+    if (free !== place) file.path = resolve(file.base, free);
   }
 }

@@ -9,6 +9,7 @@ import { MAY_NAME_FILE, quote } from '../syntax/urls.js';
 import type { Assets } from './assets.js';
 import { cascade } from './cascade.js';
 import { headRules } from './head.js';
+import { forLowering } from './lower.js';
 import { placeOf } from './places.js';
 import type { Output } from './plan.js';
 import { mapRuns } from './source-map.js';
@@ -68,13 +69,12 @@ export function render(
   changeBlocks(open, []).forEach(write);
   if (!hasChanged) return undefined;
 
-  // lightningcss keeps only the licence comments at the very top.
-  const ordered = settings.browsers ? [...only(runs, true), ...only(runs, undefined)] : runs;
+  const ordered = settings.browsers ? forLowering(runs) : runs;
   const css = ordered.map(({ pieces }) => pieces.map(({ text }) => text).join('')).join('');
   return {
     file,
     css,
-    map: roots.some((sheet) => sheet.file?.sourceMap) ? mapRuns(ordered, file) : undefined,
+    map: roots.some((sheet) => sheet.sourceMap) ? mapRuns(ordered, file) : undefined,
   };
 }
 
@@ -98,11 +98,4 @@ function blocksOf({ media, supports, layer }: Conditions): string[] {
     ...(supports ? [`@supports (${supports}){`] : []),
     ...(layer === undefined ? [] : [`@layer ${layer}{`]),
   ];
-}
-
-function only(runs: Run[], isLicence: true | undefined): Run[] {
-  return runs.map(({ sheet, pieces }) => ({
-    sheet,
-    pieces: pieces.filter((piece) => piece.isLicence === isLicence),
-  }));
 }

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { posixRelative, type SourceMap } from '@galvatron/core';
 import type { StreamFile } from '../file-kinds.js';
 import { originOf } from '../find/origins.js';
@@ -16,7 +16,7 @@ export function mapRuns(runs: Run[], file: StreamFile): SourceMap {
     for (const { text, at } of pieces) {
       const origin = sheet && at && originOf(sheet, at);
       if (sheet && origin) {
-        const source = sources.get(origin.path) ?? posixRelative(join(file.base, '.'), origin.path);
+        const source = sources.get(origin.path) ?? posixRelative(resolve(file.base), origin.path);
         if (!sources.has(origin.path)) setSourceContent(map, source, origin.text);
         sources.set(origin.path, source);
         maybeAddSegment(map, line, column, source, origin.line - 1, origin.column - 1);
@@ -33,5 +33,20 @@ export function mapRuns(runs: Run[], file: StreamFile): SourceMap {
     sourcesContent: [...sourcesContent],
     names: [],
     mappings,
+  };
+}
+
+/** One map for two rewrites. `later` is JSON. */
+export function composeMaps(later: string, earlier: SourceMap): SourceMap {
+  const { sources, sourcesContent, mappings } = library('@jridgewell/remapping')(
+    [later, { ...earlier, version: 3 }],
+    () => null,
+  );
+  return {
+    version: 3,
+    sources: sources as string[],
+    sourcesContent,
+    names: [],
+    mappings: mappings as string,
   };
 }

@@ -1,9 +1,8 @@
 import { GalvatronError } from '@galvatron/core';
-import type { Root } from 'postcss';
 import { errorIn, messageOf, type Problem } from '../errors.js';
 import { keyOf, Memory } from '../memory.js';
 import { compact } from './compact.js';
-import { isSyntaxError, parse, parseMended, positionOf } from './parse.js';
+import { isSyntaxError, parse, positionOf } from './parse.js';
 import { toPieces, type Piece } from './pieces.js';
 import { takePrelude, type Prelude } from './prelude.js';
 import { scopeNames, type Borrow, type Scoped } from './scope.js';
@@ -12,7 +11,7 @@ import { scopeNames, type Borrow, type Scoped } from './scope.js';
 export interface Compiled extends Prelude, Partial<Scoped> {
   pieces: Piece[];
   problems: Problem[];
-  /** Set when no parser could read the text. */
+  /** Set when the text could not be read at all. */
   isOpaque?: true;
 }
 
@@ -31,38 +30,28 @@ export function compile(sheet: { path: string; text: string }, request: Request)
   const isCurrent = known?.borrowed?.every(({ url, name, value }) => request.borrow(url, name) === value);
   if (known && isCurrent !== false) return known;
 
-  const compiled = compileOrRecover(sheet, request);
+  const compiled = compileOrGiveUp(sheet, request);
   if (!compiled.isOpaque) memory.set(key, compiled, sheet.text.length);
   return compiled;
 }
 
-function compileOrRecover(sheet: { path: string; text: string }, request: Request): Compiled {
+function compileOrGiveUp(sheet: { path: string; text: string }, request: Request): Compiled {
   try {
-    return compileTree(parse(sheet.text), request);
+    return compileText(sheet.text, request);
   } catch (error) {
     if (error instanceof GalvatronError) throw error;
     if (error instanceof RangeError) return opaque('it is nested too deeply');
     const at = isSyntaxError(error) ? positionOf(error) : undefined;
-    const fault = isSyntaxError(error) ? error.reason : messageOf(error);
-    if (request.scope !== undefined && /compos|:global|:local|global or local/.test(fault))
-      throw errorIn(sheet, { code: 'INVALID_MODULE', reason: fault, at }, error);
-    const reason = `${fault.slice(0, 200)}. As in a browser, the faulty part is skipped.`;
-    return recover(sheet.text, request, { code: 'INVALID_CSS', reason, at });
+    const reason = isSyntaxError(error) ? error.reason : messageOf(error);
+    if (request.scope !== undefined && /compos|:global|:local/.test(reason))
+      throw errorIn(sheet, { code: 'INVALID_MODULE', reason, at }, error);
+    return opaque(reason.replace(/\.$/, ''), at);
   }
 }
 
-function recover(text: string, request: Request, problem: Problem): Compiled {
-  try {
-    const compiled = compileTree(parseMended(text), request);
-    return { ...compiled, problems: [problem, ...compiled.problems] };
-  } catch (error) {
-    if (error instanceof GalvatronError) throw error;
-    return opaque(messageOf(error), problem.at);
-  }
-}
-
-function compileTree(root: Root, { minify, scope, borrow }: Request): Compiled {
+function compileText(text: string, { minify, scope, borrow }: Request): Compiled {
   const problems: Problem[] = [];
+  const root = parse(text, problems);
   const prelude = takePrelude(root, problems);
   const scoped = scope === undefined ? {} : scopeNames(root, scope, borrow);
   if (minify) compact(root);

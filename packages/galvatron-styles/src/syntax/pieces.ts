@@ -1,4 +1,4 @@
-import type { Root } from 'postcss';
+import type { Declaration, Root } from 'postcss';
 import type { Position } from '../errors.js';
 import { library } from '../libraries.js';
 import { positionOf } from './parse.js';
@@ -12,6 +12,8 @@ export interface Piece {
   /** Set when the text is a local URL. */
   url?: string;
   isLicence?: true;
+  /** Part of a declaration that only old Internet Explorer takes, such as `*zoom: 1`. */
+  isHack?: boolean;
 }
 
 const LICENCE = /^\/\*!|@licen[cs]e|@preserve/i;
@@ -22,6 +24,7 @@ const FROM_PAGE = /^(?:-ms-)?behavior$/i;
 export function toPieces(root: Root, minify: boolean): Piece[] {
   const pieces: Piece[] = [];
   if (root.first) root.first.raws.before = root.first.raws.before?.trimStart();
+  root.walkDecls(takeBackHackMark);
   library('postcss').stringify(root, (text, node, part) => {
     const at = node && part !== 'end' ? positionOf(node) : undefined;
     if (node?.type === 'comment') {
@@ -30,14 +33,26 @@ export function toPieces(root: Root, minify: boolean): Piece[] {
       else if (!minify) pieces.push({ text, at });
       return;
     }
+    if (node?.type !== 'decl') return void pieces.push({ text, at });
+
+    const isHack = /^[!-,./:-@[\]^`|~]/.test(node.prop) || /!\s*\w+$/.test(node.value);
     let copied = 0;
-    for (const { url, start, end } of node?.type === 'decl' && !FROM_PAGE.test(node.prop)
-      ? findUrls(text)
-      : []) {
-      pieces.push({ text: text.slice(copied, start), at }, { text: text.slice(start, end), at, url });
+    for (const { url, start, end } of FROM_PAGE.test(node.prop) ? [] : findUrls(text)) {
+      pieces.push(
+        { text: text.slice(copied, start), at, isHack },
+        { text: text.slice(start, end), at, isHack, url },
+      );
       copied = end;
     }
-    if (copied < text.length) pieces.push({ text: text.slice(copied), at });
+    pieces.push({ text: text.slice(copied), at, isHack });
   });
   return pieces;
+}
+
+/** postcss keeps the `*` of `*zoom` with the spaces before the declaration. */
+function takeBackHackMark(declaration: Declaration): void {
+  const { before = '' } = declaration.raws;
+  const cut = before.search(/[^\s;]|$/);
+  declaration.prop = before.slice(cut) + declaration.prop;
+  declaration.raws.before = before.slice(0, cut);
 }
