@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import babel from 'gulp-babel';
 import { describe, expect, test } from 'vitest';
 import { project, writeFiles } from '#testing/project';
-import { openPage } from '../testing/browser.js';
+import { openPage } from '#testing/browser';
 import { built, concatenate, STAGES, through } from '../testing/bundle.js';
 import { projectWith, require } from '../testing/installed.js';
 
