@@ -15,16 +15,23 @@ const manifests = readdirSync(join(root, 'packages')).map((name) => read(`packag
 const isOurs = (name) => manifests.some((manifest) => manifest.name === name);
 
 const umbrella = read('packages/galvatron');
-const siblings = manifests.filter(({ name }) => name in umbrella.dependencies || name === '@galvatron/vinyl-fs');
+const siblings = manifests.filter(
+  ({ name }) => name in umbrella.dependencies || name === '@galvatron/vinyl-fs',
+);
 const theirs = siblings
   .flatMap(({ dependencies = {} }) => Object.entries(dependencies))
   .filter(([name]) => !isOurs(name) && !name.startsWith('@types/'));
-const own = Object.entries(umbrella.dependencies).filter(([name]) => isOurs(name) || COMMAND_OWN.includes(name));
+const own = Object.entries(umbrella.dependencies).filter(
+  ([name]) => isOurs(name) || COMMAND_OWN.includes(name),
+);
 
 write('packages/galvatron', [...own, ...theirs.filter(([name]) => !INSIDE_COMMAND.includes(name))]);
 write('.', [...own.filter(([name]) => !isOurs(name)), ...theirs]);
 
 function write(folder, entries) {
   const dependencies = Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
-  writeFileSync(join(root, folder, 'package.json'), `${JSON.stringify({ ...read(folder), dependencies }, null, 2)}\n`);
+  writeFileSync(
+    join(root, folder, 'package.json'),
+    `${JSON.stringify({ ...read(folder), dependencies }, null, 2)}\n`,
+  );
 }

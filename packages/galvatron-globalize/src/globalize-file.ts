@@ -35,7 +35,11 @@ export function globalizeFile(file: VinylFile, context: Context): void {
 
 function define({ file, record, text, format, scan }: Source, { scanner, options }: Context): Rewrite {
   if (scan) {
-    const place = { toBase: pathToBase(options.output ?? '') || './', isModule: options.format === 'esm' };
+    const { output = '' } = options;
+    const place = {
+      toBase: pathToBase(typeof output === 'function' ? output(file) : output) || './',
+      isModule: options.format === 'esm',
+    };
     return defineScript(new Unit(file, record, scan, scanner, place), format);
   }
   // An object literal would treat a `__proto__` key differently.

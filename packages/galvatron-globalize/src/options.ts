@@ -1,4 +1,4 @@
-import { printWarning, unknownOptions } from '@galvatron/core';
+import { printWarning, unknownOptions, type VinylFile } from '@galvatron/core';
 import { globalizeError, PLUGIN } from './errors.js';
 
 export interface GlobalizeOptions {
@@ -7,7 +7,7 @@ export interface GlobalizeOptions {
   /** `esm` gives the bundle real exports, and real imports for its externals. Default: `script`. */
   format?: 'script' | 'esm';
   /** Where the bundle will lie, from the base, as in `js/app.js`. URLs that follow the bundle need it. Default: in the base. */
-  output?: string;
+  output?: string | ((file: VinylFile) => string);
 }
 
 export function checkOptions(options: GlobalizeOptions): void {
@@ -17,7 +17,8 @@ export function checkOptions(options: GlobalizeOptions): void {
   if (typeof options !== 'object' || options === null) refuse('options must be an object', options);
   unknownOptions(options, ['name', 'format', 'output'], PLUGIN).forEach(printWarning);
   const { name, format, output } = options;
-  if (output !== undefined && typeof output !== 'string') refuse('`output` must be a path', output);
+  if (!['undefined', 'string', 'function'].includes(typeof output))
+    refuse('`output` must be a path or a function', output);
   if (name !== undefined && (typeof name !== 'string' || name === ''))
     refuse('`name` must be a string with text in it', name);
   if (format !== undefined && format !== 'script' && format !== 'esm')

@@ -1,6 +1,6 @@
 import { posix, win32 } from 'node:path';
-import { isOutside, type GalvatronError } from '@galvatron/core';
-import { stylesError } from './errors.js';
+import { isOutside, printWarning, unknownOptions, type GalvatronError } from '@galvatron/core';
+import { PLUGIN, stylesError } from './errors.js';
 import { browsersOf, type Browsers } from './targets.js';
 
 export interface StylesOptions {
@@ -29,12 +29,11 @@ export function settle(name: unknown, options: StylesOptions = {}): Settings {
   if (typeof options !== 'object' || options === null || Array.isArray(options))
     refuse('The options of styles must be an object', options);
   const { minify = false, hash = false, target = [], onWarning } = options;
-  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
-  if (unknown !== undefined) refuse(`The options of styles are ${OPTIONS.join(', ')}`, unknown);
   if (typeof minify !== 'boolean') refuse('`minify` must be true or false', minify);
   if (typeof hash !== 'boolean') refuse('`hash` must be true or false', hash);
   if (onWarning !== undefined && typeof onWarning !== 'function')
     refuse('`onWarning` must be a function', onWarning);
+  for (const warning of unknownOptions(options, OPTIONS, PLUGIN)) (onWarning ?? printWarning)(warning);
   const browsers = browsersOf([target].flat(), (value) =>
     refuse("`target` must name versions, as in 'chrome90', 'safari14.1' or 'es2020'", value),
   );

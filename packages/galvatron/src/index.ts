@@ -1,16 +1,18 @@
 import { cache } from 'galvatron-cache';
 import { globalize, isScript } from 'galvatron-globalize';
 import { link } from 'galvatron-link';
+import { styles } from 'galvatron-styles';
 import { trace } from 'galvatron-trace';
 import { watch } from 'galvatron-watch';
 
 export type { CacheOptions } from 'galvatron-cache';
 export type { GlobalizeOptions } from 'galvatron-globalize';
 export type { LinkedFile, LinkOptions } from 'galvatron-link';
+export type { StylesOptions } from 'galvatron-styles';
 export type { FilterSpec, TracedFile, TraceOptions, Tracer } from 'galvatron-trace';
 export type { Watcher, WatchOptions } from 'galvatron-watch';
-export { cache, globalize, isScript, link, trace, watch };
+export { cache, globalize, isScript, link, styles, trace, watch };
 
-const galvatron = { trace, globalize, link, isScript, cache, watch };
+const galvatron = { trace, globalize, link, styles, isScript, cache, watch };
 
 export default galvatron;

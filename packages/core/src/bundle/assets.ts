@@ -16,7 +16,7 @@ export function encodePath(path: string): string {
 
 /** The way from a bundle back to the base, as in `../` for `js/app.js`. */
 export function pathToBase(bundle: string): string {
-  return '../'.repeat(bundle.split('/').length - 1);
+  return '../'.repeat(bundle.split(/[/\\]/).filter((part) => part !== '.').length - 1);
 }
 
 /** What a script gets for an emitted file: a URL that is ready, or one to be resolved from the base. */

@@ -22,6 +22,7 @@ export type Source = { file: VinylFile; record: TraceRecord; text: string } & (
 
 export type Script = Extract<Source, { scan: Scan }>;
 
+const COMPONENT = /\.(?:vue|svelte|coffee)$/i;
 const CSS_MODULE = /\.module\.(?:css|less|s[ac]ss|styl)$/i;
 
 export function readSource(file: VinylFile, reader: SourceReader): Source {
@@ -42,7 +43,7 @@ export function readSource(file: VinylFile, reader: SourceReader): Source {
     return { file, record, text, format: 'json' };
   }
   const scan = scanAsJavaScript(file, text, known, reader);
-  warnOfCssModules(file, scan, reader);
+  warnOfPaths(file, scan, reader);
   return { file, record, text, scan, format: formatOf(scan, record.relative, record.nodeModule === true) };
 }
 
@@ -72,12 +73,24 @@ function uncompiled(syntax: string, details: Omit<ErrorDetails, 'code'>): Error 
   return new GalvatronError(reason, { ...details, code: 'NOT_COMPILED' });
 }
 
-/** styles puts a CSS module's class names in place of its path. */
-function warnOfCssModules(file: VinylFile, { source, requests }: Scan, { plugin, warn }: SourceReader): void {
+/** An import that gives only a path, where its author must have expected more. */
+function warnOfPaths(file: VinylFile, { source, requests }: Scan, { plugin, warn }: SourceReader): void {
   (file as Partial<TracedFile>).imports?.forEach(({ value, asset, kind }) => {
-    if (!asset || kind === 'url' || !CSS_MODULE.test(value)) return;
-    const reason = `'${value}' is a CSS module, but nothing gave it class names, so this import is only its path. Pipe the files through styles() first.`;
-    const offset = requests.find(({ specifier }) => specifier === value)?.start;
-    warn(new GalvatronError(reason, { plugin, code: 'NO_CLASS_NAMES', file: file.path, source, offset }));
+    if (!asset || kind === 'url') return;
+    const complain = (code: string, reason: string): void => {
+      const offset = requests.find(({ specifier }) => specifier === value)?.start;
+      warn(new GalvatronError(reason, { plugin, code, file: file.path, source, offset }));
+    };
+    // styles puts a CSS module's class names in place of its path.
+    if (CSS_MODULE.test(value))
+      complain(
+        'NO_CLASS_NAMES',
+        `'${value}' is a CSS module, but nothing gave it class names, so this import is only its path. It must reach styles() as CSS.`,
+      );
+    if (COMPONENT.test(value))
+      complain(
+        'NOT_COMPILED',
+        `'${value}' is only copied, so this import is its path. Compile it with trace's \`transform\`, and rename it there to end in .js.`,
+      );
   });
 }

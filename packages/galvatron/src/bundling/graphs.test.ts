@@ -87,11 +87,18 @@ describe.for(STAGES)('through %s', (stage) => {
 
   test('a chain of 3,000 re-exports runs, with a cycle at its end', async () => {
     const last = "import './m0.js'; export const depth = 'deep'";
-    expect(await outputOf(chain(3000, (next) => `export * from '${next}'`, last), { prune: true })).toEqual(['deep']);
+    expect(
+      await outputOf(
+        chain(3000, (next) => `export * from '${next}'`, last),
+        { prune: true },
+      ),
+    ).toEqual(['deep']);
   });
 });
 
-  test('through globalize, a chain of 3,000 re-exports runs, with top-level await and a cycle at its end', async () => {
-    const last = "import './m0.js'; export const depth = await 'deep'";
-    expect(await through('globalize').outputOf(chain(3000, (next) => `export * from '${next}'`, last))).toEqual(['deep']);
-  });
+test('through globalize, a chain of 3,000 re-exports runs, with top-level await and a cycle at its end', async () => {
+  const last = "import './m0.js'; export const depth = await 'deep'";
+  expect(await through('globalize').outputOf(chain(3000, (next) => `export * from '${next}'`, last))).toEqual(
+    ['deep'],
+  );
+});

@@ -1,55 +1,91 @@
-import { dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { TracedFile, VinylFile } from '@galvatron/core';
 import { dest } from '@galvatron/vinyl-fs';
-import { isScript } from 'galvatron-globalize';
-import { describeGraph, isInstalled } from '../inspect/graph.js';
+import { describeGraph } from '../inspect/graph.js';
 import type { Command } from './arguments.js';
-import { concatenate, outputFile } from './concatenate.js';
+import type { Attempt } from './attempt.js';
+import { concatenateBundles } from './concatenating.js';
 import { readEntries } from './entries.js';
 import type { Globalizer } from './globalizer.js';
-import { checkOutputs, planBundles } from './plan.js';
+import { linkBundles, linkedSizes } from './linking.js';
+import { checkOutputs, outputFile, placeOutputs } from './outputs.js';
+import { planBundles, type Plan } from './plan.js';
 import { through } from './streams.js';
-import { printSummary } from './summary.js';
-import { traceEntries, type Attempt } from './tracing.js';
+import { styledAssets, type TracedBundle } from './styling.js';
+import { noteAssetUrls, printSummary } from './summary.js';
+import { reachedFrom, traceEntries } from './tracing.js';
+
+interface Built {
+  outputs: VinylFile[];
+  traced: TracedFile[];
+  /** For the report, by source path. */
+  sizes: Map<string, number>;
+}
 
 /** Makes every output in memory first, so that a build that fails leaves the old output alone. */
 export async function build(command: Command, attempt: Attempt, globalizer: Globalizer): Promise<void> {
   const started = Date.now();
-  const { sourcemap, report } = command;
-  const { folder, bundles } = planBundles(await readEntries(command.operands), command.output);
-  const outputs: VinylFile[] = [];
-  const traced = new Map<string, TracedFile>();
-  const vendor = new Map<string, VinylFile>();
-  const sizes = new Map<string, number>();
+  const plan = planBundles(await readEntries(command.operands), command);
+  const { outputs, traced, sizes } = command.link
+    ? await buildByLinking(plan, command, attempt)
+    : await buildByConcatenating(plan, command, attempt, globalizer);
 
-  for (const { path, entries } of bundles) {
-    const files = await traceEntries(entries, command, attempt);
-    for (const file of files) {
-      if (!traced.get(file.trace.path)?.trace.entry) traced.set(file.trace.path, file);
-      sizes.set(file.trace.path, (file.contents as Buffer).length);
-    }
-    const own: VinylFile[] = [];
-    for (const file of await globalizer.run(files.filter(isScript), attempt.progress)) {
-      const { id, entry } = file.trace;
-      if (command.vendor && !entry && isInstalled(file)) vendor.set(id, file);
-      else own.push(file);
-    }
-    outputs.push(concatenate(own, path, sourcemap));
-  }
-  if (command.vendor) outputs.push(concatenate([...vendor.values()], resolve(command.vendor), sourcemap));
-
-  for (const { trace, contents } of traced.values()) {
-    const path = trace.format === 'asset' ? join(folder, trace.relative) : trace.path;
-    if (path !== trace.path) outputs.push(outputFile(path, contents as Buffer));
-  }
-  if (report) {
+  const sources = new Map<string, TracedFile>();
+  for (const file of traced)
+    if (!sources.get(file.trace.path)?.trace.entry) sources.set(file.trace.path, file);
+  if (command.report) {
     const { renderReport } = await import('../inspect/report.js');
-    outputs.push(
-      outputFile(resolve(report), Buffer.from(renderReport(describeGraph([...traced.values()], sizes)))),
-    );
+    const page = renderReport(describeGraph([...sources.values()], sizes));
+    outputs.push(outputFile(resolve(command.report), Buffer.from(page)));
   }
 
-  checkOutputs(outputs, new Set(attempt.inputs.flatMap(({ read }) => [...read]).concat([...traced.keys()])));
-  const writer = dest((file) => dirname(file.path), { encoding: false, sourcemaps: sourcemap && '.' });
-  printSummary(await through<VinylFile>(outputs, writer), traced.size, Date.now() - started);
+  checkOutputs(outputs, (path) => sources.has(path) || attempt.inputs.some(({ read }) => read.has(path)));
+  const writer = dest((file) => dirname(file.path), {
+    encoding: false,
+    sourcemaps: command.sourcemap && '.',
+  });
+  const written = await through<VinylFile>(outputs, writer);
+  noteAssetUrls(traced, plan.root);
+  await printSummary(written, sources.size, started, command.link?.minify === true);
+}
+
+async function buildByConcatenating(
+  plan: Plan,
+  command: Command,
+  attempt: Attempt,
+  globalizer: Globalizer,
+): Promise<Built> {
+  const bundles: TracedBundle[] = [];
+  for (const bundle of plan.bundles)
+    bundles.push({ ...bundle, files: await traceEntries(bundle.entries, command, attempt) });
+  const traced = bundles.flatMap(({ files }) => files);
+  const sizes = new Map(
+    command.report ? traced.map(({ trace, contents }) => [trace.path, (contents as Buffer).length]) : [],
+  );
+
+  const assets = await styledAssets(bundles, command, attempt);
+  const scripts = await concatenateBundles(bundles, plan.root, command, attempt, globalizer);
+  return { outputs: scripts.concat(placeOutputs(assets, plan.root)), traced, sizes };
+}
+
+async function buildByLinking(plan: Plan, command: Command, attempt: Attempt): Promise<Built> {
+  const traced = await traceEntries(
+    plan.bundles.flatMap(({ entries }) => entries),
+    command,
+    attempt,
+  );
+  const isOne = plan.bundles.length === 1;
+  const bundles = plan.bundles.map((bundle) => ({
+    ...bundle,
+    files: isOne ? traced : reachedFrom(bundle.entries, traced),
+  }));
+
+  const linked = await linkBundles(
+    bundles,
+    traced,
+    await styledAssets(bundles, command, attempt),
+    command,
+    attempt,
+  );
+  return { outputs: placeOutputs(linked, plan.root), traced, sizes: linkedSizes(traced, linked) };
 }

@@ -1,23 +1,40 @@
-export const HELP = `Bundles ES modules, CommonJS, AMD, TypeScript and JSX.
+export const HELP = `Bundles ES modules, CommonJS, AMD, TypeScript and JSX, with their stylesheets and assets.
 
 Usage:
   galvatron <entries…> -o <file or folder> [options]
   galvatron graph <entry> [--json]            Print the tree of dependencies
   galvatron why <entry> <file or package>     Print the shortest chain of imports to it
 
-Options:
-  -o, --output <path>     A .js file for one bundle, or a folder for one bundle per entry
-      --vendor <file>     Put installed packages into this second bundle
-      --sourcemap         Write a source map beside each bundle
-      --name <global>     Make a UMD library with this global name
-      --format <format>   script (default) or esm
-      --platform <name>   browser (default) or node
-      --external <name>   Leave a package to the host. name=Global reads a global. Repeatable
-      --env <KEY=value>   Set what modules see in process.env. Repeatable
-      --report <file>     Write an HTML page that shows what the bundle holds, and why
-  -w, --watch             Build again whenever a file of the graph changes
-  -h, --help              Print this
-  -v, --version           Print the version
+Output:
+  -o, --output <path>       A .js file for one bundle, or a folder for one bundle per entry
+      --vendor <file>       Put installed packages into this second bundle
+      --styles <file>       Join all stylesheets into this file
+      --public-path <url>   What comes before an asset's path, or auto to follow the bundle
+      --sourcemap           Write a source map beside each bundle
+      --name <global>       Make a UMD library with this global name
+      --format <format>     script (default) or esm
+      --report <file>       Write an HTML page that shows what the bundle holds, and why
 
-Example:
-  galvatron src/main.js -o dist/app.js --sourcemap --env NODE_ENV=production`;
+Production:
+      --production          --link --minify --env NODE_ENV=production, and one stylesheet per bundle
+      --link                Drop unused code. With --format esm, split it into chunks
+      --minify              Minify scripts and stylesheets. Needs --link
+      --target <list>       The oldest syntax to write, as in es2018 or chrome90,safari15. Needs --link
+      --hash                Put hashes in file names, and write manifest.json. Needs --link
+
+Input:
+      --prune               Read only the parts of a package that are imported. --link does this too
+      --platform <name>     browser (default) or node
+      --external <name>     Leave a package to the host. name=Global reads a global. Repeatable
+      --map <name=path>     Use a file or package for a name. name=false gives nothing. Repeatable
+      --env <KEY=value>     Set what modules see in process.env and import.meta.env. Repeatable
+      --define <NAME=value> Put JSON or another name in place of a global name. Repeatable
+      --config <file>       A module that exports more of trace's options, such as shim
+
+  -w, --watch               Build again whenever a file of the graph changes
+  -h, --help                Print this
+  -v, --version             Print the version
+
+Examples:
+  galvatron src/main.js -o dist/app.js --prune --sourcemap --watch
+  galvatron src/main.js -o dist/app.js --production`;

@@ -3,12 +3,13 @@ import { describeGraph, type Graph } from '../inspect/graph.js';
 import { printTree } from '../inspect/tree.js';
 import { printWhy } from '../inspect/why.js';
 import { readArguments, type Command } from './arguments.js';
+import { Attempt } from './attempt.js';
 import { build } from './build.js';
 import { readEntries } from './entries.js';
 import { printProblem } from './problems.js';
 import { freshGlobalizer } from './globalizer.js';
 import { HELP } from './help.js';
-import { startAttempt, traceEntries } from './tracing.js';
+import { traceEntries } from './tracing.js';
 
 /** Sets the exit code and never rejects. Gives true if it has written a bundle and is done. */
 export async function run(args: string[]): Promise<boolean> {
@@ -31,9 +32,9 @@ async function perform(command: Command): Promise<void> {
   if (action === 'why')
     return console.log(printWhy(await graphOf(operands.slice(0, 1), command), operands[1] ?? '', json));
   if (command.watch) return (await import('./watch.js')).buildOnChange(command);
-  await build(command, startAttempt(), freshGlobalizer(command.globalize));
+  await build(command, new Attempt(), freshGlobalizer);
 }
 
 async function graphOf(names: string[], command: Command): Promise<Graph> {
-  return describeGraph(await traceEntries(await readEntries(names), command, startAttempt()));
+  return describeGraph(await traceEntries(await readEntries(names), command, new Attempt()));
 }

@@ -1,11 +1,13 @@
 import { sep } from 'node:path';
 import { GalvatronError } from '@galvatron/core';
 import { compile, compiled } from './compile.js';
+import { withFlagNames } from './flag-names.js';
 import { sourcemapCodec } from './lazy-require.js';
 
 /** Prints the message with no stack trace, and with paths from the working directory. */
 export function printProblem(label: 'error' | 'warning', problem: unknown): void {
-  const [first = '', ...frame] = describe(problem).split('\n');
+  const [line = '', ...frame] = describe(problem).split('\n');
+  const first = withFlagNames(line);
   const cwd = process.cwd();
   const shortened = cwd.endsWith(sep) ? first : first.replaceAll(cwd + sep, '');
   console.error([`${label}: ${shortened}`, ...frame].join('\n'));

@@ -1,43 +1,26 @@
-import type { TracedFile, VinylFile } from '@galvatron/core';
-import { trace, type Inputs } from 'galvatron-trace';
+import { isVinyl, type TracedFile, type VinylFile } from '@galvatron/core';
+import { trace, type Transform } from 'galvatron-trace';
 import type { Command } from './arguments.js';
+import type { Attempt } from './attempt.js';
 import { compiler, compilerHelpers } from './compile.js';
-import { printProblem } from './problems.js';
-import { Progress } from './progress.js';
 import { through } from './streams.js';
-
-/** What one build gathers as it goes, also if it fails. */
-export interface Attempt {
-  inputs: Inputs[];
-  progress: Progress;
-  /** Two entries may reach the same file, whose warnings are still printed once. */
-  warnings: Set<string>;
-}
-
-export function startAttempt(): Attempt {
-  return { inputs: [], progress: new Progress(), warnings: new Set() };
-}
 
 export function traceEntries(
   entries: VinylFile[],
   command: Command,
   attempt: Attempt,
 ): Promise<TracedFile[]> {
-  const { progress, warnings } = attempt;
+  const { progress } = attempt;
   const compile = compiler(command.sourcemap, (path) => stream.inputs.read.add(path));
+  const transform = command.trace.transform ? inTurn(command.trace.transform, compile) : compile;
   const stream = trace({
-    ...command.trace,
     cwd: process.cwd(),
-    map: compilerHelpers(),
+    onWarning: attempt.warn,
+    ...command.trace,
+    map: { ...compilerHelpers(), ...command.trace.map },
     transform(file, context) {
       progress.step('Tracing');
-      return compile(file, context);
-    },
-    onWarning(warning) {
-      if (warnings.has(warning.message)) return;
-      warnings.add(warning.message);
-      progress.clear();
-      printProblem('warning', warning);
+      return transform(file, context);
     },
   });
   attempt.inputs.push(stream.inputs);
@@ -51,4 +34,37 @@ export function traceEntries(
     };
   }
   return through<TracedFile>(entries, stream).finally(() => progress.clear());
+}
+
+/** A config's own transform comes first, so that it may give TypeScript or JSX. */
+function inTurn(first: Transform, second: Transform): Transform {
+  return async (file, context) => {
+    const result = await first(file, context);
+    if (isVinyl(result))
+      Object.assign(file, { path: result.path, contents: result.contents, sourceMap: result.sourceMap });
+    else if (result != null) file.contents = Buffer.from(result);
+    return second(file, context);
+  };
+}
+
+/** The files that some entries reach, in the order that a trace of them alone would give. */
+export function reachedFrom(entries: VinylFile[], files: TracedFile[]): TracedFile[] {
+  const byPath = new Map<string | null, TracedFile[]>();
+  for (const file of files) byPath.set(file.trace.path, [...(byPath.get(file.trace.path) ?? []), file]);
+  const ordered: TracedFile[] = [];
+  const seen = new Set<TracedFile>();
+  const steps = (entries as TracedFile[]).map((file) => ({ file, isDone: false })).reverse();
+  for (let step = steps.pop(); step; step = steps.pop()) {
+    const { file, isDone } = step;
+    if (isDone) ordered.push(file);
+    if (seen.has(file)) continue;
+    seen.add(file);
+    steps.push({ file, isDone: true });
+    const targets = [...(file.trace.included ?? []), ...file.imports].flatMap(
+      ({ path }) => byPath.get(path) ?? [],
+    );
+    for (const target of targets.reverse())
+      if (!seen.has(target)) steps.push({ file: target, isDone: false });
+  }
+  return ordered;
 }

@@ -2,14 +2,14 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { watch } from 'galvatron-watch';
 import type { Command } from './arguments.js';
+import { Attempt } from './attempt.js';
 import { build } from './build.js';
 import { printProblem } from './problems.js';
 import { rememberingGlobalizer } from './globalizer.js';
-import { startAttempt } from './tracing.js';
 
 /** Builds now, and again whenever something that decided the last build or its error changes. */
 export function buildOnChange(command: Command): void {
-  const globalizer = rememberingGlobalizer(command.globalize);
+  const globalizer = rememberingGlobalizer();
   const isGlob = (name: string): boolean => /[*?[{(]/.test(name) && !existsSync(name);
   const named = command.operands.filter((name) => !isGlob(name)).map((name) => resolve(name));
 
@@ -17,7 +17,7 @@ export function buildOnChange(command: Command): void {
     const since = Date.now();
     const present = named.filter((path) => existsSync(path));
     const absent = named.filter((path) => !present.includes(path));
-    const attempt = startAttempt();
+    const attempt = new Attempt();
     try {
       await build(command, attempt, globalizer);
     } finally {

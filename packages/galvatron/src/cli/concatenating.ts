@@ -1,0 +1,59 @@
+import { basename, join, resolve } from 'node:path';
+import { isOutside, type TracedFile, type VinylFile } from '@galvatron/core';
+import { isScript, joinMaps } from '@galvatron/core/bundle';
+import { isInstalled } from '../inspect/graph.js';
+import type { Command } from './arguments.js';
+import type { Attempt } from './attempt.js';
+import { commandError } from './errors.js';
+import type { Globalizer } from './globalizer.js';
+import { outputFile, placeOutputs } from './outputs.js';
+import { fromRoot } from './plan.js';
+import type { TracedBundle } from './styling.js';
+
+/** Globalizes each bundle's scripts, and joins them. Gives the bundles, with those of any workers. */
+export async function concatenateBundles(
+  bundles: TracedBundle[],
+  root: string,
+  command: Command,
+  attempt: Attempt,
+  globalizer: Globalizer,
+): Promise<VinylFile[]> {
+  const vendorName = command.vendor && fromRoot(root, command.vendor);
+  const isVendor = (file: VinylFile): boolean =>
+    vendorName !== undefined && !(file as TracedFile).trace.entry && isInstalled(file as TracedFile);
+  const outputs: VinylFile[] = [];
+  const workers: VinylFile[] = [];
+  const vendor = new Map<string, VinylFile>();
+
+  for (const { name, files } of bundles) {
+    const scripts = files.filter(isScript);
+    if (scripts.length === 0) continue;
+    if (vendorName && isOutside(vendorName)) scripts.filter(isVendor).forEach(refuseUrls);
+    const output = (file: VinylFile): string => (vendorName && isVendor(file) ? vendorName : name);
+    const own: VinylFile[] = [];
+    for (const file of await globalizer(scripts, name, { ...command.form, output }, attempt)) {
+      if (!isScript(file)) workers.push(file);
+      else if (isVendor(file)) vendor.set(file.trace.id, file);
+      else own.push(file);
+    }
+    outputs.push(concatenate(own, join(root, name), command.sourcemap));
+  }
+  if (command.vendor)
+    outputs.push(concatenate([...vendor.values()], resolve(command.vendor), command.sourcemap));
+  return outputs.concat(placeOutputs(workers, root));
+}
+
+/** Each globalized file ends its last line. */
+function concatenate(files: VinylFile[], path: string, sourcemap: boolean): VinylFile {
+  const contents = Buffer.concat(files.map((file) => file.contents as Buffer));
+  return outputFile(path, contents, sourcemap ? joinMaps(files, basename(path)) : undefined, files[0]?.base);
+}
+
+function refuseUrls({ imports, trace }: TracedFile): void {
+  const found = imports.find(
+    ({ asset, kind }) => asset && (kind === 'url' || kind === 'worker' || trace.publicPath === 'auto'),
+  );
+  if (!found) return;
+  const reason = `The URL of '${found.value}' follows the bundle, so --vendor must lie in the folder of --output, or below it.`;
+  throw commandError('USAGE', reason, trace.path);
+}
