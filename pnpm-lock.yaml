@@ -14,6 +14,9 @@ importers:
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.5
         version: 1.6.0
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       '@oxc-project/runtime':
         specifier: ^0.158.0
         version: 0.158.0
@@ -50,9 +53,6 @@ importers:
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
-      resolve.exports:
-        specifier: ^2.0.3
-        version: 2.0.4
       tinyglobby:
         specifier: ^0.2.15
         version: 0.2.17
@@ -147,6 +147,9 @@ importers:
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.5
         version: 1.6.0
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       '@oxc-project/runtime':
         specifier: ^0.158.0
         version: 0.158.0
@@ -217,9 +220,6 @@ importers:
       '@galvatron/vinyl-fs':
         specifier: workspace:^
         version: link:../vinyl-fs
-      '@jridgewell/trace-mapping':
-        specifier: ^0.3.31
-        version: 0.3.31
       '@keyv/redis':
         specifier: ^5.1.0
         version: 5.1.6(keyv@5.6.0)
@@ -417,21 +417,27 @@ importers:
       '@galvatron/core':
         specifier: workspace:^
         version: link:../core
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       cjs-module-lexer:
         specifier: ^2.3.0
         version: 2.3.0
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
+      get-tsconfig:
+        specifier: ^4.13.0
+        version: 4.14.8
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
-      resolve.exports:
-        specifier: ^2.0.3
-        version: 2.0.4
       tinyglobby:
         specifier: ^0.2.15
         version: 0.2.17
@@ -4728,10 +4734,6 @@ packages:
 
   resolve-url@0.2.1:
     resolution: {integrity: sha512-ZuF55hVUQaaczgOIwqWzkEcEidmlD/xl44x1UZnhOXcYuFN2S6+rcxpG+C1N3So0wvNI3DmJICUFfu2SxhBmvg==}
-
-  resolve.exports@2.0.4:
-    resolution: {integrity: sha512-zepuGL0ulf+nt+XaFrlKeaiTJeyPFPLLY62+ncq1/VTHBdt3HsfXOH60priZ6tnXQozdGcDeIF5JVTanvIcYWQ==}
-    engines: {node: '>=10'}
 
   resolve@1.22.14:
     resolution: {integrity: sha512-1ZjYvR9sbkiwC5+9QHetqW5HmA2pHRMaoupD01t2HlYnV/vydC2zPwLixhsMieSWVZt0JJRg5LVIk0Ow1D/TrA==}
@@ -9926,8 +9928,6 @@ snapshots:
   resolve-pkg-maps@1.0.0: {}
 
   resolve-url@0.2.1: {}
-
-  resolve.exports@2.0.4: {}
 
   resolve@1.22.14:
     dependencies:

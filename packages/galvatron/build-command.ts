@@ -14,7 +14,7 @@ export function commandBuild(): Options {
     format: ['cjs'],
     target: 'node20',
     tsconfig: at('../../tsconfig.json'),
-    noExternal: [/^(?:@galvatron\/|galvatron-|vinyl$|es-module-lexer$|resolve\.exports$)/],
+    noExternal: [/^(?:@galvatron\/|galvatron-|vinyl$|es-module-lexer$)/],
     define: { ...runtimeConstants(), 'import.meta.url': '__filename' },
     // `bin/galvatron.cjs` supplies `__filename`, which is all that `createRequire` needs.
     silent: true,

@@ -20,6 +20,7 @@ const EXPECTED: Record<keyof TraceOptions, [description: string, test: Test]> = 
   base: ['a path', isString],
   baseUrl: ['a path', isString],
   map: ['an object of paths or false', isObjectOf((value) => value === false || isString(value))],
+  tsconfig: ['a path or false', (value) => value === false || isString(value)],
   lookups: [
     'an object of manifest names',
     isObjectOf((value) => value === false || isOneOrMany(isString)(value)),

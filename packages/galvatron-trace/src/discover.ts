@@ -97,11 +97,14 @@ export class Discovery {
   }
 
   /** Points a link at what its specifier stands for, or returns the means to say why it cannot. */
-  private connect(link: Link, { folder, typescript, baseUrl }: Module): Unresolved['explain'] | undefined {
+  private connect(
+    link: Link,
+    { path, folder, typescript, baseUrl }: Module,
+  ): Unresolved['explain'] | undefined {
     const asText = link.value.startsWith('text!');
     const kind = asText ? 'amd' : link.kind === 'require' || link.kind === 'amd' ? link.kind : 'import';
     const specifier = asText ? link.value.slice('text!'.length) : link.value;
-    const found = this.run.resolver.resolve(specifier, { folder, kind, typescript, baseUrl });
+    const found = this.run.resolver.resolve(specifier, { importer: path, folder, kind, typescript, baseUrl });
     if (!('file' in found)) return 'explain' in found ? found.explain : void Object.assign(link, found);
 
     const key = asText ? `text!${found.file}` : found.file;

@@ -21,6 +21,7 @@ import type { Module } from './module.js';
 import type { Transformed } from './options.js';
 import { readFile } from './read.js';
 import type { Run } from './run.js';
+import { projectContext } from './transform-context.js';
 
 /** Listing one of these in `extensions` lets an import leave it off. It does not make the file a script. */
 const NEVER_SCRIPTS =
@@ -60,7 +61,7 @@ export class Loader {
       const source = (file.contents === contents && module.text) || this.textOf(module);
       return this.scan(module, source).jsx !== undefined;
     };
-    return this.run.settings.transform?.(file, { hasJsx });
+    return this.run.settings.transform?.(file, { hasJsx, ...projectContext(module, this.run) });
   }
 
   accept(module: Module, result: Transformed): void {
@@ -113,6 +114,7 @@ export class Loader {
       file,
       format: 'asset',
       text: text?.text,
+      original: text?.text,
       scan: undefined,
       entry: false,
       nodeModule: false,

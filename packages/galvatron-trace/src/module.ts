@@ -12,6 +12,8 @@ export interface Module {
   format: ModuleFormat;
   /** What the contents last decoded to. */
   text: string | undefined;
+  /** Its text as it was read, before any transform. */
+  original?: string;
   scan: Scan | undefined;
   entry: boolean;
   /** Whether Node would take it for an ES module. */

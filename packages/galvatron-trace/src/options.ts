@@ -1,9 +1,10 @@
 import { resolve } from 'node:path';
 import type { GalvatronError, VinylFile } from '@galvatron/core';
+import type { ProjectContext } from './transform-context.js';
 
 export type Matcher = (file: VinylFile) => string[];
 
-export interface TransformContext {
+export interface TransformContext extends ProjectContext {
   /** Whether the file is a script that holds JSX. Working it out costs a scan, which trace then reuses. */
   hasJsx(): boolean;
 }
@@ -21,6 +22,8 @@ export interface TraceOptions {
   baseUrl?: string;
   /** From a specifier, or the start of one, to a path, a package, or `false` for an empty module. */
   map?: Record<string, string | false>;
+  /** The config for `paths` and `baseUrl`, or `false` for none. Default: the one that covers each file. */
+  tsconfig?: string | false;
   /** From a packages folder to the name of its manifests. Added to `node_modules` and `bower_components`. */
   lookups?: Record<string, string | string[] | false>;
   /** Lists a script's specifiers, in place of detection. */
@@ -51,6 +54,7 @@ export interface Settings extends Pick<TraceOptions, 'transform'> {
   base: string;
   baseUrl: string | undefined;
   map: Map<string, string | false>;
+  tsconfig: string | false | undefined;
   lookups: Map<string, string[]>;
   matchers: Matcher[] | undefined;
   extensions: string[];
@@ -74,6 +78,7 @@ export function settle(options: TraceOptions, defaultCwd: string): Settings {
     base: resolve(cwd, options.base ?? '.'),
     baseUrl: options.baseUrl === undefined ? undefined : resolve(cwd, options.baseUrl),
     map: new Map(Object.entries(options.map ?? {})),
+    tsconfig: options.tsconfig && resolve(cwd, options.tsconfig),
     lookups: new Map(
       Object.entries<string | string[] | false>({ ...LOOKUPS, ...options.lookups }).flatMap(
         ([folder, names]) => (names === false ? [] : [[folder, [names].flat()]]),

@@ -4,6 +4,7 @@ import type { Settings } from './options.js';
 import { Disk, noInputs } from './resolve/disk.js';
 import { Manifests } from './resolve/manifests.js';
 import { Resolver } from './resolve/resolver.js';
+import { Tsconfigs } from './resolve/tsconfigs.js';
 import { createScanner } from './scanner.js';
 
 /** What the stages of one trace share. */
@@ -11,6 +12,7 @@ export interface Run {
   settings: Settings;
   disk: Disk;
   manifests: Manifests;
+  tsconfigs: Tsconfigs;
   resolver: Resolver;
   scanner: Scanner;
   warn(warning: GalvatronError): void;
@@ -19,8 +21,9 @@ export interface Run {
 export function startRun(settings: Settings, warn: Run['warn'], inputs = noInputs()): Run {
   const disk = new Disk(inputs);
   const manifests = new Manifests(disk);
-  const resolver = new Resolver(settings, disk, manifests);
-  return { settings, disk, manifests, resolver, scanner: createScanner(), warn };
+  const tsconfigs = new Tsconfigs(settings, disk, warn);
+  const resolver = new Resolver(settings, disk, manifests, tsconfigs);
+  return { settings, disk, manifests, tsconfigs, resolver, scanner: createScanner(), warn };
 }
 
 /** Work that pauses only when a `transform` returns a promise, so one body of code serves both forms of trace. */

@@ -2,9 +2,11 @@ import type { TracedFile, VinylFile } from '@galvatron/core';
 import { Discovery } from './discover.js';
 import { checkImportedNames } from './export-names.js';
 import type { Graph, Module } from './module.js';
+import { keepOneCopy } from './one-copy.js';
 import { reachedFrom } from './order.js';
 import { writeRecords } from './records.js';
 import type { Run, Work } from './run.js';
+import { loadSourceMaps } from './source-maps.js';
 
 export interface Traced {
   graph: Graph;
@@ -14,7 +16,10 @@ export interface Traced {
 
 export function* traceGraph(entries: VinylFile[], run: Run): Work<Traced> {
   const graph = yield* new Discovery(run).from(entries);
+  keepOneCopy(graph, run);
   const modules = reachedFrom(graph.entries, graph.included);
   checkImportedNames(modules);
-  return { graph, files: writeRecords(modules, graph, run) };
+  const files = writeRecords(modules, graph, run);
+  loadSourceMaps(files, run);
+  return { graph, files };
 }

@@ -1,34 +1,75 @@
-import { extname, join, resolve } from 'node:path';
-import type { Manifest } from './manifests.js';
+import { basename, dirname, extname, resolve } from 'node:path';
+import { isObject, type Settings } from '../options.js';
+import { textField, type Manifest, type Manifests } from './manifests.js';
 
-/** What a package's `browser` object puts in place of other packages and of its own files. */
-export interface Replacements {
-  packages: Map<string, string | false>;
-  files: Map<string, string | false>;
+/** What stands in for a package or a file, and the folder that it is named from. */
+export interface Replacement {
+  target: string | false;
+  folder: string;
 }
 
-const known = new WeakMap<Manifest, Replacements>();
+interface Replacements {
+  packages: Map<string, Replacement>;
+  files: Map<string, Replacement>;
+}
 
-export function replacementsOf(manifest: Manifest | undefined): Replacements | undefined {
-  const field = manifest?.fields.browser;
-  if (!manifest || typeof field !== 'object' || field === null) return undefined;
+/** What each package's `browser` object puts in place of other packages and of its own files. */
+export class BrowserFields {
+  readonly #settings: Settings;
+  readonly #manifests: Manifests;
+  readonly #known = new Map<Manifest, Replacements>();
 
-  let replacements = known.get(manifest);
-  if (!replacements) {
-    known.set(manifest, (replacements = { packages: new Map(), files: new Map() }));
-    for (const [key, value] of Object.entries(field)) {
-      if (value !== false && typeof value !== 'string') continue;
-      if (!key.startsWith('.')) replacements.packages.set(key, value);
-      // Many packages write `lib/node.js` for `./lib/node.js`.
-      if (key.startsWith('.') || extname(key)) replacements.files.set(resolve(manifest.folder, key), value);
-    }
+  constructor(settings: Settings, manifests: Manifests) {
+    this.#settings = settings;
+    this.#manifests = manifests;
   }
-  return replacements;
-}
 
-/** A key may have an extension that the path lacks, or the reverse. */
-export function replacementFor({ files }: Replacements, path: string): string | false | undefined {
-  const spellings = [path, `${path}.js`, `${path}.json`, path.replace(/\.js(?:on)?$/, '')];
-  if (path.endsWith(join('/', 'index.js'))) spellings.push(path.slice(0, -'/index.js'.length));
-  return spellings.map((spelling) => files.get(spelling)).find((value) => value !== undefined);
+  forPackage(specifier: string, importerFolder: string): Replacement | undefined {
+    return this.#governing(importerFolder)?.packages.get(specifier);
+  }
+
+  /** `path` need not exist. `find` gives the file that a key with no extension means. */
+  forFile(path: string, find: (path: string) => string | undefined): Replacement | undefined {
+    const files = this.#governing(dirname(path))?.files;
+    if (!files?.size) return undefined;
+    const spelled = files.get(path) ?? files.get(`${path}.js`) ?? files.get(`${path}.json`);
+    if (spelled) return spelled;
+
+    const stem = path.slice(0, path.length - extname(path).length);
+    const shorter = basename(stem) === 'index' ? [stem, dirname(stem)] : [stem];
+    const key = shorter.find((key) => files.has(key) && (find(key) ?? path) === path);
+    return key === undefined ? undefined : files.get(key);
+  }
+
+  #governing(folder: string): Replacements | undefined {
+    const manifest = this.#settings.platform === 'browser' ? this.#manifests.nearest(folder) : undefined;
+    if (!manifest) return undefined;
+    const replacements = this.#known.get(manifest) ?? this.#read(manifest);
+    this.#known.set(manifest, replacements);
+    return replacements;
+  }
+
+  #read(manifest: Manifest): Replacements {
+    const { folder, fields } = manifest;
+    const outer = this.#mayBeStub(manifest) ? this.#governing(dirname(folder)) : undefined;
+    const replacements = { packages: new Map(outer?.packages), files: new Map(outer?.files) };
+    for (const [key, target] of Object.entries(isObject(fields.browser) ? fields.browser : {})) {
+      if (target !== false && typeof target !== 'string') continue;
+      if (!key.startsWith('.')) replacements.packages.set(key, { target, folder });
+      // Many packages write `lib/node.js` for `./lib/node.js`.
+      if (key.startsWith('.') || extname(key))
+        replacements.files.set(resolve(folder, key), { target, folder });
+    }
+    return replacements;
+  }
+
+  /**
+   * Packages keep stub manifests in their subfolders, to set `type` or `main`. An installed package's stubs
+   * may even have names, and the search above them ends at `node_modules`.
+   */
+  #mayBeStub(manifest: Manifest): boolean {
+    const { folder } = manifest;
+    if (folder === this.#settings.cwd || folder === dirname(folder)) return false;
+    return folder.split(/[/\\]/).includes('node_modules') || !textField(manifest, 'name');
+  }
 }

@@ -26,23 +26,23 @@ const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVAL
  * file system ignores case, so a project that builds on macOS builds on Linux.
  */
 export class Disk {
-  private readonly listings = new Map<string, Listing | undefined>();
-  private readonly kinds = new Map<string, 'file' | 'folder' | undefined>();
-  private readonly virtual = new Set<string>();
+  readonly #listings = new Map<string, Listing | undefined>();
+  readonly #kinds = new Map<string, 'file' | 'folder' | undefined>();
+  readonly #virtual = new Set<string>();
 
   constructor(readonly inputs: Inputs) {}
 
   /** Makes an entry importable even if it exists only in the stream. Returns its real path. */
   addEntry(path: string): string {
     const real = realPath(path);
-    this.virtual.add(real);
+    this.#virtual.add(real);
     return real;
   }
 
   /** The real path of the file at `path`, if there is one. */
   file(path: string): string | undefined {
     const cut = path.lastIndexOf(sep) + 1;
-    const listing = this.list(path.slice(0, cut));
+    const listing = this.#list(path.slice(0, cut));
     const name = path.slice(cut);
     const entry = listing && (listing.entries.get(name) ?? findAccented(listing, name));
     if (listing && entry?.isFile()) return listing.prefix + entry.name;
@@ -50,24 +50,24 @@ export class Disk {
       this.inputs.read.add(path);
       return realPath(path);
     }
-    if (this.virtual.has(path)) return path;
+    if (this.#virtual.has(path)) return path;
     if (!entry?.isDirectory()) this.inputs.missing.add(path);
     return undefined;
   }
 
   /** Asks about one path without listing its folder, which far above the project may be huge or closed to us. */
   kind(path: string): 'file' | 'folder' | undefined {
-    if (!this.kinds.has(path)) {
+    if (!this.#kinds.has(path)) {
       const cut = path.lastIndexOf(sep) + 1;
-      const isUnlisted = this.listings.get(path.slice(0, cut))?.entries.has(path.slice(cut)) === false;
+      const isUnlisted = this.#listings.get(path.slice(0, cut))?.entries.has(path.slice(cut)) === false;
       const isPlain = !/[^ -~]/.test(path.slice(cut));
       const stat =
         isUnlisted && isPlain
           ? undefined
           : unlessAbsent(path, () => statSync(path, { throwIfNoEntry: false }));
-      this.kinds.set(path, stat?.isFile() ? 'file' : stat?.isDirectory() ? 'folder' : undefined);
+      this.#kinds.set(path, stat?.isFile() ? 'file' : stat?.isDirectory() ? 'folder' : undefined);
     }
-    return this.kinds.get(path);
+    return this.#kinds.get(path);
   }
 
   /** The names in a folder, for suggestions. */
@@ -79,15 +79,15 @@ export class Disk {
     }
   }
 
-  private list(prefix: string): Listing | undefined {
-    if (this.listings.has(prefix)) return this.listings.get(prefix);
+  #list(prefix: string): Listing | undefined {
+    if (this.#listings.has(prefix)) return this.#listings.get(prefix);
     const listing = unlessAbsent(prefix, () => {
       const entries = readdirSync(prefix, { withFileTypes: true });
       const real = join(realpathSync.native(prefix), sep);
       if (differsInCase(prefix, real)) return undefined;
       return { prefix: real, entries: new Map(entries.map((entry) => [entry.name, entry])) };
     });
-    this.listings.set(prefix, listing);
+    this.#listings.set(prefix, listing);
     return listing;
   }
 }

@@ -13,35 +13,38 @@ export interface Manifest {
 
 /** Reads each `package.json` or `bower.json` once per trace. */
 export class Manifests {
-  private readonly byPath = new Map<string, Manifest | undefined>();
-  private readonly nearestByFolder = new Map<string, Manifest | undefined>();
+  readonly #byPath = new Map<string, Manifest | undefined>();
+  readonly #nearestByFolder = new Map<string, Manifest | undefined>();
+  readonly #disk: Disk;
 
-  constructor(private readonly disk: Disk) {}
+  constructor(disk: Disk) {
+    this.#disk = disk;
+  }
 
   in(folder: string, name = 'package.json'): Manifest | undefined {
     const path = join(folder, name);
-    if (!this.byPath.has(path)) {
-      const exists = this.disk.kind(path) === 'file';
-      this.disk.inputs[exists ? 'read' : 'missing'].add(path);
-      this.byPath.set(path, exists ? this.read(path, folder) : undefined);
+    if (!this.#byPath.has(path)) {
+      const exists = this.#disk.kind(path) === 'file';
+      this.#disk.inputs[exists ? 'read' : 'missing'].add(path);
+      this.#byPath.set(path, exists ? this.#read(path, folder) : undefined);
     }
-    return this.byPath.get(path);
+    return this.#byPath.get(path);
   }
 
   /** The `package.json` that governs a folder. As in Node, the search stops at `node_modules`. */
   nearest(folder: string): Manifest | undefined {
-    if (!this.nearestByFolder.has(folder)) {
+    if (!this.#nearestByFolder.has(folder)) {
       const parent = dirname(folder);
       const found =
         basename(folder) === 'node_modules'
           ? undefined
           : (this.in(folder) ?? (parent === folder ? undefined : this.nearest(parent)));
-      this.nearestByFolder.set(folder, found);
+      this.#nearestByFolder.set(folder, found);
     }
-    return this.nearestByFolder.get(folder);
+    return this.#nearestByFolder.get(folder);
   }
 
-  private read(path: string, folder: string): Manifest {
+  #read(path: string, folder: string): Manifest {
     const fields = parseJson(decodeText(readFile(path, 'text').contents).text, path, PLUGIN);
     if (typeof fields !== 'object' || fields === null || Array.isArray(fields)) {
       throw traceError('INVALID_JSON', 'A manifest must hold a JSON object.', { file: path });

@@ -19,6 +19,12 @@ export interface Query {
   typescript: boolean;
   /** Where bare AMD ids are looked for first. */
   baseUrl: string;
+  /** The file that asks. Without it no tsconfig applies. */
+  importer?: string;
+  /** Looks for `.d.ts` files, in place of code. */
+  declarations?: true;
+  /** Passes over a manifest's `module`, as `require` does. */
+  skipsModule?: true;
 }
 
 export function failure(code: string, reason: string): Resolution {
@@ -33,6 +39,10 @@ export function splitSpecifier(specifier: string): [name: string, subpath: strin
 
 export function isPath(specifier: string): boolean {
   return /^(?:\.\.?(?:[/\\]|$)|\/(?!\/)|[a-z]:[/\\])/i.test(specifier);
+}
+
+export function isDeclarationFile(path: string): boolean {
+  return /\.d\.[cm]?ts$/.test(path);
 }
 
 export function isUrl(specifier: string): boolean {

@@ -1,0 +1,59 @@
+import type { Graph, Link, Module } from './module.js';
+import { reachedFrom } from './order.js';
+import type { Run } from './run.js';
+
+interface Use {
+  importer: Module;
+  link: Link;
+  target: Module;
+}
+
+/**
+ * A package with `main` and `module` would be there twice if it is both required and imported, with two sets of
+ * its classes and its state. As in esbuild, the imports then get `main` too. That is known only when all is traced.
+ */
+export function keepOneCopy(graph: Graph, { resolver }: Run): void {
+  const { moduleMains } = resolver;
+  if (moduleMains.size === 0) return;
+  const requires: Use[] = [];
+  const imports: Use[] = [];
+  reachedFrom(graph.entries, graph.included).forEach((importer) => {
+    importer.links.forEach((link) => {
+      const { kind, target } = link;
+      if (!target?.scan) return;
+      if (kind === 'require' || kind === 'amd') requires.push({ importer, link, target });
+      else if (moduleMains.has(target.path)) imports.push({ importer, link, target });
+    });
+  });
+  if (requires.length === 0) return;
+
+  const required = new Map(requires.map(({ target }) => [target.path, target]));
+  const importsByMain = new Map<Module, Use[]>();
+  for (const use of imports) {
+    const { path: importer, folder, typescript, baseUrl } = use.importer;
+    const query = { importer, folder, typescript, baseUrl, kind: 'import', skipsModule: true } as const;
+    const found = resolver.resolve(use.link.value, query);
+    const main = 'file' in found ? required.get(found.file) : undefined;
+    if (main && main.path !== use.target.path)
+      importsByMain.set(main, [...(importsByMain.get(main) ?? []), use]);
+  }
+
+  for (const [main, uses] of importsByMain) {
+    // `require` can hardly tell a transpiled `main` from the `module` that it was made from, so that can serve all.
+    const kept = isTranspiled(main) ? uses.find(takesDefaultAsNode)?.target : undefined;
+    const moved = kept ? requires.filter(({ target }) => target === main) : uses;
+    for (const { link } of moved) link.target = kept ?? main;
+  }
+}
+
+function isTranspiled({ scan }: Module): boolean {
+  const source = scan?.source ?? '';
+  return source.includes('__esModule') && !/\bmodule\.exports\s*=(?!\s*__toCommonJS\()/.test(source);
+}
+
+/** Node ignores `__esModule`, so from `main` this importer would get all the exports in place of the default one. */
+function takesDefaultAsNode({ importer, target }: Use): boolean {
+  const { exports = [], imports = [] } = target.scan?.module ?? {};
+  const offered = [...exports, ...imports.flatMap(({ reexports }) => reexports)];
+  return importer.nodeModule && offered.some(({ name }) => name === 'default');
+}

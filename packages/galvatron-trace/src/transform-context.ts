@@ -1,0 +1,36 @@
+import { dirname } from 'node:path';
+import type { GalvatronError } from '@galvatron/core';
+import { languageOf } from '@galvatron/core/scan';
+import type { Module } from './module.js';
+import type { Run } from './run.js';
+
+/** What trace knows of the project that a compiler needs, so that the two never disagree. */
+export interface ProjectContext {
+  /** The `compilerOptions` of the config that governs the file, with all that it extends. */
+  compilerOptions(): Record<string, unknown> | undefined;
+  /**
+   * The file that an `import` of the specifier leads to, from this file or from `importer`. Where there are only
+   * types, that is their `.d.ts` file. Undefined if it is no file.
+   */
+  resolve(specifier: string, importer?: string): string | undefined;
+  /** Reports a warning in the way that trace reports its own. */
+  warn(warning: GalvatronError): void;
+}
+
+export function projectContext({ path, baseUrl }: Module, run: Run): ProjectContext {
+  return {
+    compilerOptions: () => run.tsconfigs.forCompiling(path)?.options,
+    resolve(specifier, importer = path) {
+      const typescript = languageOf(importer) !== 'js';
+      const query = { importer, folder: dirname(importer), kind: 'import', typescript, baseUrl } as const;
+      const code = run.resolver.resolve(specifier, query);
+      const found =
+        'explain' in code ? run.resolver.resolve(specifier, { ...query, declarations: true }) : code;
+      if (!('file' in found)) return undefined;
+      // The caller may read it and then drop the import, and a watcher must still see it change.
+      run.disk.inputs.read.add(found.file);
+      return found.file;
+    },
+    warn: run.warn,
+  };
+}
