@@ -1,54 +1,69 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { GalvatronError, type SourceMap } from '@galvatron/core';
-import { languageOf, nestedTooDeeply, wouldCrash } from '@galvatron/core/scan';
-import type { Transform } from 'galvatron-trace';
-import type { TransformOptions } from 'oxc-transform';
-import { CompilerOptions } from './compiler-options.js';
-import { PLUGIN } from './errors.js';
+import { languageOf } from '@galvatron/core/scan';
+import type { Transform, TransformContext } from 'galvatron-trace';
+import { oxcOptions, withDefaults, type CompilerOptions } from './compiler-options.js';
+import { compile } from './compiler/compile-job.js';
+import { isDecoratedScript } from './compiler/decorated-script.js';
+import { eraseTypes } from './compiler/erase-types.js';
+import type { Compiled, Job } from './compiler/job.js';
+import { TypeExports } from './compiler/type-exports.js';
 import { lazyRequire } from './lazy-require.js';
 
 const RUNTIME = '@oxc-project/runtime';
 
-export interface Job {
-  path: string;
-  source: string;
-  options: TransformOptions;
-}
-
-export interface Compiled extends Job {
-  code: string;
-  map: SourceMap | undefined;
-}
-
 /** The latest result for each path. `--watch` reuses them, and problems are traced back through them. */
 export const compiled = new Map<string, Compiled>();
 
-/** A `transform` for trace that compiles TypeScript and JSX, and leaves all else as it is. */
-export function compiler(sourcemap: boolean, onRead: (path: string) => void): Transform {
-  const settings = new CompilerOptions(onRead);
-  return (file, { hasJsx }) => {
+/** A `transform` for trace that compiles TypeScript, JSX and decorators, and leaves all else as it is. */
+export function compiler(sourcemap: boolean): Transform {
+  const types = new TypeExports();
+  return (file, context) => {
     const { path } = file;
-    const language = languageOf(path);
-    if (language === 'js' && !hasJsx()) return void compiled.delete(path);
+    const isTypescript = languageOf(path) !== 'js';
+    if (!isTypescript && !context.hasJsx() && !isDecoratedScript(path, file.contents as Buffer)) {
+      return void compiled.delete(path);
+    }
 
-    const source = String(file.contents);
-    const lang = language === 'js' ? 'jsx' : language;
-    const options: TransformOptions = {
-      ...settings.for(path, source),
-      lang,
-      sourceType: 'unambiguous',
-      sourcemap,
-    };
+    const job = jobFor(path, String(file.contents), context, types);
+    job.options.sourcemap = sourcemap;
     const known = compiled.get(path);
-    const isKnown = known?.source === source && JSON.stringify(known.options) === JSON.stringify(options);
-    const result = isKnown ? known : compile({ path, source, options });
+    // The cure for a warning may be a package that has been installed since.
+    const result = known?.warnings.length === 0 && isSameJob(known, job) ? known : compile(job);
+    result.warnings.forEach((warning) => context.warn(warning));
 
-    if (result.map) file.sourceMap = { ...result.map, sources: [file.relative.replaceAll('\\', '/')] };
+    if (result.map) {
+      const sources = [file.relative.replaceAll('\\', '/')];
+      file.sourceMap = { ...result.map, sources, sourcesContent: [job.source] };
+    }
     file.contents = Buffer.from(result.code);
-    if (language !== 'js') file.path = path.replace(/tsx?$/i, 'js');
+    if (isTypescript) file.path = path.replace(/tsx?$/i, 'js');
     compiled.set(path, result);
   };
+}
+
+function jobFor(path: string, source: string, context: TransformContext, types: TypeExports): Job {
+  const language = languageOf(path);
+  const given = context.compilerOptions() as CompilerOptions | undefined;
+  const tsconfig = language === 'js' ? (given ?? {}) : withDefaults(given, path);
+  const project = { resolve: context.resolve, types, hasMetadata: tsconfig.emitDecoratorMetadata === true };
+  return {
+    path,
+    source,
+    input: language === 'js' ? source : eraseTypes(path, source, language, project),
+    tsconfig,
+    options: {
+      ...oxcOptions(tsconfig, source),
+      lang: language === 'js' ? 'jsx' : language,
+      sourceType: 'unambiguous',
+    },
+  };
+}
+
+function isSameJob(a: Job, b: Job): boolean {
+  return (
+    a.source === b.source && a.input === b.input && JSON.stringify(a.options) === JSON.stringify(b.options)
+  );
 }
 
 /** For trace's `map`. Decorators compile to calls of helpers, which a project should not have to install. */
@@ -57,19 +72,4 @@ export function compilerHelpers(): Record<string, string> {
   const folders = lazyRequire.resolve.paths(RUNTIME)?.map((folder) => join(folder, RUNTIME, 'src/helpers'));
   const helpers = folders?.find((folder) => existsSync(folder));
   return helpers ? { [`${RUNTIME}/helpers`]: helpers } : {};
-}
-
-export function compile({ path, source, options }: Job): Compiled {
-  if (wouldCrash(lazyRequire, ['oxc-transform', 'transformSync'], source, options)) {
-    throw nestedTooDeeply(path, PLUGIN);
-  }
-  const { transformSync } = lazyRequire('oxc-transform') as typeof import('oxc-transform');
-  const { code, map, errors } = transformSync(path, source, options);
-  const error = errors.find(({ severity }) => severity === 'Error');
-  if (!error) return { path, source, options, code, map: map as SourceMap | undefined };
-
-  // The compiler counts in bytes.
-  const offset = Buffer.from(source).toString('utf8', 0, error.labels[0]?.start ?? 0).length;
-  const details = { plugin: PLUGIN, code: 'SYNTAX_ERROR', file: path, source, offset };
-  throw new GalvatronError(`Syntax error: ${error.message}`, details);
 }

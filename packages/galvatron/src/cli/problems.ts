@@ -1,6 +1,7 @@
 import { sep } from 'node:path';
 import { GalvatronError } from '@galvatron/core';
-import { compile, compiled } from './compile.js';
+import { compiled } from './compile.js';
+import { compile } from './compiler/compile-job.js';
 import { sourcemapCodec } from './lazy-require.js';
 
 /** Prints the message with no stack trace, and with paths from the working directory. */

@@ -24,7 +24,7 @@ export function traceEntries(
   attempt: Attempt,
 ): Promise<TracedFile[]> {
   const { progress, warnings } = attempt;
-  const compile = compiler(command.sourcemap, (path) => stream.inputs.read.add(path));
+  const compile = compiler(command.sourcemap);
   const stream = trace({
     ...command.trace,
     cwd: process.cwd(),

@@ -3,6 +3,7 @@ import { cache, globalize } from 'galvatron';
 import { expect, test } from 'vitest';
 import { project } from '#testing/project';
 import { collect } from '#testing/streams';
+import { built, installed } from '../../cli/compiler/testing/projects.js';
 import { bundle, concatenate, each, entriesIn, globalized, outputOf, realm } from '../../testing/bundle.js';
 import { readPage } from '../testing/markdown.js';
 
@@ -19,6 +20,10 @@ async function warningOf(build) {
   throw warnings[0];
 }
 
+async function compile(main, files) {
+  throw (await built(project({ 'main.ts': main, ...files }), 'main.ts')).warnings[0];
+}
+
 /** For each section, a way to cause each of its messages, in the page's order. */
 const MISTAKES = {
   'The build fails': [
@@ -28,6 +33,8 @@ const MISTAKES = {
     () => run(`import './lib'`, { 'lib/a.js': '' }),
     () => run(`import 'p/x'`, exporting({ '.': './x.js' })),
     () => run(`import 'p'`, exporting({ node: './x.js' })),
+    () => run(`import 'a'`, { 'jsconfig.json': '{ "compilerOptions": { "paths": { "a": ["./b"] } } }' }),
+    () => run('', {}, { tsconfig: 'gone.json' }),
     () => run(`import 'fs'`),
     () => run(`import { b } from './a'`, { 'a.js': 'export let a' }),
     () => run(`import { a from './a'`),
@@ -41,11 +48,29 @@ const MISTAKES = {
     () => warningOf((onWarning) => bundle({ 'main.js': 'require(name)' }, { onWarning })),
     () => warningOf((onWarning) => bundle({ 'main.js': Buffer.from(`'é'`, 'latin1') }, { onWarning })),
     () =>
+      warningOf((onWarning) =>
+        bundle(
+          { 'main.js': `import 'p'`, 'node_modules/p.js': '', 'tsconfig.json': '{ "extends": "./gone" }' },
+          { onWarning },
+        ),
+      ),
+    async () => {
+      const root = project({ 'main.js': '//# sourceMappingURL=gone.map' });
+      throw (await built(root, 'main.js', { sourcemap: true })).warnings[0];
+    },
+    () =>
       warningOf((onWarning) => {
         const down = () => Promise.reject(new Error('down'));
         const plugin = new PassThrough({ objectMode: true });
         return collect(entry(''), cache('any', plugin, { store: { get: down, set: down }, onWarning }));
       }),
+  ],
+  "The command's compiler fails or warns": [
+    () => compile('@a class A {}'),
+    () => compile('namespace N { export let a = 1 }'),
+    () => compile('class A { @a b(@c d) {} }', installed('esbuild')),
+    () => compile(`import * as a from './a'; a()`, { 'a.js': '' }),
+    () => compile('/// <reference path="a.ts" />'),
   ],
   'The bundle throws': [
     async () => {
