@@ -101,3 +101,17 @@ test('the compiler and the parser load only for a file that needs them', async (
   expect(await loadedFor('plain.js')).not.toContain('oxc');
   expect(await loadedFor('typed.ts')).toContain('oxc-transform');
 });
+
+test('the reader of configs loads only for a config that may have aliases', async () => {
+  const loadedWith = (compilerOptions) => {
+    const root = project({
+      ...LIBRARIES,
+      ...tsconfig(compilerOptions),
+      'main.js': `import 'react'`,
+      'spy.cjs': `process.on('exit', () => console.log(Object.keys(require.cache).join()))`,
+    });
+    return runNode(root, '--require', './spy.cjs', COMMAND, 'main.js', '-o', 'out.js');
+  };
+  expect(await loadedWith({ strict: true })).not.toContain('get-tsconfig');
+  expect(await loadedWith({ baseUrl: '.' })).toContain('get-tsconfig');
+});
