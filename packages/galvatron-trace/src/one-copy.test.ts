@@ -46,3 +46,15 @@ test.for([
   const names = await emitted({ ...files, 'main.js': main });
   expect(names.flatMap((name) => name.split('node_modules/p/').slice(1))).toEqual(expected);
 });
+
+test('a barrel that serves a require is not pruned', async () => {
+  const files = {
+    ...dual({ sideEffects: false }, TRANSPILED),
+    'node_modules/p/m.js': `export { default } from './first.js'; export { second } from './second.js'`,
+    'node_modules/p/first.js': 'export default 1',
+    'node_modules/p/second.js': 'export const second = 2',
+    'package.json': '{ "type": "module" }',
+    'main.js': BOTH,
+  };
+  expect(await emitted(files, { prune: true })).toContain('node_modules/p/second.js');
+});

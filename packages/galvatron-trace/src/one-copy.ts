@@ -12,20 +12,30 @@ interface Use {
  * A package with `main` and `module` would be there twice if it is both required and imported, with two sets of
  * its classes and its state. As in esbuild, the imports then get `main` too. That is known only when all is traced.
  */
-export function keepOneCopy(graph: Graph, { resolver }: Run): void {
+export function keepOneCopy(graph: Graph, run: Run): void {
+  for (const { link, target } of planMoves(graph, run)) link.target = target;
+}
+
+/** The ES modules that `keepOneCopy` will give to a `require`, which may use any of their exports. */
+export function newlyRequired(graph: Graph, run: Run): Module[] {
+  return planMoves(graph, run).flatMap(({ link, target }) => (isRequire(link) ? target : []));
+}
+
+/** The links that must change, each with its new target. */
+function planMoves(graph: Graph, { resolver }: Run): Use[] {
   const { moduleMains } = resolver;
-  if (moduleMains.size === 0) return;
+  if (moduleMains.size === 0) return [];
   const requires: Use[] = [];
   const imports: Use[] = [];
   reachedFrom(graph.entries, graph.included).forEach((importer) => {
     importer.links.forEach((link) => {
-      const { kind, target } = link;
+      const { target } = link;
       if (!target?.scan) return;
-      if (kind === 'require' || kind === 'amd') requires.push({ importer, link, target });
+      if (isRequire(link)) requires.push({ importer, link, target });
       else if (moduleMains.has(target.path)) imports.push({ importer, link, target });
     });
   });
-  if (requires.length === 0) return;
+  if (requires.length === 0) return [];
 
   const required = new Map(requires.map(({ target }) => [target.path, target]));
   const importsByMain = new Map<Module, Use[]>();
@@ -38,12 +48,16 @@ export function keepOneCopy(graph: Graph, { resolver }: Run): void {
       importsByMain.set(main, [...(importsByMain.get(main) ?? []), use]);
   }
 
-  for (const [main, uses] of importsByMain) {
+  return [...importsByMain].flatMap(([main, uses]) => {
     // `require` can hardly tell a transpiled `main` from the `module` that it was made from, so that can serve all.
     const kept = isTranspiled(main) ? uses.find(takesDefaultAsNode)?.target : undefined;
     const moved = kept ? requires.filter(({ target }) => target === main) : uses;
-    for (const { link } of moved) link.target = kept ?? main;
-  }
+    return moved.map((use) => ({ ...use, target: kept ?? main }));
+  });
+}
+
+function isRequire({ kind }: Link): boolean {
+  return kind === 'require' || kind === 'amd';
 }
 
 function isTranspiled({ scan }: Module): boolean {

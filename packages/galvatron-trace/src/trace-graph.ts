@@ -5,8 +5,9 @@ import type { Graph, Module } from './module.js';
 import { keepOneCopy } from './one-copy.js';
 import { reachedFrom } from './order.js';
 import { writeRecords } from './records.js';
-import type { Run, Work } from './run.js';
+import type { Run } from './run.js';
 import { loadSourceMaps } from './source-maps.js';
+import type { Work } from './work.js';
 
 export interface Traced {
   graph: Graph;
@@ -18,7 +19,7 @@ export function* traceGraph(entries: VinylFile[], run: Run): Work<Traced> {
   const graph = yield* new Discovery(run).from(entries);
   keepOneCopy(graph, run);
   const modules = reachedFrom(graph.entries, graph.included);
-  checkImportedNames(modules);
+  checkImportedNames(modules, run);
   const files = writeRecords(modules, graph, run);
   loadSourceMaps(files, run);
   return { graph, files };

@@ -6,6 +6,8 @@ import type { Run } from './run.js';
 
 /** What trace knows of the project that a compiler needs, so that the two never disagree. */
 export interface ProjectContext {
+  /** Whether the file is wanted for its text, as with `?raw`, and so should not be compiled. */
+  asText: boolean;
   /** The `compilerOptions` of the config that governs the file, with all that it extends. */
   compilerOptions(): Record<string, unknown> | undefined;
   /**
@@ -17,8 +19,9 @@ export interface ProjectContext {
   warn(warning: GalvatronError): void;
 }
 
-export function projectContext({ path, baseUrl }: Module, run: Run): ProjectContext {
+export function projectContext({ path, baseUrl, use }: Module, run: Run): ProjectContext {
   return {
+    asText: use === 'text',
     compilerOptions: () => run.tsconfigs.forCompiling(path)?.options,
     resolve(specifier, importer = path) {
       const typescript = languageOf(importer) !== 'js';

@@ -19,6 +19,7 @@ export const compiled = new Map<string, Compiled>();
 export function compiler(sourcemap: boolean): Transform {
   const types = new TypeExports();
   return (file, context) => {
+    if (context.asText) return;
     const { path } = file;
     const isTypescript = languageOf(path) !== 'js';
     if (!isTypescript && !context.hasJsx() && !isDecoratedScript(path, file.contents as Buffer)) {

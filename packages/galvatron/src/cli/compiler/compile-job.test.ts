@@ -94,3 +94,8 @@ test.for([
   });
   expect(sourceMap.sourcesContent).toEqual([source]);
 });
+
+test('TypeScript that is imported as text is not compiled', async () => {
+  const files = { 'main.ts': `import text from './a.ts?raw'; out(text)`, 'a.ts': 'let a: number' };
+  expect((await build(files)).run()).toEqual(['let a: number']);
+});

@@ -79,6 +79,8 @@ class Eraser {
       this.#blank({ start: declaration.start, end: declaration.start + 'declare'.length });
     }
     if (!('source' in statement) || !statement.source || isMarkedType(statement)) return;
+    // With `type: 'text'` the names are not those that the file exports.
+    if ('attributes' in statement && statement.attributes.length > 0) return;
     this.#inImport(
       statement,
       statement.source as StringLiteral,
