@@ -4,6 +4,7 @@ import { deadRequests } from './dead-branches.js';
 import { errorAt, messageOf, traceError } from './errors.js';
 import { Loader } from './loader.js';
 import type { Graph, Link, Module } from './module.js';
+import { newlyRequired } from './one-copy.js';
 import type { Transformed } from './options.js';
 import { Pruner, type Follower } from './prune/pruner.js';
 import { isUrl } from './resolve/resolution.js';
@@ -46,7 +47,11 @@ export class Discovery implements Follower {
         else this.follow(module);
       }
       if (pruner) yield* pruner.answer();
-    } while (this.#queue.length > 0 || pruner?.protectCycles());
+    } while (
+      this.#queue.length > 0 ||
+      pruner?.protectCycles() ||
+      pruner?.protect(newlyRequired({ entries, included }, this.#run))
+    );
     pruner?.narrow();
     settleUnresolved(this.#unresolved, this.#needed, this.#run.scanner);
     return { entries, included };

@@ -4,6 +4,7 @@ import type { Settings } from './options.js';
 import { Disk, noInputs } from './resolve/disk.js';
 import { Manifests } from './resolve/manifests.js';
 import { Resolver } from './resolve/resolver.js';
+import { Tsconfigs } from './resolve/tsconfigs.js';
 import { createScanner } from './scanner.js';
 import { SideEffects } from './side-effects.js';
 
@@ -12,6 +13,7 @@ export interface Run {
   settings: Settings;
   disk: Disk;
   manifests: Manifests;
+  tsconfigs: Tsconfigs;
   resolver: Resolver;
   scanner: Scanner;
   sideEffects: SideEffects;
@@ -21,11 +23,13 @@ export interface Run {
 export function startRun(settings: Settings, warn: Run['warn'], inputs = noInputs()): Run {
   const disk = new Disk(inputs);
   const manifests = new Manifests(disk);
-  const resolver = new Resolver(settings, disk, manifests);
+  const tsconfigs = new Tsconfigs(settings, disk, warn);
+  const resolver = new Resolver(settings, disk, manifests, tsconfigs);
   return {
     settings,
     disk,
     manifests,
+    tsconfigs,
     resolver,
     scanner: createScanner(),
     sideEffects: new SideEffects(manifests),

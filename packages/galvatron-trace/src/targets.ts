@@ -46,9 +46,9 @@ export class Targets {
   }
 
   #resolve({ value, kind, type }: Link, importer: Module): { found: Resolution; use: Use } {
-    const { folder, typescript, baseUrl } = importer;
+    const { path, folder, typescript, baseUrl } = importer;
     const find = (specifier: string, how: 'import' | 'require' | 'amd'): Resolution =>
-      this.#run.resolver.resolve(specifier, { folder, kind: how, typescript, baseUrl });
+      this.#run.resolver.resolve(specifier, { importer: path, folder, kind: how, typescript, baseUrl });
 
     if (value.startsWith('text!')) return { found: find(value.slice('text!'.length), 'amd'), use: 'text' };
     if (kind === 'url' || kind === 'worker') {

@@ -93,6 +93,12 @@ export class Pruner {
     return this.#waiting.size > 0;
   }
 
+  /** Keeps these modules whole. Returns whether that leaves more to do. */
+  protect(modules: Module[]): boolean {
+    modules.forEach((module) => this.askAll(module));
+    return this.#waiting.size > 0;
+  }
+
   narrow(): void {
     for (const [module, { lines, kept, answered }] of this.#barrels) {
       const isWhole = (line: Line): boolean => {

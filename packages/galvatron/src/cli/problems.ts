@@ -1,6 +1,7 @@
 import { sep } from 'node:path';
 import { GalvatronError } from '@galvatron/core';
-import { compile, compiled } from './compile.js';
+import { compiled } from './compile.js';
+import { compile } from './compiler/compile-job.js';
 import { withFlagNames } from './flag-names.js';
 import { sourcemapCodec } from './lazy-require.js';
 

@@ -11,7 +11,7 @@ export function traceEntries(
   attempt: Attempt,
 ): Promise<TracedFile[]> {
   const { progress } = attempt;
-  const compile = compiler(command.sourcemap, (path) => stream.inputs.read.add(path));
+  const compile = compiler(command.sourcemap);
   const transform = command.trace.transform ? inTurn(command.trace.transform, compile) : compile;
   const stream = trace({
     cwd: process.cwd(),
