@@ -92,15 +92,21 @@ export class Discovery {
       }
       if (dead?.has(request as Request) || (kind === 'dynamic' && isUrl(specifier))) return;
       const explain = this.connect(link, importer);
+      // A named AMD module may lie elsewhere than its name says, with its neighbours beside it.
+      if (explain && request.written && !this.connect(link, importer, request.written.specifier)) return;
       if (explain && !request.optional) this.unresolved.push({ importer, link, request, explain });
     });
   }
 
   /** Points a link at what its specifier stands for, or returns the means to say why it cannot. */
-  private connect(link: Link, { folder, typescript, baseUrl }: Module): Unresolved['explain'] | undefined {
-    const asText = link.value.startsWith('text!');
+  private connect(
+    link: Link,
+    { folder, typescript, baseUrl }: Module,
+    value = link.value,
+  ): Unresolved['explain'] | undefined {
+    const asText = value.startsWith('text!');
     const kind = asText ? 'amd' : link.kind === 'require' || link.kind === 'amd' ? link.kind : 'import';
-    const specifier = asText ? link.value.slice('text!'.length) : link.value;
+    const specifier = asText ? value.slice('text!'.length) : value;
     const found = this.run.resolver.resolve(specifier, { folder, kind, typescript, baseUrl });
     if (!('file' in found)) return 'explain' in found ? found.explain : void Object.assign(link, found);
 

@@ -1,9 +1,16 @@
 // trace and globalize must read a script in the same way, or one would ask for what the other never saw.
 export { bufferContents } from './text/contents.js';
-export { formatOf, hasJsonExtension, hasScriptExtension, languageOf } from './text/file-kinds.js';
+export {
+  formatOf,
+  hasJsonExtension,
+  hasScriptExtension,
+  isAlwaysText,
+  languageOf,
+} from './text/file-kinds.js';
 export { parseJson } from './text/json.js';
 export { knownScan, rememberScan } from './known-scans.js';
-export { nestedTooDeeply, wouldCrash } from './parsed/nesting.js';
+export { mayNestTooDeeply } from './depth/estimate.js';
+export { nestedTooDeeply, wouldCrash, type NativeCall } from './depth/nesting.js';
 export type {
   Binding,
   Language,
@@ -12,11 +19,13 @@ export type {
   ModuleText,
   Request,
   Scan,
+  Script,
   Span,
   StaticImport,
 } from './scan.js';
-export { Scanner, type Script, type Tree } from './scanner.js';
-export { declaredNames, declaringScope, isFunction, patternNames } from './parsed/scope.js';
+export { Scanner } from './scanner.js';
+export type { SourceType, Tree } from './parsed/parser.js';
+export { blockScopedNames, declaredNames, declaringScope, isFunction, patternNames } from './parsed/scope.js';
 export { checkTextSize, decodeText, holdsText, legacyEncodingWarning, type Text } from './text/decode.js';
 export { compiles } from './lexed/trial.js';
 export { nodesAt, walk, type Visitor } from './parsed/walk.js';

@@ -6,6 +6,13 @@ export interface Span {
   end: number;
 }
 
+/** A script's text, and the path that errors name. */
+export interface Script {
+  path: string;
+  source: string;
+  language: Language;
+}
+
 /** One place where a script asks for another module by a constant specifier. */
 export interface Request {
   specifier: string;
@@ -16,6 +23,11 @@ export interface Request {
   keyword?: number;
   /** Set when the script may never really ask, so a specifier that does not resolve is no error. */
   optional?: true;
+  /**
+   * Set for a relative id in a named AMD module: what the string says, and where it ends. `specifier` is then the id
+   * that it comes to from that name, which must take the string's place in a bundle.
+   */
+  written?: { specifier: string; end: number };
 }
 
 /** A name taken from another module. An `imported` of null is its whole namespace. */
@@ -42,6 +54,8 @@ export interface LocalExport {
   local: string | null;
   /** What declared it, when the `export` statement itself says. */
   declared?: 'const' | 'function';
+  /** Set when it stands in a list, as in `export { a }`. */
+  listed?: true;
 }
 
 /** Text that only an ES module may hold. */

@@ -81,6 +81,14 @@ const STATEMENTS = [
   `a = <p>it</p>`,
   `a = <br/>`,
   `a = b < c > /d/`,
+  `require ?. ( './p' )`,
+  `new require ( './q' )`,
+  `[ ...import ( './r' ) ]`,
+  `typeof define`,
+  `typeof module`,
+  `( exports => typeof exports )`,
+  `define ( function ( module ) { typeof module } )`,
+  `const module = { }`,
 ];
 
 const programs = fc

@@ -1,27 +1,9 @@
-import type { Program } from '@oxc-project/types';
 import { GalvatronError } from '../error.js';
 import { scanByLexing } from './lexed/index.js';
-import { NeedsParser, offsetsInCode, type Lex } from './lexed/lexer.js';
-import { nestedTooDeeply, wouldCrash } from './parsed/nesting.js';
+import { MayBeMisread, NeedsParser, offsetsInCode, type Lex } from './lexed/lexer.js';
 import { scanTree } from './parsed/index.js';
-import type { Language, Scan, Span } from './scan.js';
-import { TooDeep } from './parsed/walk.js';
-
-/** A script's text, and the path that errors name. */
-export interface Script {
-  path: string;
-  source: string;
-  language: Language;
-}
-
-export interface Tree {
-  program: Program;
-  comments: Span[];
-}
-
-interface Parsed extends Tree {
-  errors: { message: string; labels: Span[] }[];
-}
+import { Parser, type SourceType, type Tree } from './parsed/parser.js';
+import type { Scan, Script } from './scan.js';
 
 /** Core depends on nothing, so each package that scans brings the lexer and the parser. */
 export interface ScannerTools {
@@ -31,19 +13,29 @@ export interface ScannerTools {
   require: NodeJS.Require;
 }
 
+/** Chooses between the lexer and the parser. */
 export class Scanner {
-  private last: (Script & { tree: Tree }) | undefined;
+  readonly #lex: Lex;
+  readonly #parser: Parser;
 
-  constructor(private readonly tools: ScannerTools) {}
+  constructor({ plugin, lex, require }: ScannerTools) {
+    this.#lex = lex;
+    this.#parser = new Parser(plugin, require);
+  }
 
   /** Lexes the script, and parses it only when the answer depends on that. */
   scan(script: Script): Scan {
+    const lexed = script.language === 'js' ? this.#tryLexer(script, 'wary') : undefined;
+    if (lexed && !(lexed instanceof NeedsParser)) return lexed;
     try {
-      if (script.language === 'js') return scanByLexing(this.tools.lex, script.source);
+      return this.scanByParsing(script);
     } catch (error) {
-      if (!(error instanceof NeedsParser)) throw error;
+      // A later plugin may compile what the parser cannot read, such as Flow. Then the lexer's reading is the best one.
+      const isUnreadable = error instanceof GalvatronError && error.code === 'SYNTAX_ERROR';
+      const trusted = isUnreadable && lexed instanceof MayBeMisread && this.#tryLexer(script, 'trusting');
+      if (!trusted || trusted instanceof NeedsParser) throw error;
+      return trusted;
     }
-    return this.scanByParsing(script);
   }
 
   scanByParsing(script: Script): Scan {
@@ -52,47 +44,24 @@ export class Scanner {
 
   /** Which of the offsets lie in code, in a script that the lexer could read. */
   offsetsInCode(source: string, offsets: number[]): Set<number> {
-    return offsetsInCode(this.tools.lex, source, offsets);
+    return offsetsInCode(this.#lex, source, offsets);
   }
 
-  /** Trees are large, so only the latest is kept. */
   withTree<Result>(script: Script, use: (tree: Tree) => Result): Result {
+    return this.#parser.withTree(script, use);
+  }
+
+  /** Throws for the script's first syntax error. Those that take knowledge of scopes count too. */
+  checkSyntax(script: Script, sourceType: SourceType): void {
+    this.#parser.checkSyntax(script, sourceType);
+  }
+
+  #tryLexer({ source }: Script, attitude: 'wary' | 'trusting'): Scan | NeedsParser {
     try {
-      if (this.last?.source !== script.source || this.last.language !== script.language) {
-        this.last = { ...script, tree: this.parse(script) };
-      }
-      return use(this.last.tree);
+      return scanByLexing(this.#lex, source, attitude);
     } catch (error) {
-      throw error instanceof TooDeep ? nestedTooDeeply(script.path, this.tools.plugin) : error;
+      if (error instanceof NeedsParser) return error;
+      throw error;
     }
   }
-
-  private parse({ path, source, language }: Script): Tree {
-    const { plugin, require } = this.tools;
-    const options = { lang: language === 'js' ? 'jsx' : language, preserveParens: false };
-    if (wouldCrash(require, ['oxc-parser', 'parseSync'], source, options)) throw new TooDeep();
-
-    const parser = require('oxc-parser') as {
-      parseSync(name: string, source: string, options: object): Parsed;
-    };
-    let nearest: Parsed['errors'][number] | undefined;
-    for (const sourceType of ['module', 'commonjs']) {
-      const parsed = parser.parseSync('', source, { ...options, sourceType });
-      const [error] = parsed.errors;
-      if (!error) return parsed;
-      // The reading that got further is the one that the author meant.
-      if (!nearest || offsetOf(error) > offsetOf(nearest)) nearest = error;
-    }
-    throw new GalvatronError(`Syntax error: ${nearest?.message}`, {
-      plugin,
-      code: 'SYNTAX_ERROR',
-      file: path,
-      source,
-      offset: nearest && offsetOf(nearest),
-    });
-  }
-}
-
-function offsetOf({ labels }: Parsed['errors'][number]): number {
-  return labels[0]?.start ?? 0;
 }

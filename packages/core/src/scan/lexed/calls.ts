@@ -1,9 +1,12 @@
+import { formatFrom } from '../format.js';
 import { NeedsParser } from './lexer.js';
 import type { Request, Scan } from '../scan.js';
 import type { Word } from './words.js';
 
-const CONSTANT_CALL = /(\s*\(\s*)(?:'([^'\\\n\r]*)'|"([^"\\\n\r]*)"|`([^`\\$\r]*)`)\s*\)/y;
-const MEMBER = /\s*(?:\.|\[|\?\.)/y;
+const CONSTANT_CALL = /(\s*(?:\?\.\s*)?\(\s*)(?:'([^'\\\n\r]*)'|"([^"\\\n\r]*)"|`([^`\\$\r]*)`)\s*\)/y;
+const MEMBER = /\s*(?:\.|\[|\?\.(?!\s*[(/]))/y;
+const MAY_BE_CALLED = /\s*(?:[()/]|\?\.)/y;
+const AFTER_FUNCTION = /\bfunction +$/;
 const AFTER_TYPEOF = /\btypeof[\s(]*$/;
 const AFTER_DEFINE_PROPERTY = /\.defineProperty\(\s*$/;
 
@@ -36,7 +39,10 @@ export function readFormat(source: string, words: Word[], requires: Request[]): 
   const defines = uses('define');
   const testsCommonJs = modules.some(isTestedHere) || exports.some(isTestedHere);
 
-  if (testsCommonJs && defines.some(isTestedHere)) return 'umd';
+  if (uses('requirejs').length > 0 || mayOpenWithDefine(source, words)) {
+    throw new NeedsParser('The script may be AMD.');
+  }
+  if (testsCommonJs && defines.some(isTestedHere)) return formatFrom({ holdsUmd: true });
   const isFree = (found: Word[]): boolean =>
     found.length > 0 &&
     found.every(
@@ -44,12 +50,19 @@ export function readFormat(source: string, words: Word[], requires: Request[]): 
     );
   const usesExports = isFree(modules) || isFree(exports);
   const mayCallAmd = defines.length > 0 && (!usesExports || defines.some(isTestedHere));
-  if (testsCommonJs || mayCallAmd || uses('requirejs').length > 0) {
-    throw new NeedsParser('The script may be AMD.');
+  if (testsCommonJs || mayCallAmd) throw new NeedsParser('The script may be AMD.');
+  const callsRequire = requires.length > 0;
+  if (!callsRequire && !usesExports && modules.length + exports.length > 0) {
+    throw new NeedsParser('`module` or `exports` may be local.');
   }
-  if (requires.length > 0 || usesExports) return 'cjs';
-  if (modules.length > 0 || exports.length > 0) throw new NeedsParser('`module` or `exports` may be local.');
-  return 'script';
+  return formatFrom({ usesExports, callsRequire });
+}
+
+function mayOpenWithDefine(source: string, words: Word[]): boolean {
+  const first = words.find(({ text }) => text === 'define' || text === 'module' || text === 'exports');
+  if (first?.text !== 'define' || isTested(source, first)) return false;
+  MAY_BE_CALLED.lastIndex = first.end;
+  return MAY_BE_CALLED.test(source) && !AFTER_FUNCTION.test(textBefore(source, first));
 }
 
 function isTested(source: string, word: Word): boolean {

@@ -1,8 +1,16 @@
 import { readFormat, readRequires } from './calls.js';
 import { readModuleSyntax } from './module.js';
 import { findEmptyExports, mayHideDeclarators } from './lexer-gaps.js';
-import { lexOrGiveUp, NeedsParser, offsetsInCode, type Lex, type LexedImport } from './lexer.js';
+import {
+  lexOrGiveUp,
+  MayBeMisread,
+  NeedsParser,
+  offsetsInCode,
+  type Lex,
+  type LexedImport,
+} from './lexer.js';
 import type { Request, Scan } from '../scan.js';
+import { findMisreads, hasWideLineBreak } from './misreads.js';
 import { findTags } from './tags.js';
 import { compiles, type Trial } from './trial.js';
 import { findWords, mentionsOf, type Word } from './words.js';
@@ -13,8 +21,8 @@ const DECIDES_SCRIPT = new Set([...DECIDES_MODULE, 'requirejs', 'define', 'modul
 /** A static block forbids `await` outside its functions. */
 const WITHOUT_AWAIT: Trial = { before: '(function(){class _{static{', after: '}}})' };
 
-/** Scans JavaScript with the lexer alone. Throws `NeedsParser` rather than guess. */
-export function scanByLexing(lex: Lex, source: string): Scan {
+/** Scans JavaScript with the lexer alone. Throws `NeedsParser` rather than guess, and if `wary`, rather than risk a misreading. */
+export function scanByLexing(lex: Lex, source: string, attitude: 'wary' | 'trusting'): Scan {
   const lexed = MODULE_KEYWORD.test(source) ? lexOrGiveUp(lex, source) : undefined;
   const imports = lexed?.[0] ?? [];
   const exports = lexed?.[1] ?? [];
@@ -23,10 +31,13 @@ export function scanByLexing(lex: Lex, source: string): Scan {
 
   const allWords = findWords(source);
   const deciding = hasStatements ? DECIDES_MODULE : DECIDES_SCRIPT;
-  const { words, emptyExports } = keepCode(lex, source, {
+  const found: Found = {
     words: allWords.filter(({ text }) => deciding.has(text)),
     emptyExports: lexed ? findEmptyExports(source) : [],
-  });
+  };
+  const isWary = attitude === 'wary' && (lexed !== undefined || found.words.length > 0);
+  if (isWary && hasWideLineBreak(source)) throw new MayBeMisread('A comment may end unseen.');
+  const { words, emptyExports } = keepCode(lex, source, found, isWary ? findMisreads(source, imports) : []);
 
   const requires = readRequires(source, words);
   const isModule = hasStatements || emptyExports.length > 0;
@@ -47,7 +58,7 @@ export function scanByLexing(lex: Lex, source: string): Scan {
     throw new NeedsParser('A line break may have cut a declaration short.');
   }
   const isMixed = requires.length > 0 && imports.length > 0;
-  imports.forEach((found) => addImport(scan, found));
+  imports.forEach((lexedImport) => addImport(scan, lexedImport));
   if (isMixed || imports.length > statics.length) scan.requests.sort((a, b) => a.start - b.start);
 
   if (words.some(({ text }) => text === 'await') && !compiles(scan, WITHOUT_AWAIT)) {
@@ -66,16 +77,17 @@ interface Found {
   emptyExports: number[];
 }
 
-/** Drops what lies in a string or a comment. The same run of the lexer looks for JSX. */
-function keepCode(lex: Lex, source: string, found: Found): Found {
+/** Drops what lies in a string or a comment. The same run of the lexer looks for JSX and for misreadings. */
+function keepCode(lex: Lex, source: string, found: Found, misreads: number[]): Found {
   const tags = findTags(source);
-  const offsets = tags.concat(found.emptyExports);
+  const offsets = tags.concat(found.emptyExports, misreads);
   found.words.forEach(({ start, dot }) =>
     dot === undefined ? offsets.push(start) : offsets.push(dot, start),
   );
   if (offsets.length === 0) return found;
 
   const inCode = offsetsInCode(lex, source, offsets);
+  if (misreads.some((offset) => inCode.has(offset))) throw new MayBeMisread('The lexer may lose its way.');
   if (tags.some((offset) => inCode.has(offset))) throw new NeedsParser('The script may hold JSX.');
   return {
     words: found.words.filter(({ start, dot = -1 }) => inCode.has(start) && !inCode.has(dot)),

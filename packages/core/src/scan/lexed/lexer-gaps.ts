@@ -24,11 +24,13 @@ const NO_HEAD = /[\r\n][^/\r\n]*[[,(=:?>;{}]\s*$/;
  * A function whose brace stands on its own line is the usual case.
  */
 export function mayHideDeclarators(lex: Lex, source: string, { text }: ModuleSyntax): boolean {
-  const first = text.find(
-    ({ role, end }) => role === 'keyword' && DECLARES.test(new Tokens(source, end).text),
-  );
+  const first = text
+    .filter(({ role }) => role === 'keyword')
+    .sort((a, b) => a.start - b.start)
+    .find(({ end }) => DECLARES.test(new Tokens(source, end).text));
   if (!first) return false;
-  KEYWORD_AT_BREAK.lastIndex = BODY_AFTER_BREAK.lastIndex = first.end;
+  KEYWORD_AT_BREAK.lastIndex = first.end;
+  BODY_AFTER_BREAK.lastIndex = first.end;
   const keywords = Array.from(source.matchAll(KEYWORD_AT_BREAK), ({ index }) => index);
   const bodies = Array.from(
     source.matchAll(BODY_AFTER_BREAK),

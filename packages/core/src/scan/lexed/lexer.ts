@@ -25,9 +25,13 @@ export interface LexedExport {
 /** Thrown on the lexer's path when only the parser can give a sure answer. */
 export class NeedsParser extends Error {}
 
+/** Thrown where the lexer has an answer, but is known to get such code wrong at times. */
+export class MayBeMisread extends NeedsParser {}
+
 export function lexOrGiveUp(lex: Lex, source: string): ReturnType<Lex> {
   try {
-    return lex(source);
+    // The lexer would read a shebang as code.
+    return lex(source.startsWith('#!') ? `//${source.slice(2)}` : source);
   } catch (cause) {
     throw new NeedsParser('The lexer could not read the script.', { cause });
   }

@@ -22,7 +22,9 @@ export function readModuleSyntax(
   emptyExports.forEach((start) => statements.set(start, []));
   exports.forEach(({ exportStart, name = '', typeOnly }) => {
     if (typeOnly) throw new NeedsParser('A type is exported.');
-    if (!statements.get(exportStart)?.push(name)) statements.set(exportStart, [name]);
+    const names = statements.get(exportStart);
+    if (names) names.push(name);
+    else statements.set(exportStart, [name]);
   });
   imports.forEach(({ importStart }) => statements.delete(importStart));
   statements.forEach((names, start) => readExport(new Tokens(source, start), names, module));
@@ -101,7 +103,7 @@ function readExport(tokens: Tokens, lexedNames: string[], module: ModuleSyntax):
   if (tokens.text === '{') {
     const list: Binding[] = [];
     readList(tokens, list);
-    for (const { imported, name } of list) module.exports.push({ name, local: imported });
+    for (const { imported, name } of list) module.exports.push({ name, local: imported, listed: true });
     module.text.push({ role: 'statement', start, end: tokens.previousEnd });
     return;
   }

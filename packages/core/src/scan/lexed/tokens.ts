@@ -13,23 +13,24 @@ export class Tokens {
   end: number;
   /** Where the token before this one ended. */
   previousEnd = 0;
+  readonly #source: string;
 
-  constructor(
-    private readonly source: string,
-    offset: number,
-  ) {
-    this.start = this.end = offset;
+  constructor(source: string, offset: number) {
+    this.#source = source;
+    this.start = offset;
+    this.end = offset;
     this.next();
   }
 
   /** Moves on, and returns the token that it leaves. */
   next(): string {
     const left = this.text;
-    this.previousEnd = TOKEN.lastIndex = this.end;
-    this.text = TOKEN.exec(this.source)?.[1] ?? '';
+    this.previousEnd = this.end;
+    TOKEN.lastIndex = this.end;
+    this.text = TOKEN.exec(this.#source)?.[1] ?? '';
     this.end = TOKEN.lastIndex;
     this.start = this.end - this.text.length;
-    if (this.source[this.end] === '\\') throw new NeedsParser('An identifier holds an escape.');
+    if (this.#source[this.end] === '\\') throw new NeedsParser('An identifier holds an escape.');
     return left;
   }
 
@@ -44,7 +45,7 @@ export class Tokens {
   }
 
   followsLineBreak(): boolean {
-    return /[\n\r]/.test(this.source.slice(this.previousEnd, this.start));
+    return /[\n\r]/.test(this.#source.slice(this.previousEnd, this.start));
   }
 
   atIdentifier(): boolean {

@@ -1,8 +1,8 @@
-import { Script } from 'node:vm';
+import { compileFunction } from 'node:vm';
 import type { Scan, Span } from '../scan.js';
 
 /** What takes the place of the text that only a module may hold. */
-const STAND_INS = { statement: ';', keyword: '', default: '_=', name: ' _' };
+const STAND_INS = { statement: ';', keyword: '', default: 'var _default_=', name: ' _default_' };
 
 export interface Trial {
   /** The code around the script, whose rules then apply to it. */
@@ -21,15 +21,16 @@ export function compiles({ source, module, metas }: Scan, { before, after, swaps
     module?.text.map(({ start, end, role }) => ({ start, end, text: STAND_INS[role] })) ?? [],
     metas.map((meta) => ({ ...meta, text: '_' })),
   );
-  let body = '';
-  let copied = 0;
+  const hasShebang = source.startsWith('#!');
+  let body = hasShebang ? '//' : '';
+  let copied = body.length;
   for (const { start, end, text } of cuts.sort((a, b) => a.start - b.start)) {
     if (start < copied) continue;
     body += source.slice(copied, start) + text;
     copied = end;
   }
   try {
-    new Script(`${before}${body}${source.slice(copied)}\n${after}`);
+    compileFunction(`${before}${body}${source.slice(copied)}\n${after}`);
     return true;
   } catch {
     return false;

@@ -28,7 +28,7 @@ export function findWords(source: string): Word[] {
     if (!dotted || before < start - 1) words.push({ text, start, end, dot: dotted ? before : undefined });
   };
   if (source.length < LONG) {
-    for (let match; (match = WORDS.exec(source));) add(match.index, match[0]);
+    for (let match = WORDS.exec(source); match; match = WORDS.exec(source)) add(match.index, match[0]);
     return words;
   }
   for (const [piece, lead] of PIECES) findAll(source, piece, lead, WORD, add);
@@ -37,6 +37,8 @@ export function findWords(source: string): Word[] {
 
 export function mentionsOf(words: Word[]): string[] {
   const mentions: string[] = [];
-  words.forEach(({ text }) => mentions.includes(text) || mentions.push(text));
+  words.forEach(({ text }) => {
+    if (!mentions.includes(text)) mentions.push(text);
+  });
   return mentions;
 }

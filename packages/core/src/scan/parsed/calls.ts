@@ -1,9 +1,11 @@
-import { posix } from 'node:path';
-import type { CallExpression, Node } from '@oxc-project/types';
+import type { CallExpression, NewExpression, Node } from '@oxc-project/types';
+import { formatFrom, type Signs } from '../format.js';
 import type { Request, Scan } from '../scan.js';
-import { declaringScope, isFunction, isVariable } from './scope.js';
+import { absoluteId, alwaysRuns, defineParameterOf, isAmdFactory } from './amd.js';
+import { blockScopedNames, declaringScope, isFunction, isVariable } from './scope.js';
 
 const AMD_BUILT_INS = new Set(['require', 'exports', 'module']);
+const HOST_NAMES = new Set([...AMD_BUILT_INS, 'requirejs', 'define']);
 
 export function constantOf(node: Node | null | undefined): string | undefined {
   if (node?.type === 'Literal' && typeof node.value === 'string') return node.value;
@@ -12,128 +14,155 @@ export function constantOf(node: Node | null | undefined): string | undefined {
 }
 
 type Found = Pick<Scan, 'format' | 'requests' | 'computed' | 'amdNames'>;
+type Call = CallExpression | NewExpression;
+
+interface Context {
+  /** The name of the AMD module that asks. */
+  within?: string;
+  /** Set in the list of a `define`. */
+  listed?: true;
+  /** Set when `require` is a parameter. */
+  shadowed?: true;
+}
 
 /** Gathers how a script uses `require`, `define`, `module` and `exports`, and draws its format from that. */
 export class HostUses {
-  private readonly requests: (Request & { within?: string; listed?: true; shadowed?: true })[] = [];
-  private readonly computed: (Scan['computed'][number] & { listed?: true })[] = [];
-  private readonly amdNames: string[] = [];
-  private readonly tested = new Set<string>();
-  private usesExports = false;
-  private callsAmd = false;
-  private callsRequire = false;
-  private passesRequire = false;
+  readonly #requests: (Request & Context & { end: number })[] = [];
+  readonly #computed: (Scan['computed'][number] & Context)[] = [];
+  readonly #amdNames: string[] = [];
+  readonly #signs: Signs = {};
+  /** What `typeof` is asked of, whoever declares it, but for the parameters of AMD's CommonJS sugar. */
+  readonly #tested = new Set<string>();
+  /** The functions that are handed `define`, and the name that each gives it. */
+  readonly #defineParameters = new Map<Node, string>();
+  readonly #watched = new Set(HOST_NAMES);
+  #ownNames: string[] = [];
+  #hasNamedHost = false;
+  #requiresList = false;
+  #passesRequire = false;
 
   see(node: Node, ancestors: readonly Node[]): void {
-    const parent = ancestors.at(-1);
-    if (node.type === 'TSExportAssignment') this.usesExports = true;
-    if (
-      node.type === 'TSImportEqualsDeclaration' &&
-      node.moduleReference.type === 'TSExternalModuleReference'
-    ) {
-      if (node.importKind !== 'type') this.addRequire(node.moduleReference.expression, 'require');
-    }
-    if (node.type !== 'Identifier' || !/^(?:require(?:js)?|define|module|exports)$/.test(node.name)) return;
-    if (!parent || !isVariable(node, parent)) return;
-
-    const scope = declaringScope(node.name, ancestors);
-    const call = parent.type === 'CallExpression' && parent.callee === node ? parent : undefined;
-    if (parent.type === 'UnaryExpression' && parent.operator === 'typeof') {
-      if (!scope || scope.type === 'Program') this.tested.add(node.name);
-    } else if (node.name === 'module' || node.name === 'exports') {
-      // Declaring these again at the top of a CommonJS file keeps their values.
-      if (!scope || scope.type === 'Program')
-        this.usesExports ||= !scope || parent.type === 'MemberExpression';
-    } else if (node.name === 'define') {
-      if (call && !scope) this.addDefine(call);
-    } else if (!call) {
-      if (!scope && parent.type === 'CallExpression') this.passesRequire = true;
-    } else if (!scope || isAmdFactory(scope, ancestors)) {
-      this.addCall(call, scope || node.name === 'requirejs' ? 'amd' : 'require');
-    } else if (isFunction(scope)) {
-      const specifier = constantOf(call.arguments[0]);
-      const start = call.arguments[0]?.start ?? 0;
-      if (specifier !== undefined) this.requests.push({ specifier, kind: 'require', start, shadowed: true });
+    if (node.type === 'Program') {
+      this.#ownNames = blockScopedNames(node);
+    } else if (node.type === 'TSExportAssignment') {
+      this.#signs.usesExports = true;
+    } else if (node.type === 'TSImportEqualsDeclaration') {
+      if (node.moduleReference.type === 'TSExternalModuleReference' && node.importKind !== 'type')
+        this.#addRequire(node.moduleReference.expression, 'require', {});
+    } else if (node.type === 'CallExpression') {
+      const parameter = defineParameterOf(node);
+      if (!parameter || declaringScope('define', ancestors)) return;
+      this.#defineParameters.set(parameter.scope, parameter.name);
+      this.#watched.add(parameter.name);
+    } else if (node.type === 'Identifier' && this.#watched.has(node.name)) {
+      const parent = ancestors.at(-1);
+      if (parent && isVariable(node, parent)) this.#seeVariable(node, parent, ancestors);
     }
   }
 
   conclude(isModule: boolean): Found {
-    const format = isModule ? 'esm' : this.format();
+    const tested = this.#tested;
+    const holdsUmd =
+      tested.has('define') && (tested.has('module') || tested.has('exports')) && !this.#requiresList;
+    const format = isModule ? 'esm' : formatFrom({ ...this.#signs, holdsUmd });
     // Outside AMD files, `define` belongs to the branch of a UMD wrapper that is not taken.
-    const isTaken = ({ listed }: { listed?: true }): boolean => !listed || format === 'amd';
-    const amdNames = format === 'amd' ? this.amdNames : [];
+    const isTaken = ({ listed }: Context): boolean => !listed || format === 'amd';
+    const amdNames = format === 'amd' ? this.#amdNames : [];
     const requests: Request[] = [];
 
-    for (const found of this.requests.filter(isTaken)) {
-      const { specifier, start, within, shadowed } = found;
+    for (const found of this.#requests.filter(isTaken)) {
+      const { specifier, start, end, within, shadowed } = found;
       const kind = format === 'amd' ? 'amd' : format === 'umd' ? 'require' : found.kind;
-      const name = within && specifier.startsWith('.') ? posix.join(within, '..', specifier) : specifier;
-      if (kind === 'amd' && (AMD_BUILT_INS.has(specifier) || amdNames.includes(name))) continue;
-      // A UMD wrapper that hands `require` to its factory makes the parameter the real one.
-      if (!shadowed) requests.push({ specifier, kind, start });
-      else if (format === 'umd' && this.passesRequire)
-        requests.push({ specifier, kind, start, optional: true });
+      const id = absoluteId(specifier, within);
+      if (kind === 'amd' && (AMD_BUILT_INS.has(specifier) || amdNames.includes(id))) continue;
+      if (shadowed) {
+        // A UMD wrapper that hands `require` to its factory makes the parameter the real one.
+        if (format === 'umd' && this.#passesRequire)
+          requests.push({ specifier, kind, start, optional: true });
+      } else if (format === 'amd' && id !== specifier && within?.includes('/') && !id.startsWith('.')) {
+        requests.push({ specifier: id, kind, start, written: { specifier, end } });
+      } else {
+        requests.push({ specifier, kind, start });
+      }
     }
-    const computed = this.computed.filter(isTaken).map(({ kind, start }) => ({ kind, start }));
+    const computed = this.#computed.filter(isTaken).map(({ kind, start }) => ({ kind, start }));
     return { format, requests, computed, amdNames };
   }
 
-  private format(): Scan['format'] {
-    const testsCommonJs = this.tested.has('module') || this.tested.has('exports');
-    if (this.tested.has('define') && (testsCommonJs || this.usesExports)) return 'umd';
-    if (testsCommonJs && !this.callsAmd) return 'umd';
-    if (this.usesExports) return 'cjs';
-    if (this.callsAmd) return 'amd';
-    return this.callsRequire ? 'cjs' : this.tested.has('define') ? 'umd' : 'script';
+  #seeVariable(node: Node & { name: string }, parent: Node, ancestors: readonly Node[]): void {
+    const { name } = node;
+    const scope = declaringScope(name, ancestors);
+    const isCalled =
+      (parent.type === 'CallExpression' || parent.type === 'NewExpression') && parent.callee === node;
+    const call = isCalled ? parent : undefined;
+    // Declaring a name again with `var` at the top of a CommonJS file keeps its value.
+    const mayBeHosts = !scope || (scope.type === 'Program' && !this.#ownNames.includes(name));
+
+    if (call && (scope ? this.#defineParameters.get(scope) === name : name === 'define')) {
+      if (!scope && !this.#hasNamedHost && alwaysRuns(ancestors)) this.#signs.opensWithDefine = true;
+      this.#addDefine(call);
+    } else if (!HOST_NAMES.has(name)) {
+      return;
+    } else if (name === 'require' || name === 'requirejs') {
+      if (call) this.#seeRequire(call, name, scope, ancestors);
+      else if (!scope && parent.type === 'CallExpression') this.#passesRequire = true;
+      return;
+    } else if (parent.type === 'UnaryExpression' && parent.operator === 'typeof') {
+      if (!scope || !isAmdFactory(scope, ancestors)) this.#tested.add(name);
+      if (mayBeHosts) this.#signs[name === 'define' ? 'testsDefine' : 'testsCommonJs'] = true;
+    } else if (name !== 'define' && mayBeHosts && (!scope || parent.type === 'MemberExpression')) {
+      this.#signs.usesExports = true;
+    }
+    this.#hasNamedHost = true;
   }
 
-  private addDefine({ arguments: [first, second, ...rest] }: CallExpression): void {
-    this.callsAmd = true;
+  #seeRequire(call: Call, name: string, scope: Node | undefined, ancestors: readonly Node[]): void {
+    if (!scope) return this.#addCall(call, name === 'requirejs' ? 'amd' : 'require', {});
+    const outer = ancestors[ancestors.indexOf(scope) - 1];
+    if (outer?.type === 'CallExpression' && isAmdFactory(scope, ancestors)) {
+      return this.#addCall(call, 'amd', { within: constantOf(outer.arguments[0]) });
+    }
+    const [argument] = call.arguments;
+    if (isFunction(scope) && argument && constantOf(argument) !== undefined)
+      this.#add(argument, 'require', { shadowed: true });
+  }
+
+  #addDefine({ arguments: [first, second, ...rest] }: Call): void {
+    this.#signs.callsAmd = true;
     const name = second ? constantOf(first) : undefined;
-    if (name !== undefined) this.amdNames.push(name);
+    if (name !== undefined) this.#amdNames.push(name);
     const list = name !== undefined || rest.length > 0 ? second : first;
     const isLast = list === second ? rest.length === 0 : !second;
     if (!list || isLast) return;
-    if (list.type === 'ArrayExpression') this.addList(list.elements, { within: name, listed: true });
-    else this.computed.push({ kind: 'amd', start: list.start, listed: true });
+    if (list.type === 'ArrayExpression') this.#addList(list.elements, { within: name, listed: true });
+    else this.#computed.push({ kind: 'amd', start: list.start, listed: true });
   }
 
-  private addCall({ arguments: [first, second] }: CallExpression, kind: 'require' | 'amd'): void {
+  #addCall({ arguments: [first, second] }: Call, kind: 'require' | 'amd', context: Context): void {
     // RequireJS takes a configuration object before the list.
     const list = first?.type === 'ObjectExpression' ? second : first;
     if (list?.type === 'ArrayExpression') {
-      this.callsAmd = true;
-      this.addList(list.elements, {});
+      this.#signs.callsAmd = true;
+      this.#requiresList = true;
+      this.#addList(list.elements, context);
     } else if (list) {
-      this.addRequire(list, kind);
+      this.#addRequire(list, kind, context);
     }
   }
 
-  private addRequire(argument: Node, kind: 'require' | 'amd'): void {
-    this.callsRequire = true;
+  #addRequire(argument: Node, kind: 'require' | 'amd', context: Context): void {
+    this.#signs.callsRequire = true;
+    this.#add(argument, kind, context);
+  }
+
+  #addList(elements: (Node | null)[], context: Context): void {
+    for (const element of elements) if (element) this.#add(element, 'amd', context);
+  }
+
+  #add(argument: Node, kind: 'require' | 'amd', context: Context): void {
+    const { start, end } = argument;
     const specifier = constantOf(argument);
-    if (specifier === undefined) this.computed.push({ kind, start: argument.start });
-    else this.requests.push({ specifier, kind, start: argument.start });
+    if (specifier === undefined) this.#computed.push({ kind, start, ...context });
+    else this.#requests.push({ specifier, kind, start, end, ...context });
   }
-
-  private addList(elements: (Node | null)[], place: { within?: string; listed?: true }): void {
-    for (const element of elements) {
-      if (!element) continue;
-      const specifier = constantOf(element);
-      if (specifier === undefined) this.computed.push({ kind: 'amd', start: element.start, ...place });
-      else this.requests.push({ specifier, kind: 'amd', start: element.start, ...place });
-    }
-  }
-}
-
-/** Whether a function is handed to `define` or `require`, which then supply its `require` parameter. */
-function isAmdFactory(scope: Node, ancestors: readonly Node[]): boolean {
-  const call = ancestors[ancestors.indexOf(scope) - 1];
-  return (
-    isFunction(scope) &&
-    scope.params.some((parameter) => parameter.type === 'Identifier' && parameter.name === 'require') &&
-    call?.type === 'CallExpression' &&
-    call.callee.type === 'Identifier' &&
-    /^(?:define|require(?:js)?)$/.test(call.callee.name)
-  );
 }

@@ -55,7 +55,7 @@ function addStatement(node: Node, module: ModuleSyntax): void {
       name: nameOf(exported),
     }));
     if (node.source) from(node.source, { reexports: list });
-    else for (const { imported, name } of list) module.exports.push({ name, local: imported });
+    else for (const { imported, name } of list) module.exports.push({ name, local: imported, listed: true });
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Node } from '@oxc-project/types';
+import type { Node, Program } from '@oxc-project/types';
 import { walk } from './walk.js';
 
 export function isFunction(node: Node): node is Extract<Node, { params: unknown; async: boolean }> {
@@ -50,6 +50,11 @@ export function declaredNames(node: Node | null | undefined): string[] {
     default:
       return [];
   }
+}
+
+/** What a script declares at its top with `let`, `const` or `class`. Unlike `var`, these cannot share a parameter's name. */
+export function blockScopedNames({ body }: Program): string[] {
+  return body.filter(({ type }) => type !== 'FunctionDeclaration').flatMap(lexicalNames);
 }
 
 const scopes = new WeakMap<Node, Set<string>>();

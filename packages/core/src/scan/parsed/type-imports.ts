@@ -14,9 +14,8 @@ export function judgeImports(program: Program): Map<number, 'types' | 'unused'> 
     if (node.type === 'ImportDeclaration') return false;
     if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') return true;
     if (isVariable(node, ancestors.at(-1)) && declaringScope(node.name, ancestors) === program) {
-      (ancestors.some((outer) => TYPE_SYNTAX.test(outer.type) || isMarkedType(outer)) ? types : values).add(
-        node.name,
-      );
+      const isType = ancestors.some((outer) => TYPE_SYNTAX.test(outer.type) || isMarkedType(outer));
+      (isType ? types : values).add(node.name);
     }
     return true;
   });

@@ -2,7 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { GalvatronError } from '../../error.js';
 
 /** The size of the largest script or JSON file that is read. */
-const MAX_TEXT_BYTES = 128 * 1024 * 1024;
+export const MAX_TEXT_BYTES = 128 * 1024 * 1024;
 
 export interface Text {
   text: string;
@@ -44,12 +44,20 @@ function utf16(bytes: Buffer, order: 'LE' | 'BE'): Text {
 }
 
 export function checkTextSize(size: number, file: string, plugin: string): void {
-  if (size <= MAX_TEXT_BYTES) return;
-  const megabytes = (bytes: number): string => `${Math.ceil(bytes / 1024 / 1024)} MiB`;
-  throw new GalvatronError(
-    `The file has ${megabytes(size)}, and the limit for a module is ${megabytes(MAX_TEXT_BYTES)}. Load data of this size at run time.`,
+  if (size > MAX_TEXT_BYTES) throw tooLarge(megabytes(size), file, plugin);
+}
+
+/** With no `size`, it is for a stream that was not read to its end. */
+export function tooLarge(size: string | undefined, file: string, plugin: string): GalvatronError {
+  const limit = megabytes(MAX_TEXT_BYTES);
+  return new GalvatronError(
+    `The file has ${size ?? `more than ${limit}`}, and the limit for a module is ${limit}. Load data of this size at run time.`,
     { plugin, code: 'FILE_TOO_LARGE', file },
   );
+}
+
+function megabytes(bytes: number): string {
+  return `${Math.ceil(bytes / 1024 / 1024)} MiB`;
 }
 
 export function legacyEncodingWarning(file: string, plugin: string): GalvatronError {

@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import type { Language, Scan } from '../scan.js';
 
 export function languageOf(path: string): Language {
@@ -11,6 +12,11 @@ export function hasScriptExtension(path: string): boolean {
 
 export function hasJsonExtension(path: string): boolean {
   return /\.json$/i.test(path);
+}
+
+/** Whether a file is read as text whatever the options are, so that the limit on a module's size holds for it. */
+export function isAlwaysText(path: string): boolean {
+  return hasScriptExtension(path) || hasJsonExtension(path) || extname(path) === '';
 }
 
 /** The contents decide. Only a script with no sign of any format goes by its name and its package's type. */
