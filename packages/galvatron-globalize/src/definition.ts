@@ -3,6 +3,7 @@ import { commentEdits } from './comments.js';
 import { replace, type Edit, type Rewrite } from './edits.js';
 import { esmBody } from './esm/index.js';
 import { literal } from './literal.js';
+import { freeParameters } from './parameters.js';
 import { REGISTRY, type Definition } from './runtime/format.js';
 import { suppliesFor } from './supplies.js';
 import type { Unit } from './unit.js';
@@ -19,7 +20,7 @@ export const REGISTRATION = `;${REGISTRY_CODE}.push(`;
 export function defineScript(unit: Unit, format: Scan['format']): Rewrite {
   const { record, scan, handle } = unit;
   const fields: Fields = { id: record.id, format: format === 'umd' ? 'script' : format };
-  const body = format === 'esm' ? esmBody(unit, fields) : plainBody(format);
+  const body = format === 'esm' ? esmBody(unit, fields) : plainBody(unit, format);
   const edits = linkCalls(unit, fields);
   scan.metas.forEach(({ start, end }) => edits.push(replace(scan.source, start, end, `${handle}.meta`)));
   const { uses, hidden } = suppliesFor(unit, format, edits.length > 0);
@@ -61,16 +62,17 @@ function register(fields: Fields, { head, edits, tail }: Rewrite): Rewrite {
   };
 }
 
-function plainBody(format: Scan['format']): Rewrite {
+function plainBody(unit: Unit, format: Scan['format']): Rewrite {
   const parameters = format === 'amd' ? 'define,require,requirejs' : 'exports,require,module';
-  return { head: `function(${parameters}){`, edits: [], tail: '\n}' };
+  return { head: `function(${freeParameters(unit, parameters)}){`, edits: [], tail: '\n}' };
 }
 
 /** Lists the targets of `require` and `import()` in `fields`, and gives the edits that send the latter to the runtime. */
 function linkCalls(unit: Unit, fields: Fields): Edit[] {
   const edits: Edit[] = [];
   let listed: Set<string> | undefined;
-  unit.scan.requests.forEach(({ specifier, kind, start, optional, keyword }) => {
+  unit.scan.requests.forEach(({ specifier, kind, start, optional, keyword, written }) => {
+    if (written) edits.push({ start, end: written.end, text: literal(specifier) });
     const target = kind === 'import' ? undefined : unit.targetOf(specifier, kind, start, optional);
     if (target === undefined) return;
     if (keyword !== undefined) {

@@ -57,12 +57,19 @@ function exportedNames({ format, graph }: TraceRecord, scan: Scan | undefined): 
   const { exports = [], imports = [] } = scan?.module ?? {};
   const own = [...exports, ...imports.flatMap(({ reexports }) => reexports)].map(({ name }) => name);
   const isCommonJs = scan?.format === 'cjs' || scan?.format === 'umd';
-  const lexer = isCommonJs
-    ? (lazyRequire('cjs-module-lexer') as typeof import('cjs-module-lexer'))
-    : undefined;
-  const assigned = lexer?.parse(scan?.source ?? '').exports ?? [];
+  const assigned = isCommonJs ? assignedNames(scan.source) : [];
   const whole = format === 'esm' || scan?.module ? [] : ['default'];
   return [...new Set([...whole, ...own, ...assigned, ...(graph?.reexports ?? [])])].filter(
     (name) => name !== '__esModule',
   );
+}
+
+function assignedNames(source: string): string[] {
+  const lexer = lazyRequire('cjs-module-lexer') as typeof import('cjs-module-lexer');
+  try {
+    return lexer.parse(source).exports;
+  } catch {
+    // It misreads some valid code. As in Node, names that it cannot see are reached through `default`.
+    return [];
+  }
 }

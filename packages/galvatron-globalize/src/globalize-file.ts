@@ -18,6 +18,7 @@ import { startCode } from './entry.js';
 import { globalizeError, PLUGIN } from './errors.js';
 import { literal } from './literal.js';
 import type { GlobalizeOptions } from './options.js';
+import { checkSyntax } from './syntax.js';
 import { recordOf, Unit } from './unit.js';
 
 export interface Context {
@@ -43,10 +44,9 @@ export function globalizeFile(file: VinylFile, { options, scanner, warn }: Conte
   let rewrite: Rewrite;
   if (expression === undefined) {
     scan = scanAsJavaScript(file, source, known, scanner);
-    rewrite = defineScript(
-      new Unit(file, record, scan, scanner),
-      formatOf(scan, record.relative, record.nodeModule === true),
-    );
+    const format = formatOf(scan, record.relative, record.nodeModule === true);
+    checkSyntax(file.path, record, scan, format, scanner);
+    rewrite = defineScript(new Unit(file, record, scan, scanner), format);
   } else {
     rewrite = defineData(record.id, source, expression);
   }

@@ -1,10 +1,13 @@
 import { walk, type LocalExport, type ModuleSyntax, type ModuleText } from '@galvatron/core/scan';
 import type { Fields } from '../definition.js';
 import { replace, type Edit, type Rewrite } from '../edits.js';
+import { isInstalled } from '../installed.js';
 import type { Unit } from '../unit.js';
 import { announcer, type Announcing } from './announce.js';
+import { constantGuard, constantsOf } from './constants.js';
+import { evalAnnouncer, mayAssignInEval } from './direct-eval.js';
 import { hoister } from './hoist.js';
-import { mayReassign } from './reassignment.js';
+import { mayAssign, mayReassign } from './reassignment.js';
 import { fillTables } from './tables.js';
 
 const NO_STATEMENTS: ModuleSyntax = { imports: [], exports: [], text: [], async: false };
@@ -32,15 +35,20 @@ export function esmBody(unit: Unit, fields: Fields): Rewrite {
   const edits = module.text.map(({ role, start, end }) =>
     replace(scan.source, start, end, standIn(role, defaultName, hoisted)),
   );
-  const declared =
-    early || mayReassign(scan, own)
-      ? locals.concat(editTree(unit, { handle, variables, defaultName, early, hoisted }, edits))
-      : locals;
+  const needsTree =
+    early ||
+    mayReassign(scan, own) ||
+    mayAssignInEval(scan.source, own) ||
+    // Assigning to an import always throws, so published code has no reason to.
+    (!isInstalled(record) && mayAssign(scan, locals));
+  const { declared, helpers } = needsTree
+    ? editTree(unit, { handle, variables, defaultName, early, hoisted }, locals, edits)
+    : { declared: locals, helpers: '' };
 
   const declarations = declared.length > 0 ? `var ${declared.join()};` : '';
   const publish = variables.size > 0 ? `;${handle}.publish([${Array.from(variables.keys()).join()}])` : '';
   return {
-    head: `${async && !hoisted ? 'async ' : ''}function(${handle}){"use strict";${declarations}${bind(handle, locals)}`,
+    head: `${async && !hoisted ? 'async ' : ''}function(${handle}){"use strict";${declarations}${helpers}${bind(handle, locals)}`,
     edits,
     tail: `\n${publish}}`,
   };
@@ -52,12 +60,21 @@ function standIn(role: ModuleText['role'], defaultName: string, hoisted: boolean
   return role === 'name' ? ` ${defaultName}` : `${hoisted ? ';' : 'var '}${defaultName}=`;
 }
 
-/** Adds the edits that take a syntax tree, and gives the variables that they leave for the factory to declare. */
-function editTree(unit: Unit, announcing: Announcing, edits: Edit[]): string[] {
+/** Adds the edits that take a syntax tree, and gives the variables and functions that the factory must declare. */
+function editTree(
+  unit: Unit,
+  announcing: Announcing,
+  locals: string[],
+  edits: Edit[],
+): { declared: string[]; helpers: string } {
   const { handle, defaultName, hoisted } = announcing;
   const { async, text } = unit.scan.module ?? NO_STATEMENTS;
   const declared = new Set(hoisted && text.some(({ role }) => role === 'default') ? [defaultName] : []);
+  const helpers = new Set<string>();
   unit.withTree(({ program }) => {
+    const constants = new Set(hoisted ? locals.concat(constantsOf(program)) : locals);
+    const guard = constantGuard(handle, constants, edits, helpers);
+    const evals = evalAnnouncer(announcing, edits, helpers);
     const announce = announcer(announcing, edits);
     const hoist = hoisted ? hoister(program, { handle, defaultName, async, declared }, edits) : undefined;
     walk(
@@ -65,14 +82,17 @@ function editTree(unit: Unit, announcing: Announcing, edits: Edit[]): string[] {
       (node, ancestors) => {
         hoist?.enter(node, ancestors);
         announce.enter(node, ancestors);
+        evals.enter(node, ancestors);
+        guard(node, ancestors);
       },
       (node, ancestors) => {
+        evals.leave(node, ancestors);
         announce.leave(node, ancestors);
         hoist?.leave(node, ancestors);
       },
     );
   });
-  return [...declared];
+  return { declared: [...locals, ...declared], helpers: [...helpers].join('') };
 }
 
 function bind(handle: string, locals: string[]): string {

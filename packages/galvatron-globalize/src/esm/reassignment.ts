@@ -2,6 +2,8 @@ import { compiles, type LocalExport, type Scan, type Span } from '@galvatron/cor
 
 const WORD = /[\w$\x80-\uffff]/;
 const WORDS = /(?:[\w$]|[^\0-\x7f\s])+/g;
+const ONLY_GAP = /^(?:[\s;]|\/\/.*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/)*$/;
+const LONGEST_GAP = 10_000;
 /** Past this many names, one pass over all the words beats a search for each name. */
 const FEW_NAMES = 64;
 
@@ -18,9 +20,16 @@ const DECLARED = /(?:\b(?:var|let|const|class|function)[ \t]+|[^.]\.)$/;
  * the file. The bare text clears most uses, and V8 judges the rest: strict code may not assign to `eval`.
  */
 export function mayReassign(scan: Scan, exports: LocalExport[]): boolean {
-  const names = exports.filter(isVariable).map(({ local }) => local as string);
+  return mayAssign(
+    scan,
+    exports.filter(isVariable).map(({ local }) => local as string),
+  );
+}
+
+/** The same question, of any names. */
+export function mayAssign(scan: Scan, names: string[]): boolean {
   if (names.length === 0) return false;
-  const swaps = placesOf(withoutFinalStatement(scan), names)
+  const swaps = placesOf(withoutFinalStatement(scan), names, endOfOpeningStatements(scan))
     .filter((place) => mayBeTarget(scan.source, place))
     .map((place) => ({ ...place, text: 'eval' }));
   return (
@@ -28,7 +37,7 @@ export function mayReassign(scan: Scan, exports: LocalExport[]): boolean {
   );
 }
 
-function isVariable({ local, declared }: LocalExport): boolean {
+export function isVariable({ local, declared }: LocalExport): boolean {
   return local !== null && declared !== 'const';
 }
 
@@ -39,17 +48,32 @@ function withoutFinalStatement({ source, module }: Scan): string {
   return isFinal ? source.slice(0, last.start) : source;
 }
 
-function placesOf(source: string, names: string[]): Span[] {
+/** So would the lists of the imports at the top. */
+function endOfOpeningStatements({ source, module }: Scan): number {
+  let reached = 0;
+  for (const { role, start, end } of module?.text ?? []) {
+    const isNear = start >= reached && start - reached < LONGEST_GAP;
+    if (role !== 'statement' || !isNear || !ONLY_GAP.test(source.slice(reached, start))) break;
+    reached = end;
+  }
+  return reached;
+}
+
+function placesOf(source: string, names: string[], from: number): Span[] {
   const places: Span[] = [];
   if (names.length > FEW_NAMES) {
     const wanted = new Set(names);
     for (const { 0: word, index } of source.matchAll(WORDS)) {
-      if (wanted.has(word)) places.push({ start: index, end: index + word.length });
+      if (index >= from && wanted.has(word)) places.push({ start: index, end: index + word.length });
     }
     return places;
   }
   for (const name of names) {
-    for (let start = source.indexOf(name); start !== -1; start = source.indexOf(name, start + name.length)) {
+    for (
+      let start = source.indexOf(name, from);
+      start !== -1;
+      start = source.indexOf(name, start + name.length)
+    ) {
       const end = start + name.length;
       if (!joins(source.charAt(start - 1)) && !joins(source.charAt(end))) places.push({ start, end });
     }
@@ -62,7 +86,9 @@ function joins(character: string): boolean {
 }
 
 function mayBeTarget(source: string, { start, end }: Span): boolean {
-  USED.lastIndex = ASSIGNED.lastIndex = LISTED.lastIndex = end;
+  USED.lastIndex = end;
+  ASSIGNED.lastIndex = end;
+  LISTED.lastIndex = end;
   if (USED.test(source) || DECLARED.test(source.slice(Math.max(0, start - 16), start))) return false;
   if (ASSIGNED.test(source)) return true;
 

@@ -14,27 +14,31 @@ export interface Variables {
 export function fillTables(unit: Unit, module: ModuleSyntax, defaultName: string, fields: Fields): Variables {
   const imported = new Map<string, { index: number; name: Imported }>();
   const locals: string[] = [];
+  const reexport = (name: string, index: number, origin: Imported): void => {
+    fields.reexports ??= [];
+    fields.reexports.push([name, index, origin]);
+  };
 
   module.imports.forEach(({ specifier, start, bindings, reexports, star }, index) => {
     const entry: [Target, ...Imported[]] = [unit.targetOf(specifier, 'import', start) as Target];
-    (fields.imports ??= []).push(entry);
+    fields.imports ??= [];
+    fields.imports.push(entry);
     bindings.forEach((binding) => {
       entry.push(binding.imported ?? 0);
       locals.push(binding.name);
       imported.set(binding.name, { index, name: binding.imported ?? 0 });
     });
-    reexports.forEach((binding) =>
-      (fields.reexports ??= []).push([binding.name, index, binding.imported ?? 0]),
-    );
-    if (star) (fields.stars ??= []).push(index);
+    reexports.forEach((binding) => reexport(binding.name, index, binding.imported ?? 0));
+    if (star) fields.stars = [...(fields.stars ?? []), index];
   });
 
   const variables = new Map<string, number>();
   module.exports.forEach(({ name, local }) => {
     const variable = local ?? defaultName;
     const origin = imported.get(variable);
-    if (origin) return void (fields.reexports ??= []).push([name, origin.index, origin.name]);
-    const exports = (fields.exports ??= []);
+    if (origin) return reexport(name, origin.index, origin.name);
+    fields.exports ??= [];
+    const { exports } = fields;
     const number = variables.get(variable);
     if (number === undefined) variables.set(variable, exports.push(name) - 1);
     else exports[number] = [exports[number] ?? [], name].flat();

@@ -1,0 +1,247 @@
+import { expect, test } from 'vitest';
+import { bundle, each, outputOf } from '../testing/bundle.js';
+
+const ONE = { 'a.js': 'export default 1' };
+/** Read as a division, this pattern starts a comment that hides the rest of its line. */
+const PATTERN = String.raw`/^https?:\/\//.test('http://')`;
+const LOAD = `import('./a.js').then((a) => out(a.default))`;
+
+/** Valid programs, and what Node or RequireJS gives for them. */
+const PROGRAMS = [
+  [
+    'a regular expression after for await',
+    { ...ONE, 'main.js': `(async () => { for await (const s of [0]) ${PATTERN} && ${LOAD}\n})()` },
+    [1],
+  ],
+  ...['with ({})', 'label: {}', 'switch (0) {} {{}}', 'var a\n', 'out\n{}', `import './a.js'\n`].map(
+    (before) => [
+      `a regular expression after ${JSON.stringify(before)}`,
+      { ...ONE, 'main.js': `${before} ${PATTERN} && ${LOAD}` },
+      [1],
+    ],
+  ),
+  [
+    'a division after a function',
+    { 'main.js': `var n = function () {} / 2; out(require('./a')); n = n / 2`, 'a.js': 'module.exports = 1' },
+    [1],
+  ],
+  ['import() before a block', { 'main.js': `import('./a.js')\n{ }`, 'a.js': 'out(1)' }, [1]],
+  ['a spread import.meta', { 'main.js': `out(typeof { ...import.meta }.url); export {}` }, ['string']],
+  [
+    'an ideographic space before export',
+    { 'main.js': `import * as a from './a.js'; out(a.a)`, 'a.js': '// c\n\u3000export const a = 1' },
+    [1],
+  ],
+  [
+    'a byte-order mark where two files were joined',
+    {
+      'main.js': `import { b } from './a.js'; out(b)`,
+      'a.js': 'export const a = 1;\n\ufeffexport const b = 2',
+    },
+    [2],
+  ],
+  [
+    'a comment that ends at a line separator',
+    { 'main.js': `// c\u2028out(require('./a'))`, 'a.js': 'module.exports = 1' },
+    [1],
+  ],
+  [
+    'a script inside an HTML comment',
+    { 'main.js': `<!-- require('./absent')\nout(1)\n--> require('./absent')` },
+    [1],
+  ],
+  [
+    'a shebang that holds a quote and a glob',
+    { ...ONE, 'main.js': `#!/usr/bin/env -S deno --allow-read=/*\nimport a from './a.js'; out(a) /* */` },
+    [1],
+  ],
+  ['require?.()', { 'main.js': `out(require?.('./a'))`, 'a.js': 'module.exports = 1' }, [1]],
+  [
+    'new require(), lexed and parsed',
+    {
+      'main.js': `out(new require('./a').a, require('./b').a)`,
+      'a.js': 'exports.a = 1',
+      'b.js': `module.exports = new require('./c'); var load = require`,
+      'c.js': 'exports.a = 2',
+    },
+    [1, 2],
+  ],
+  [
+    'an export that eval assigns',
+    {
+      'main.js': `import { a, b, run } from './a.js'; out(a, run('b = 4'), b)`,
+      'a.js': `export let a = 1; eval('a = 2'); export let b = 3; export function run(code) { return eval(code) }`,
+    },
+    [2, 4, 4],
+  ],
+  [
+    'a const in a cycle stays constant',
+    {
+      'main.js': `import './a.js'; export function f() {}`,
+      'a.js': `import { f } from './main.js'; export function g() { return k }
+        export const k = 1
+        const tries = [() => k = 2, () => k++, () => [k] = [2], () => ({ k } = {}), () => ({ k = 2 } = {}), () => { for (k of [2]); }]
+        for (const attempt of tries) try { attempt(); out('assigned') } catch (error) { out(error.name) }
+        k ||= 2; { let k; k = 3; out(k) } out(g())`,
+    },
+    [...Array(6).fill('TypeError'), 3, 1],
+  ],
+  [
+    'a top-level const named module',
+    {
+      'main.js': `import './a.js'; out(app.name)`,
+      'a.js': `const module = { name: 'app' }; globalThis.app = module`,
+    },
+    ['app'],
+  ],
+  [
+    'let exports beside module.exports',
+    {
+      'main.js': `out(require('./a'))`,
+      'a.js': `'use strict'; let b = 1, // two\n exports = { b }; module.exports = exports`,
+    },
+    [{ b: 1 }],
+  ],
+  ['a class named require', { 'main.js': `class require { static a = 1 } out(require.a)` }, [1]],
+  [
+    'a pattern that declares module',
+    { 'main.js': `const { module, a: [exports] } = { module: 1, a: [2] }; out(module, exports)` },
+    [1, 2],
+  ],
+  [
+    'a const named define in CommonJS',
+    { 'main.js': `const define = (a) => a; exports.a = define(1); out(exports.a)` },
+    [1],
+  ],
+  [
+    'a const named define in an ES module',
+    { 'main.js': `const define = 1, module = 2; out(define, module); export {}` },
+    [1, 2],
+  ],
+  [
+    'a const named define in AMD',
+    { 'main.js': `const define = 1; require(['a'], (a) => out(a, define))`, 'a.js': 'define(() => 2)' },
+    [2, 1],
+  ],
+  ['a const named requirejs in AMD', { 'main.js': `const requirejs = 1; define(() => out(requirejs))` }, [1]],
+  [
+    'an AMD file that tests for module',
+    {
+      'main.js': `define(['a'], function (a) { out(a) })`,
+      'a.js': `define(function () { if (typeof module !== 'undefined' && module.exports) { module.exports = 2 }; return 1 })`,
+    },
+    [1],
+  ],
+  [
+    'an AMD file that holds a UMD wrapper',
+    {
+      'main.js': `define(['a'], function (a) { out(a) })`,
+      'a.js': `(function () { define(['b'], function (b) { return [b, typeof define, typeof exports] }) })()`,
+      'b.js': 'define(() => 2)',
+    },
+    [[2, 'function', 'undefined']],
+  ],
+  [
+    'define passed as an argument',
+    {
+      'main.js': `define(['a', 'c'], out)`,
+      'a.js': `(function (define) { define(['b'], function (b) { return b }) })(define)`,
+      'b.js': 'define(() => 2)',
+      'c.js': `!function (w, d) { d(['b'], function (b) { return b + 1 }) }.call(this, this, define)`,
+    },
+    [2, 3],
+  ],
+  [
+    'a relative id in a named AMD module',
+    {
+      'main.js': `define(['a'], out)`,
+      'a.js': `define('lib/x', ['./b'], (b) => b); define('ui/y', ['./b'], (b) => b);
+        define('lib/z', function (require) { return require('./c') }); define('a', ['lib/x', 'ui/y', 'lib/z'], (x, y, z) => [x, y, z])`,
+      'lib/b.js': `define(() => 'lib/b')`,
+      'lib/c.js': `define(() => 'lib/c')`,
+      'ui/b.js': `define(() => 'ui/b')`,
+      'b.js': `define(() => 'b')`,
+    },
+    [['lib/b', 'ui/b', 'lib/c']],
+  ],
+  [
+    'CommonJS that holds a UMD and a computed require',
+    {
+      'main.js': `var wrap = (f) => { var m = { exports: {} }; f(m.exports, m); return m.exports };
+        var library = wrap(function (exports, module) {
+          (function (f) { typeof define === 'function' && define.amd ? define(f) : typeof exports === 'object' ? module.exports = f() : 0 })(() => 42)
+        });
+        require('./a'); out(library); var load = (name) => require(name)`,
+      'a.js': 'module.exports = 1',
+    },
+    [42],
+  ],
+];
+
+test.for(PROGRAMS)('%s', async ([, files, expected]) => {
+  expect(await outputOf(files, { onWarning() {} })).toEqual(expected);
+});
+
+test('a named AMD module that lies elsewhere than its name says still finds its neighbours', async () => {
+  const files = {
+    'main.js': `define(['./vendor/x'], out)`,
+    'vendor/x.js': `define('kit/x', ['./b'], (b) => b)`,
+    'vendor/b.js': 'define(() => 1)',
+  };
+  expect(await outputOf(files)).toEqual([1]);
+});
+
+test('assigning to an import throws, and leaves it as it was', async () => {
+  const main = `import a from './a.js'; try { a = 2 } catch (error) { out(error.name) } out(a)`;
+  expect(await outputOf({ ...ONE, 'main.js': main })).toEqual(['TypeError', 1]);
+});
+
+test('CommonJS whose exports cannot be lexed is still the default export of an ES module bundle', async () => {
+  const main = `var n = function () {} / 2; exports.a = 1`;
+  expect(await bundle({ 'main.js': main }, { format: 'esm' })).toMatch(/export \{\S+ as default\};\n$/);
+});
+
+test.for([
+  ['export const a = ;', 1, 18],
+  ['var a = 1;\nvar b = {a:1 b:2}', 2, 14],
+  ['let a;\nlet a', 2, 5],
+  ['#!/bin/node\nbreak', 2, 1],
+  ['var a = /(/', 1, 9],
+  ['}); (function () {', 1, 1],
+  ['class A { m() { this.#b } }', 1, 22],
+  [`import a from './one.js';\nconst a = 1`, 2, 7],
+  ['export function f() {}\nfunction f() {}', 2, 10],
+  ['const a = 1; export { a, b }', 1, 26],
+  ['export const a = 1;\nexport { a }', 2, 10],
+  ['export default 1, 2', 1, 17],
+  ['export {};\nwith (a) {}', 2, 1],
+  ['export {};\nreturn', 2, 1],
+])('the syntax error in %j stops the build', async ([source, line, column]) => {
+  const files = { 'main.js': `import './a.js'`, 'a.js': source, 'one.js': ONE['a.js'] };
+  await expect(bundle(files)).rejects.toMatchObject({
+    code: 'SYNTAX_ERROR',
+    file: expect.stringMatching(/a\.js$/),
+    line,
+    column,
+    frame: expect.stringContaining(source.split('\n')[line - 1]),
+  });
+});
+
+test.for([
+  ['a top-level return in CommonJS', { 'main.js': 'if (!out) return; with ({}) 010' }],
+  [
+    'syntax that is newer than Node 20',
+    { 'main.js': 'export function f() { using a = null; return /(?i:a)(?<b>c)|(?<b>d)/ }' },
+  ],
+  ['an installed package', { 'main.js': `import 'p'`, 'node_modules/p/index.js': 'var a = ;' }],
+])('%s passes the syntax check', async ([, files]) => {
+  expect(await bundle(files)).toContain('__galvatron_v1');
+});
+
+test('code that a later plugin compiles is judged after that plugin', async () => {
+  const strip = each((file) => {
+    file.contents = Buffer.from(String(file.contents).replace(': number', ''));
+  });
+  const main = `import a from './a.js'; const b: number = a\n / 1 / 1; out(b)`;
+  expect(await outputOf({ ...ONE, 'main.js': main }, { between: [strip] })).toEqual([1]);
+});
