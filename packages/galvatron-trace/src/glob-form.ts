@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { Readable, type Transform } from 'node:stream';
 import { checkGlobLimits, printWarning, type TracedFile, type VinylFile } from '@galvatron/core';
+import { isAlwaysText } from '@galvatron/core/scan';
 import Vinyl from 'vinyl';
 import { Cut, type FilterSpec } from './cut.js';
 import { PLUGIN, traceError } from './errors.js';
@@ -66,5 +67,8 @@ function readEntries(globs: string[], { settings: { cwd, base }, disk }: Run): V
   }
   if (paths.size === 0)
     throw traceError('NO_ENTRY', 'trace(globs) needs at least one glob that is not a negation.');
-  return [...paths].map((path) => new Vinyl({ cwd, base, path, ...readFile(path, 'bytes') }) as VinylFile);
+  return [...paths].map(
+    (path) =>
+      new Vinyl({ cwd, base, path, ...readFile(path, isAlwaysText(path) ? 'text' : 'bytes') }) as VinylFile,
+  );
 }

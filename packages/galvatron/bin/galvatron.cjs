@@ -4,6 +4,7 @@
 const fs = require('node:fs');
 const { dirname, join } = require('node:path');
 const { Script } = require('node:vm');
+const { crc32 } = require('node:zlib');
 
 // Node 20's V8 starts to optimise so early that a small build pays for it and ends before it gains.
 if (process.versions.v8.startsWith('11.'))
@@ -11,8 +12,8 @@ if (process.versions.v8.startsWith('11.'))
 
 const filename = join(__dirname, '../dist/cli.cjs');
 const cache = join(__dirname, `../node_modules/.cache/cli-${process.version}-${process.arch}`);
-// V8 refuses bytecode from another version of itself, but not that of other source with the same length.
-const stamp = Buffer.from(`${fs.statSync(filename).ctimeMs}\n`);
+const changedAt = fs.statSync(filename).ctimeMs;
+const SEAL_BYTES = 12;
 
 const cachedData = readCache();
 const source = `(function (module, require, __filename) {${fs.readFileSync(filename, 'utf8')}\n})`;
@@ -25,10 +26,20 @@ command.exports.run(process.argv.slice(2)).then((hasBuilt) => {
   if (hasBuilt && (!cachedData || script.cachedDataRejected)) writeCache();
 });
 
+// V8 refuses bytecode from another version of itself. It runs that of other source with the same length,
+// and crashes on damaged bytecode. So the file ends in the time of the source and a checksum.
+function sealOf(bytecode) {
+  const seal = Buffer.alloc(SEAL_BYTES);
+  seal.writeDoubleLE(changedAt);
+  seal.writeUInt32LE(crc32(bytecode), 8);
+  return seal;
+}
+
 function readCache() {
   try {
     const bytes = fs.readFileSync(cache);
-    return stamp.equals(bytes.subarray(-stamp.length)) ? bytes.subarray(0, -stamp.length) : undefined;
+    const bytecode = bytes.subarray(0, -SEAL_BYTES);
+    return sealOf(bytecode).equals(bytes.subarray(-SEAL_BYTES)) ? bytecode : undefined;
   } catch {
     return undefined;
   }
@@ -38,7 +49,8 @@ function writeCache() {
   const draft = `${cache}.${process.pid}`;
   try {
     fs.mkdirSync(dirname(cache), { recursive: true });
-    fs.writeFileSync(draft, Buffer.concat([script.createCachedData(), stamp]), { flush: true });
+    const bytecode = script.createCachedData();
+    fs.writeFileSync(draft, Buffer.concat([bytecode, sealOf(bytecode)]), { flush: true });
     fs.renameSync(draft, cache);
   } catch {
     // A read-only install starts a little slower, and is otherwise the same.

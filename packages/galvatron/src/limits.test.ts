@@ -26,11 +26,36 @@ test.for(['main.js', 'big.js'])(
   },
 );
 
+/** Ends with the code 2 if the process ever held as much as half of the entry. */
+const WATCH_MEMORY = `process.on('exit', () => { if (process.resourceUsage().maxRSS > 768 * 1024) process.exitCode = 2 })`;
+
+test.for([
+  ['the command', [COMMAND, 'big.js', '-o', 'out.js'], '1536 MiB'],
+  ['trace(globs)', ['-e', `require('galvatron').trace('big.js')`], '1536 MiB'],
+  ...['trace', 'globalize'].map((name) => [
+    `${name}, as a stream`,
+    [
+      '-e',
+      `require('gulp').src('big.js', { buffer: false, encoding: false }).pipe(require('galvatron').${name}())`,
+    ],
+    'more than 128 MiB',
+  ]),
+])('a huge entry is refused before it is read by %s', async ([, args, size]) => {
+  const root = project({ ...installed('gulp'), 'big.js': '', 'watch.cjs': WATCH_MEMORY });
+  truncateSync(join(root, 'big.js'), 1536 * 1024 * 1024);
+  expect(await capped(root, '-r', './watch.cjs', ...args)).toEqual(refusal(`big.js: The file has ${size}`));
+});
+
 test.for(
   [
     ['main.js', `define(${'['.repeat(300_000)}${']'.repeat(300_000)})`],
     ['main.js', `export let a; a = ${'('.repeat(300_000)}1${')'.repeat(300_000)}`],
     ['main.js', `export default ${'<a>'.repeat(100_000)}${'</a>'.repeat(100_000)}`],
+    ['main.js', `define(a${'+"a, b"'.repeat(50_000)})`],
+    ['main.js', `define(${'["]",'.repeat(50_000)}${']'.repeat(50_000)})`],
+    ['main.js', `define(a${'>a'.repeat(50_000)})`],
+    ['main.js', `var a = ${'["]",'.repeat(50_000)}${']'.repeat(50_000)}`],
+    ['main.ts', `let a = b${'+"a, b"'.repeat(50_000)}`],
     ['main.ts', `let a = ${'['.repeat(300_000)}${']'.repeat(300_000)}`],
     ['main.ts', `let a: ${'A<'.repeat(300_000)}B${'>'.repeat(300_000)}`],
   ].map(([name, source]) => [name, source.slice(0, 24), source]),

@@ -1,8 +1,9 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import type { VinylFile } from '@galvatron/core';
+import { checkTextSize, isAlwaysText } from '@galvatron/core/scan';
 import { src } from '@galvatron/vinyl-fs';
-import { commandError } from './errors.js';
+import { commandError, PLUGIN } from './errors.js';
 import { gather } from './streams.js';
 
 const GLOB_CHARACTERS = sep === '/' ? /[\\*?[\]{}()!+@|]/g : /[[\]{}()]/g;
@@ -21,10 +22,16 @@ export async function readEntries(names: string[]): Promise<VinylFile[]> {
     }
     const glob = stat ? resolve(name).replaceAll(sep, '/').replace(GLOB_CHARACTERS, '\\$&') : name;
     const files = await gather<VinylFile>(
-      src(glob, { cwdbase: true, encoding: false, nodir: true, allowEmpty: true }),
+      src(glob, { cwdbase: true, read: false, nodir: true, allowEmpty: true }),
     );
     if (files.length === 0) throw commandError('NO_ENTRY', `No file matches '${name}'.`);
     for (const file of files) entries.set(file.path, file);
   }
-  return [...entries.values()];
+  return Array.from(entries.values(), withContents);
+}
+
+function withContents(file: VinylFile): VinylFile {
+  if (isAlwaysText(file.path)) checkTextSize(statSync(file.path).size, file.path, PLUGIN);
+  file.contents = readFileSync(file.path);
+  return file;
 }

@@ -31,6 +31,16 @@ test('bytecode that was cut short is replaced', async () => {
   expect(readFileSync(cache).length).toBeGreaterThan(1000);
 });
 
+test('bytecode that is damaged in the middle is replaced', async () => {
+  const { root, build } = installedCopy();
+  await build();
+  const cache = join(root, 'node_modules/.cache', readdirSync(join(root, 'node_modules/.cache'))[0]);
+  const damaged = readFileSync(cache).fill(0xa5, 2000, 60_000);
+  writeFileSync(cache, damaged);
+  expect(await build()).toContain('Built from 1 file');
+  expect(readFileSync(cache).equals(damaged)).toBe(false);
+});
+
 test('an install that cannot keep bytecode builds all the same', async () => {
   expect(await installedCopy({ 'node_modules/.cache': 'a file' }).build()).toMatch(
     /Built from 1 file in \d+ ms\n$/,
