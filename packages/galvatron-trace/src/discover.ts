@@ -134,9 +134,11 @@ export class Discovery {
   }
 
   private warnOfComputed(importer: Module): void {
-    for (const { kind, start } of importer.scan?.computed ?? []) {
+    for (const { kind, start, indirect } of importer.scan?.computed ?? []) {
       const call = kind === 'dynamic' ? 'import()' : kind === 'amd' ? 'dependency' : 'require';
-      const reason = `This ${call} is computed, so it cannot be followed. Use a plain string to get the module into the bundle.`;
+      const reason = indirect
+        ? 'This call of require is indirect, so it is not followed. Call require itself to get the module into the bundle.'
+        : `This ${call} is computed, so it cannot be followed. Use a plain string to get the module into the bundle.`;
       this.run.warn(errorAt(importer, start, { code: 'COMPUTED_SPECIFIER', reason }));
     }
   }

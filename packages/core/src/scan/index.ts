@@ -25,7 +25,16 @@ export type {
 } from './scan.js';
 export { Scanner } from './scanner.js';
 export type { SourceType, Tree } from './parsed/parser.js';
-export { blockScopedNames, declaredNames, declaringScope, isFunction, patternNames } from './parsed/scope.js';
+export {
+  blockScopedNames,
+  declaredNames,
+  declaringScope,
+  isFunction,
+  isVariable,
+  patternNames,
+} from './parsed/scope.js';
 export { checkTextSize, decodeText, holdsText, legacyEncodingWarning, type Text } from './text/decode.js';
 export { compiles } from './lexed/trial.js';
 export { nodesAt, walk, type Visitor } from './parsed/walk.js';
+export { importType } from './lexed/attributes.js';
+export { findUrls, type UrlRequest } from './lexed/urls.js';

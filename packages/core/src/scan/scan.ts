@@ -85,8 +85,8 @@ export interface Scan {
   format: 'esm' | 'cjs' | 'amd' | 'umd' | 'script';
   /** In source order. */
   requests: Request[];
-  /** Requests whose specifier is worked out at run time. */
-  computed: Pick<Request, 'kind' | 'start'>[];
+  /** Requests whose specifier is worked out at run time. An `indirect` one is constant, but no plain call of `require`. */
+  computed: (Pick<Request, 'kind' | 'start'> & { indirect?: true })[];
   /** Present when the format is `esm`. */
   module?: ModuleSyntax;
   /** Each `import.meta`. */

@@ -1,6 +1,6 @@
 import { declaredNames, declaringScope, type Visitor } from '@galvatron/core/scan';
 import type { Node, Program } from 'oxc-parser';
-import { insert, type Edit } from '../edits.js';
+import { insert, type Edit } from '@galvatron/core/bundle';
 
 /** The names that a module declares at its top with `const`. */
 export function constantsOf({ body }: Program): string[] {

@@ -1,5 +1,5 @@
 import type { LocalExport, Visitor } from '@galvatron/core/scan';
-import { insert, type Edit } from '../edits.js';
+import { insert, type Edit } from '@galvatron/core/bundle';
 import type { Announcing } from './announce.js';
 import { isVariable } from './reassignment.js';
 

@@ -1,10 +1,11 @@
 import { walk, type LocalExport, type ModuleSyntax, type ModuleText } from '@galvatron/core/scan';
-import type { Fields } from '../definition.js';
-import { replace, type Edit, type Rewrite } from '../edits.js';
+import type { Fields } from '../runtime/format.js';
+import { replace, type Edit, type Rewrite } from '@galvatron/core/bundle';
 import { isInstalled } from '../installed.js';
 import type { Unit } from '../unit.js';
 import { announcer, type Announcing } from './announce.js';
 import { constantGuard, constantsOf } from './constants.js';
+import { mayReadNameEarly, nameDefaultClass } from './default-class.js';
 import { evalAnnouncer, mayAssignInEval } from './direct-eval.js';
 import { hoister } from './hoist.js';
 import { mayAssign, mayReassign } from './reassignment.js';
@@ -39,6 +40,7 @@ export function esmBody(unit: Unit, fields: Fields): Rewrite {
     early ||
     mayReassign(scan, own) ||
     mayAssignInEval(scan.source, own) ||
+    mayReadNameEarly(scan.source, module) ||
     // Assigning to an import always throws, so published code has no reason to.
     (!isInstalled(record) && mayAssign(scan, locals));
   const { declared, helpers } = needsTree
@@ -68,10 +70,12 @@ function editTree(
   edits: Edit[],
 ): { declared: string[]; helpers: string } {
   const { handle, defaultName, hoisted } = announcing;
-  const { async, text } = unit.scan.module ?? NO_STATEMENTS;
+  const module = unit.scan.module ?? NO_STATEMENTS;
+  const { async, text } = module;
   const declared = new Set(hoisted && text.some(({ role }) => role === 'default') ? [defaultName] : []);
   const helpers = new Set<string>();
   unit.withTree(({ program }) => {
+    if (mayReadNameEarly(unit.scan.source, module)) edits.push(...nameDefaultClass(program, announcing));
     const constants = new Set(hoisted ? locals.concat(constantsOf(program)) : locals);
     const guard = constantGuard(handle, constants, edits, helpers);
     const evals = evalAnnouncer(announcing, edits, helpers);

@@ -176,6 +176,75 @@ const PROGRAMS = [
     },
     [42],
   ],
+  [
+    'imports and exports that end at a line break, before a bracket',
+    { ...ONE, 'main.js': `import a from './a.js'\n[1].forEach((n) => out(n + a))\nexport { a }\n(out)(3)` },
+    [2, 3],
+  ],
+  [
+    'an anonymous default function before a parenthesis',
+    { 'main.js': `import f from './a.js'; out(f.name)`, 'a.js': 'export default function () {}\n(out)(1)' },
+    [1, 'default'],
+  ],
+  [
+    'an anonymous default class that reads its name at once',
+    { 'main.js': `import './a.js'`, 'a.js': 'export default class { static tag = out(this.name) }' },
+    ['default'],
+  ],
+  [
+    'members named like the host’s variables',
+    {
+      'main.js': `class A { require(x) { return x } module = 1; static exports = 2; get define() { return 3 } }
+        out(new A().require('./absent'), A.exports, require('./a'))`,
+      'a.js': 'module.exports = 1',
+    },
+    ['./absent', 2, 1],
+  ],
+  [
+    'an exported function and class that are replaced',
+    {
+      'main.js': `import { f, A } from './a.js'; out(f(), A)`,
+      'a.js': `export function f() { return 1 }\nf = () => 2\nexport class A {}\nA = 3`,
+    },
+    [2, 3],
+  ],
+  [
+    'a module with its own process, global and require',
+    {
+      'main.js': `import process from './a.js'; const global = 1, require = (x) => x, Object = 3; out(process.env, global, require('q'))`,
+      'a.js': 'export default { env: 5 }',
+    },
+    [5, 1, 'q'],
+  ],
+  [
+    'define that is only tried',
+    {
+      'main.js': `out(require('./a'))`,
+      'a.js': `try { define(() => 1) } catch (error) { module.exports = 2 }`,
+    },
+    [2],
+  ],
+  [
+    'await and yield as names',
+    {
+      'main.js': `var await = (x) => x, yield = 2; out(await (require('./a')), yield)`,
+      'a.js': 'module.exports = 1',
+    },
+    [1, 2],
+  ],
+  [
+    'a quote in a regular expression after a block',
+    { 'main.js': `{ out(0) }\n{} /'/.test('') || out(require('./a')) //'`, 'a.js': 'module.exports = 1' },
+    [0, 1],
+  ],
+  [
+    'a declaration over several lines, before an export with a comment',
+    {
+      'main.js': `import { b } from './a.js'; out(b)`,
+      'a.js': `export var a = function ()\n{}, b = 2; export /* last */ const c = 3`,
+    },
+    [2],
+  ],
 ];
 
 test.for(PROGRAMS)('%s', async ([, files, expected]) => {
@@ -189,6 +258,17 @@ test('a named AMD module that lies elsewhere than its name says still finds its 
     'vendor/b.js': 'define(() => 1)',
   };
   expect(await outputOf(files)).toEqual([1]);
+});
+
+test.for([
+  `module.require('./a')`,
+  `(0, require)('./a')`,
+  `require.call(null, './a')`,
+  `var load = require; load('./a')`,
+])('%s is not followed, and a warning says so', async (main) => {
+  const warnings = [];
+  await bundle({ 'main.js': main }, { onWarning: ({ reason, column }) => warnings.push([reason, column]) });
+  expect(warnings).toEqual([[expect.stringContaining('require is indirect'), main.indexOf("'") + 1]]);
 });
 
 test('assigning to an import throws, and leaves it as it was', async () => {

@@ -4,6 +4,7 @@ import type { Request, Scan } from '../scan.js';
 import type { Word } from './words.js';
 
 const CONSTANT_CALL = /(\s*(?:\?\.\s*)?\(\s*)(?:'([^'\\\n\r]*)'|"([^"\\\n\r]*)"|`([^`\\$\r]*)`)\s*\)/y;
+const INDIRECT_CALL = /module\s*\??\.\s*require\b(?!\(['"]\w)|require\s*\??\.\s*call\b/y;
 const MEMBER = /\s*(?:\.|\[|\?\.(?!\s*[(/]))/y;
 const MAY_BE_CALLED = /\s*(?:[()/]|\?\.)/y;
 const AFTER_FUNCTION = /\bfunction +$/;
@@ -17,6 +18,8 @@ const AFTER_DEFINE_PROPERTY = /\.defineProperty\(\s*$/;
 export function readRequires(source: string, words: Word[]): Request[] {
   const requests: Request[] = [];
   for (const word of words) {
+    INDIRECT_CALL.lastIndex = word.start;
+    if (INDIRECT_CALL.test(source)) throw new NeedsParser('`require` may be called indirectly.');
     if (word.text !== 'require') continue;
     CONSTANT_CALL.lastIndex = word.end;
     const call = CONSTANT_CALL.exec(source);

@@ -1,7 +1,7 @@
 // The shapes in which scripts call an AMD loader.
 import { posix } from 'node:path';
 import type { CallExpression, Node } from '@oxc-project/types';
-import { isFunction } from './scope.js';
+import { isFunction, isNamed } from './scope.js';
 
 /** Whether a function is handed to `define` or `require`, which then supply its `require` parameter. */
 export function isAmdFactory(scope: Node, ancestors: readonly Node[]): boolean {
@@ -41,8 +41,4 @@ export function alwaysRuns(ancestors: readonly Node[]): boolean {
 /** A relative id starts from the name of the module that asks for it, and not from its file. */
 export function absoluteId(specifier: string, within: string | undefined): string {
   return within && specifier.startsWith('.') ? posix.join(within, '..', specifier) : specifier;
-}
-
-function isNamed(node: Node, name: string): boolean {
-  return node.type === 'Identifier' && node.name === name;
 }

@@ -1,5 +1,6 @@
 import type { Node, Program } from '@oxc-project/types';
 import { constantOf, HostUses } from './calls.js';
+import { IndirectRequires } from './indirect.js';
 import { moduleSyntaxOf } from './module.js';
 import type { Language, Request, Scan, Span } from '../scan.js';
 import { isFunction } from './scope.js';
@@ -10,6 +11,8 @@ import { findWords, mentionsOf } from '../lexed/words.js';
 /** Scans a syntax tree. For JavaScript that the lexer can read, the two must agree. */
 export function scanTree(program: Program, source: string, language: Language): Scan {
   const uses = new HostUses();
+  const indirect = new IndirectRequires();
+  const hidden: Scan['computed'] = [];
   const requests: Request[] = [];
   const computed: Scan['computed'] = [];
   const metas: Span[] = [];
@@ -19,6 +22,10 @@ export function scanTree(program: Program, source: string, language: Language): 
   walk(program, (node, ancestors) => {
     if ('declare' in node && node.declare) return false;
     uses.see(node, ancestors);
+    const argument = indirect.see(node, ancestors);
+    // A package's name is most often that of one of Node's own, on a path that a browser does not take.
+    if (argument && constantOf(argument)?.startsWith('.'))
+      hidden.push({ kind: 'require', start: argument.start, indirect: true });
     if (node.type === 'ImportExpression') {
       const specifier = node.phase ? undefined : constantOf(node.source);
       const { start } = node.source;
@@ -49,7 +56,7 @@ export function scanTree(program: Program, source: string, language: Language): 
     language,
     format: found.format,
     requests: requests.concat(found.requests).sort((a, b) => a.start - b.start),
-    computed: computed.concat(found.computed).sort((a, b) => a.start - b.start),
+    computed: computed.concat(found.computed, module ? [] : hidden).sort((a, b) => a.start - b.start),
     module,
     metas,
     amdNames: found.amdNames,

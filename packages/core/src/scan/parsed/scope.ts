@@ -9,6 +9,10 @@ export function isFunction(node: Node): node is Extract<Node, { params: unknown;
   );
 }
 
+export function isNamed(node: Node | null | undefined, name: string): boolean {
+  return node?.type === 'Identifier' && node.name === name;
+}
+
 /** The variables that a pattern declares or assigns. */
 export function patternNames(pattern: Node | null | undefined): string[] {
   switch (pattern?.type) {
