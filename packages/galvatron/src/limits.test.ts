@@ -55,7 +55,7 @@ test.for(
     ['main.js', `define(${'["]",'.repeat(50_000)}${']'.repeat(50_000)})`],
     ['main.js', `define(a${'>a'.repeat(50_000)})`],
     ['main.js', `var a = ${'["]",'.repeat(50_000)}${']'.repeat(50_000)}`],
-    ['main.ts', `let a = b${'+"a, b"'.repeat(50_000)}`],
+    ['main.ts', `let a = ${'["]",'.repeat(50_000)}${']'.repeat(50_000)}`],
     ['main.ts', `let a = ${'['.repeat(300_000)}${']'.repeat(300_000)}`],
     ['main.ts', `let a: ${'A<'.repeat(300_000)}B${'>'.repeat(300_000)}`],
   ].map(([name, source]) => [name, source.slice(0, 24), source]),

@@ -14,7 +14,8 @@ export function walk(root: Node, enter: Visitor, leave?: Visitor): void {
 
   function visit(node: Node): void {
     if (enter(node, ancestors) === false) return;
-    if (ancestors.push(node) > MAX_DEPTH) throw new TooDeep();
+    ancestors.push(node);
+    if (ancestors.length > MAX_DEPTH) throw new TooDeep();
     for (const child of childrenOf(node)) visit(child);
     ancestors.pop();
     leave?.(node, ancestors);
