@@ -1,4 +1,4 @@
-import type { Edit } from '@galvatron/core/bundle';
+import { literal, type Edit } from '@galvatron/core/bundle';
 import type { Fields, Target } from './runtime/format.js';
 import type { Unit } from './unit.js';
 
@@ -9,7 +9,8 @@ export function linkCalls(unit: Unit, fields: Fields): Edit[] {
   const lazy = new Map<string, Target>();
 
   unit.scan.requests.forEach((request) => {
-    const { specifier, kind, keyword } = request;
+    const { specifier, kind, keyword, start, written } = request;
+    if (written) edits.push({ start, end: written.end, text: literal(specifier) });
     const target = kind === 'import' ? undefined : unit.targetOf(request);
     if (target === undefined) return;
     if (keyword === undefined) return void requires.set(specifier, target);

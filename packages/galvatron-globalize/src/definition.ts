@@ -4,6 +4,7 @@ import { linkCalls } from './calls.js';
 import { commentEdits } from './comments.js';
 import { constantEdits, metaCode } from './environment.js';
 import { esmBody } from './esm/index.js';
+import { freeParameters } from './parameters.js';
 import { REGISTRATION } from './registration.js';
 import type { Fields } from './runtime/format.js';
 import { suppliesFor } from './supplies.js';
@@ -13,7 +14,7 @@ import { urlEdits, withUrls } from './urls.js';
 export function defineScript(unit: Unit, format: Scan['format']): Rewrite {
   const { record, scan } = unit;
   const fields: Fields = { id: record.id, format: format === 'umd' ? 'script' : format };
-  const body = format === 'esm' ? esmBody(unit, fields) : plainBody(format);
+  const body = format === 'esm' ? esmBody(unit, fields) : plainBody(unit, format);
   const calls = linkCalls(unit, fields);
   const constants = constantEdits(unit).concat(urlEdits(unit));
   const meta = metaCode(unit, constants);
@@ -42,9 +43,9 @@ export function defineData(id: string, source: string, expression: string): Rewr
   return register(describe({ id, format: 'data' }, { head: 'function(){return ', edits, tail: '}' }));
 }
 
-function plainBody(format: Scan['format']): Rewrite {
+function plainBody(unit: Unit, format: Scan['format']): Rewrite {
   const parameters = format === 'amd' ? 'define,require,requirejs' : 'exports,require,module';
-  return { head: `function(${parameters}){`, edits: [], tail: '\n}' };
+  return { head: `function(${freeParameters(unit, parameters)}){`, edits: [], tail: '\n}' };
 }
 
 function describe(fields: Fields, { head, edits, tail }: Rewrite): Rewrite {

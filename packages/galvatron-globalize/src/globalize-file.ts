@@ -14,6 +14,7 @@ import { startCode } from './entry.js';
 import type { GlobalizeOptions } from './options.js';
 import { REGISTRATION } from './registration.js';
 import { lazyRequire } from './scanner.js';
+import { checkSyntax } from './syntax.js';
 import { Unit } from './unit.js';
 
 export interface Context extends SourceReader {
@@ -35,6 +36,7 @@ export function globalizeFile(file: VinylFile, context: Context): void {
 
 function define({ file, record, text, format, scan }: Source, { scanner, options }: Context): Rewrite {
   if (scan) {
+    checkSyntax(file.path, record, scan, format, scanner);
     const { output = '' } = options;
     const place = {
       toBase: pathToBase(typeof output === 'function' ? output(file) : output) || './',

@@ -107,7 +107,7 @@ export class Discovery implements Follower {
       if (!links.has(key)) importer.links.push(link);
       links.set(key, link);
       if (dead?.has(request as Request) || (kind === 'dynamic' && isUrl(specifier))) return;
-      const explain = this.#targets.connect(link, importer);
+      const explain = this.#connect(link, importer, request);
       if (explain && !request.optional) this.#unresolved.push({ importer, link, request, explain });
       if (link.target?.path.endsWith('.node')) this.#warnOfAddon(importer, request);
     });
@@ -117,6 +117,16 @@ export class Discovery implements Follower {
       if (scan.metas.length > 0) importer.links.push(...urlLinks(importer, this.#targets, this.#run));
     }
     importer.links.forEach(({ target }) => target && this.need(target));
+  }
+
+  /** A named AMD module may lie elsewhere than its name says, with its neighbours beside it. */
+  #connect(link: Link, importer: Module, { written }: Asked): Unresolved['explain'] | undefined {
+    const explain = this.#targets.connect(link, importer);
+    if (!explain || !written) return explain;
+    const beside = { ...link, value: written.specifier };
+    if (this.#targets.connect(beside, importer)) return explain;
+    Object.assign(link, beside, { value: link.value });
+    return undefined;
   }
 
   /** A transpiler may inject a specifier as an import or as a require, and the two may resolve apart. */
@@ -170,9 +180,11 @@ export class Discovery implements Follower {
   }
 
   #warnOfComputed(importer: Module): void {
-    for (const { kind, start } of importer.scan?.computed ?? []) {
+    for (const { kind, start, indirect } of importer.scan?.computed ?? []) {
       const call = kind === 'dynamic' ? 'import()' : kind === 'amd' ? 'dependency' : 'require';
-      const reason = `This ${call} is computed, so it cannot be followed. Use a plain string to get the module into the bundle.`;
+      const reason = indirect
+        ? 'This call of require is indirect, so it is not followed. Call require itself to get the module into the bundle.'
+        : `This ${call} is computed, so it cannot be followed. Use a plain string to get the module into the bundle.`;
       this.#run.warn(errorAt(importer, start, { code: 'COMPUTED_SPECIFIER', reason }));
     }
   }

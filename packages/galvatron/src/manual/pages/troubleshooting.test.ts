@@ -21,7 +21,7 @@ async function warningOf(build) {
 }
 
 async function compile(main, files) {
-  throw (await built(project({ 'main.ts': main, ...files }), 'main.ts')).warnings[0];
+  throw (await compiled(project({ 'main.ts': main, ...files }), 'main.ts')).warnings[0];
 }
 
 /** For each section, a way to cause each of its messages, in the page's order. */
@@ -56,7 +56,7 @@ const MISTAKES = {
       ),
     async () => {
       const root = project({ 'main.js': '//# sourceMappingURL=gone.map' });
-      throw (await built(root, 'main.js', { sourcemap: true })).warnings[0];
+      throw (await compiled(root, 'main.js', { sourcemap: true })).warnings[0];
     },
     () =>
       warningOf((onWarning) => {
