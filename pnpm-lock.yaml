@@ -38,6 +38,9 @@ importers:
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
+      get-tsconfig:
+        specifier: ^4.13.0
+        version: 4.14.8
       iconv-lite:
         specifier: ^0.7.0
         version: 0.7.3
@@ -219,6 +222,9 @@ importers:
       galvatron-watch:
         specifier: workspace:*
         version: link:../galvatron-watch
+      get-tsconfig:
+        specifier: ^4.13.0
+        version: 4.14.8
       iconv-lite:
         specifier: ^0.7.0
         version: 0.7.3
@@ -473,9 +479,6 @@ importers:
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
-      magic-string:
-        specifier: ^1.5.1
-        version: 1.5.1
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
@@ -614,21 +617,27 @@ importers:
       '@galvatron/core':
         specifier: workspace:^
         version: link:../core
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       cjs-module-lexer:
         specifier: ^2.3.0
         version: 2.3.0
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
+      get-tsconfig:
+        specifier: ^4.13.0
+        version: 4.14.8
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
-      resolve.exports:
-        specifier: ^2.0.3
-        version: 2.0.4
       tinyglobby:
         specifier: ^0.2.15
         version: 0.2.17
@@ -3534,6 +3543,9 @@ packages:
     resolution: {integrity: sha512-sTSfBjoXBp89JvIKIefqw7U2CCebsc74kiY6awiGogKtoSGbgjYE/G/+l9sF3MWFPNc9IcoOC4ODfKHfxFmp0g==}
     engines: {node: '>= 0.4'}
 
+  get-tsconfig@4.14.8:
+    resolution: {integrity: sha512-aqQA2jGYL4N1yJe7hVWK/XqClvOfnRf5xfUU/cvML3TSVv57LBHrpJmFjnH/6WjNYY8K94nwD51VdtpSmIAfLg==}
+
   get-value@2.0.6:
     resolution: {integrity: sha512-Ln0UQDlxH1BapMu3GPtf7CuYNwRZf2gwCuPqbyG6pB8WfmFpzqcy4xtAaAMUhnNqjMKTiCPZG2oMT3YSx8U2NA==}
     engines: {node: '>=0.10.0'}
@@ -4988,6 +5000,9 @@ packages:
   resolve-options@2.0.0:
     resolution: {integrity: sha512-/FopbmmFOQCfsCx77BRFdKOniglTiHumLgwvd6IDPihy1GKkadZbgQJBcTb2lMzSR1pndzd96b1nZrreZ7+9/A==}
     engines: {node: '>= 10.13.0'}
+
+  resolve-pkg-maps@1.0.0:
+    resolution: {integrity: sha512-seS2Tj26TBVOC2NIc2rOe2y2ZO7efxITtLZcGSOnHHNOQ7CkiUBfw0Iw2ck6xkIhPwLhKNLS8BO+hEpngQlqzw==}
 
   resolve-url@0.2.1:
     resolution: {integrity: sha512-ZuF55hVUQaaczgOIwqWzkEcEidmlD/xl44x1UZnhOXcYuFN2S6+rcxpG+C1N3So0wvNI3DmJICUFfu2SxhBmvg==}
@@ -8666,6 +8681,10 @@ snapshots:
       dunder-proto: 1.0.1
       es-object-atoms: 1.1.2
 
+  get-tsconfig@4.14.8:
+    dependencies:
+      resolve-pkg-maps: 1.0.0
+
   get-value@2.0.6: {}
 
   glob-parent@3.1.0:
@@ -10241,6 +10260,8 @@ snapshots:
   resolve-options@2.0.0:
     dependencies:
       value-or-function: 4.0.0
+
+  resolve-pkg-maps@1.0.0: {}
 
   resolve-url@0.2.1: {}
 

@@ -14,3 +14,4 @@ export {
 } from './value-or-function.js';
 export { isVinyl, type SourceMap, type VinylFile } from './vinyl-file.js';
 export { nearestName, unknownOptions } from './unknown-options.js';
+export { isInstalled } from './installed.js';

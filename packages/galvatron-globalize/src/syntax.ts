@@ -1,6 +1,5 @@
 import { compiles, type ModuleSyntax, type Scan, type Scanner } from '@galvatron/core/scan';
-import type { TraceRecord } from '@galvatron/core';
-import { isInstalled } from './installed.js';
+import { isInstalled, type TraceRecord } from '@galvatron/core';
 
 /** Past this much text to compile, one parse is cheaper than asking V8 about each exported name. */
 const MOST_TEXT = 1_000_000;

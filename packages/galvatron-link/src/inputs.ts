@@ -1,7 +1,7 @@
 import { sep } from 'node:path';
 import type { Import, TracedFile, VinylFile } from '@galvatron/core';
 import { readSource, recordOf, type Source, type SourceReader } from '@galvatron/core/bundle';
-import { wouldCrashLinker } from './nesting.js';
+import { checkNesting } from './nesting.js';
 
 export function relativeOf(file: VinylFile): string {
   return file.relative.replaceAll(sep, '/');
@@ -34,7 +34,7 @@ export class Inputs {
 
   sourceOf(file: VinylFile): Source {
     const source = this.#sources.get(file) ?? readSource(file, this.reader);
-    if (!this.#sources.has(file)) wouldCrashLinker(source);
+    if (!this.#sources.has(file)) checkNesting(source);
     this.#sources.set(file, source);
     return source;
   }

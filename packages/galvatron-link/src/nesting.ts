@@ -3,7 +3,15 @@ import { nestedTooDeeply, wouldCrash } from '@galvatron/core/scan';
 import { PLUGIN } from './errors.js';
 import { lazyRequire } from './libraries.js';
 
-export function wouldCrashLinker({ file, text }: Source): void {
-  if (wouldCrash(lazyRequire, ['oxc-parser', 'parseSync'], text, {}))
+/** All that rolldown does to a module, down to minifying it. */
+const LINK_ONE = `async ({ rolldown }, code, { moduleType }) => {
+  const plugins = [{ name: 'trial', resolveId: (id) => ({ id, external: id !== 'trial' }), load: () => ({ code, moduleType }) }];
+  await (await rolldown({ input: 'trial', plugins, tsconfig: false, logLevel: 'silent' })).generate({ minify: true });
+}`;
+
+/** rolldown is native code, and a file that nests too deeply would kill the process. */
+export function checkNesting({ file, text, format }: Source): void {
+  const options = { moduleType: format === 'json' ? 'json' : 'js' };
+  if (format !== 'text' && wouldCrash(lazyRequire, ['rolldown', { call: LINK_ONE }], text, options))
     throw nestedTooDeeply(file.path, PLUGIN);
 }

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import type { GalvatronError } from '@galvatron/core';
+import { isInstalled, type GalvatronError } from '@galvatron/core';
 import { offsetBeforeRewrite } from '@galvatron/core/bundle';
 import type { RolldownLog } from 'rolldown';
 import { linkError } from './errors.js';
@@ -36,7 +36,7 @@ export function explainFailure(error: unknown, graph: Graph): unknown {
 
 export function explainWarning(log: RolldownLog, graph: Graph): GalvatronError | undefined {
   const source = graph.modules.get(log.id ?? '')?.source;
-  const isOwn = source && !/(?:^|\/)(?:node_modules|bower_components)\//.test(source.record.relative);
+  const isOwn = source && !isInstalled(source.record);
   return isOwn && WORTH_TELLING.test(log.code ?? '')
     ? explain('SUSPECT_CODE', reasonOf(log), log, graph)
     : undefined;

@@ -1,3 +1,4 @@
+import { lexCommonJs } from '@galvatron/core/bundle';
 import type { Binding, StaticImport } from '@galvatron/core/scan';
 import { errorAt } from './errors.js';
 import type { Module } from './module.js';
@@ -53,7 +54,7 @@ export function reexportedNames(entry: Module): string[] {
       if (module !== entry) for (const name of namesDeclaredBy(module)) names.add(name);
       eachStaticImport(module, ({ star }, target) => star && target && sources.add(target));
     } else if (module.scan && (module !== entry || module.links.length > 0)) {
-      const { exports, reexports } = lexCommonJs(module.scan.source);
+      const { exports, reexports } = lexCommonJs(module.scan.source, lazyRequire);
       if (module !== entry) for (const name of exports) names.add(name);
       // The lexer reports only the last `module.exports = require(…)`, which may be on a dead branch.
       for (const { value, target } of module.links) {
@@ -68,15 +69,6 @@ export function reexportedNames(entry: Module): string[] {
 function assignsWhole(source: string, specifier: string): boolean {
   const assignments = source.matchAll(/\bmodule\.exports\s*=\s*require\(\s*(['"])(.*?)\1\s*\)(?!\s*[.([])/g);
   return [...assignments].some((match) => match[2] === specifier);
-}
-
-function lexCommonJs(source: string): { exports: string[]; reexports: string[] } {
-  try {
-    return (lazyRequire('cjs-module-lexer') as typeof import('cjs-module-lexer')).parse(source);
-  } catch {
-    // It cannot read JSX or TypeScript. As in Node, names that it cannot see are reached through `default`.
-    return { exports: [], reexports: [] };
-  }
 }
 
 function eachStaticImport(

@@ -1,5 +1,6 @@
 import type { Scan } from '../scan/scan.js';
 import type { TraceRecord } from '../trace-record.js';
+import { isIdentifier } from './literal.js';
 
 /** The fields that give a bundle the `require` and `module` of whatever loaded it. */
 export const COMMON_JS_HOST_CODE =
@@ -38,4 +39,9 @@ export function lexCommonJs(source: string, require: NodeJS.Require): Lexed {
     // It cannot read JSX or TypeScript. As in Node, names that it cannot see are reached through `default`.
     return { exports: [], reexports: [] };
   }
+}
+
+/** The keys that lead to a library's global. Dots nest only between plain names. */
+export function globalPath(name: string): string[] {
+  return name.split('.').every(isIdentifier) ? name.split('.') : [name];
 }

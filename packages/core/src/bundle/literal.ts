@@ -11,3 +11,8 @@ export function literal(value: unknown): string {
 export function isIdentifier(name: string): boolean {
   return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
 }
+
+/** A name as an import or export list takes it. */
+export function spellName(name: string): string {
+  return isIdentifier(name) ? name : literal(name);
+}

@@ -1,7 +1,7 @@
+import { isInstalled } from '@galvatron/core';
 import { walk, type LocalExport, type ModuleSyntax, type ModuleText } from '@galvatron/core/scan';
 import type { Fields } from '../runtime/format.js';
 import { replace, type Edit, type Rewrite } from '@galvatron/core/bundle';
-import { isInstalled } from '../installed.js';
 import type { Unit } from '../unit.js';
 import { announcer, type Announcing } from './announce.js';
 import { constantGuard, constantsOf } from './constants.js';

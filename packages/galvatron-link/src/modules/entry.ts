@@ -1,10 +1,9 @@
 import type { VinylFile } from '@galvatron/core';
-import { exportedNames, isIdentifier, literal, type Source } from '@galvatron/core/bundle';
+import { exportedNames, globalPath, literal, spellName, type Source } from '@galvatron/core/bundle';
 import { lazyRequire } from '../libraries.js';
 import type { LinkOptions } from '../options.js';
 import type { PlannedBundle } from '../plan.js';
 import type { Graph } from './graph.js';
-import { spell } from './stand-ins.js';
 
 /** Adds a bundle's entries to the graph. Gives the id of the module that runs them and hands over their exports. */
 export function addStart(
@@ -23,7 +22,7 @@ export function addStart(
       const names = exportedNames(source.record, source.scan, lazyRequire).filter((own) => !taken.has(own));
       if (!hasExports(source)) return;
       names.forEach((own) => taken.add(own));
-      lines.push(`export {${names.map(spell).join()}} from ${literal(ids[index])};`);
+      lines.push(`export {${names.map(spellName).join()}} from ${literal(ids[index])};`);
       if (source.format === 'esm') lines.push(`export * from ${literal(ids[index])};`);
     });
   } else {
@@ -51,7 +50,7 @@ function publish(
   { standIns }: Graph,
   { name }: LinkOptions,
 ): void {
-  const parts = name?.split('.').every(isIdentifier) ? name.split('.') : name && [name];
+  const parts = name && globalPath(name);
   const call = (value: string): string =>
     parts
       ? `${standIns.helpers('publishAs')}${standIns.host()}publishAs(host,${value},${literal(parts)});`

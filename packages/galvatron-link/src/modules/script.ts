@@ -83,7 +83,8 @@ function resolveRequests(
   const edits: Edit[] = [];
 
   scan.requests.forEach((request: Request) => {
-    const { kind, start } = request;
+    const { kind, start, written } = request;
+    if (written) edits.push({ start, end: written.end, text: literal(request.specifier) });
     const found = imports.for(request);
     const asking = ASKING[kind];
     // rolldown would take the same specifier with and without the attribute for one module.

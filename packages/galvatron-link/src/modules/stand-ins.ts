@@ -1,5 +1,5 @@
 import type { Import, TraceRecord } from '@galvatron/core';
-import { assetUrl, importMetaEnv, isIdentifier, literal } from '@galvatron/core/bundle';
+import { assetUrl, importMetaEnv, literal, spellName } from '@galvatron/core/bundle';
 import RUNTIME from '../runtime/index.ts?module';
 import type { Asking, Module } from './module.js';
 
@@ -101,7 +101,9 @@ export class StandIns {
       return this.add(`value/${value}.cjs`, `module.exports=${literal(inline)}`);
     const exports = names
       .filter(([name]) => name !== 'default')
-      .map(([name, text], index) => `const _${index}=${literal(text)};export {_${index} as ${spell(name)}};`);
+      .map(
+        ([name, text], index) => `const _${index}=${literal(text)};export {_${index} as ${spellName(name)}};`,
+      );
     return this.add(`value/${value}.js`, `${exports.join('')}export default ${literal(inline)}`);
   }
 
@@ -160,9 +162,4 @@ export class StandIns {
     const exported = asking === 'require-call' ? '"module.exports"' : 'default';
     return this.add(`${name}.js`, `${lead}const value=${value};export {value as ${exported}}`);
   }
-}
-
-/** An export's name as an export list takes it. */
-export function spell(name: string): string {
-  return isIdentifier(name) ? name : literal(name);
 }

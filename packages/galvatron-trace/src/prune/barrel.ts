@@ -1,4 +1,4 @@
-import { applyRewrite, isIdentifier, literal, replace } from '@galvatron/core/bundle';
+import { applyRewrite, replace, spellName } from '@galvatron/core/bundle';
 import { importType, type ModuleText, type Scan, type StaticImport } from '@galvatron/core/scan';
 
 /** One `import` or `export … from` statement of a barrel. */
@@ -66,12 +66,11 @@ export function narrowedSource({ source, module }: Scan, kept: Line[]): string {
 }
 
 function write({ statement, names }: Line, from: string): string {
-  const spell = (name: string): string => (isIdentifier(name) ? name : literal(name));
   const listed: string[] = [];
   const clauses = statement.star ? ['*'] : [];
   for (const [name, imported] of names) {
-    if (imported === null) clauses.push(`* as ${spell(name)}`);
-    else listed.push(imported === name ? spell(name) : `${spell(imported)} as ${spell(name)}`);
+    if (imported === null) clauses.push(`* as ${spellName(name)}`);
+    else listed.push(imported === name ? spellName(name) : `${spellName(imported)} as ${spellName(name)}`);
   }
   if (listed.length > 0) clauses.push(`{ ${listed.sort().join(', ')} }`);
   return clauses.map((clause) => `export ${clause} from ${from}`).join(' ') || `import ${from}`;

@@ -1,7 +1,6 @@
 import { basename, join, resolve } from 'node:path';
-import { isOutside, type TracedFile, type VinylFile } from '@galvatron/core';
+import { isInstalled, isOutside, type TracedFile, type VinylFile } from '@galvatron/core';
 import { isScript, joinMaps } from '@galvatron/core/bundle';
-import { isInstalled } from '../inspect/graph.js';
 import type { Command } from './arguments.js';
 import type { Attempt } from './attempt.js';
 import { commandError } from './errors.js';
@@ -20,7 +19,7 @@ export async function concatenateBundles(
 ): Promise<VinylFile[]> {
   const vendorName = command.vendor && fromRoot(root, command.vendor);
   const isVendor = (file: VinylFile): boolean =>
-    vendorName !== undefined && !(file as TracedFile).trace.entry && isInstalled(file as TracedFile);
+    vendorName !== undefined && !(file as TracedFile).trace.entry && isInstalled((file as TracedFile).trace);
   const outputs: VinylFile[] = [];
   const workers: VinylFile[] = [];
   const vendor = new Map<string, VinylFile>();

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { packageOfId, type ModuleFormat, type TracedFile } from '@galvatron/core';
+import { isInstalled, packageOfId, type ModuleFormat, type TracedFile } from '@galvatron/core';
 
 export interface GraphFile {
   /** From the working directory, with forward slashes. */
@@ -22,10 +22,6 @@ export interface Graph {
   files: GraphFile[];
 }
 
-export function isInstalled({ trace }: TracedFile): boolean {
-  return /(?:^|\/)(?:node_modules|bower_components)\//.test(trace.relative);
-}
-
 /** `sizes` gives, by real path, the size of any file whose contents have changed since it was traced. */
 export function describeGraph(files: TracedFile[], sizes = new Map<string, number>()): Graph {
   // A compiled file has a new extension, and people know it by its old one.
@@ -42,7 +38,7 @@ export function describeGraph(files: TracedFile[], sizes = new Map<string, numbe
         ...(external !== undefined && { external: true as const }),
       }));
       const size = sizes.get(path) ?? (file.contents as Buffer).length;
-      const owner = isInstalled(file) ? packageOfId(id) : undefined;
+      const owner = isInstalled(file.trace) ? packageOfId(id) : undefined;
       return {
         path: nameOf(file.trace),
         id,
