@@ -1,7 +1,7 @@
-import { GalvatronError } from './error.js';
+import { withGlobErrors } from './glob/errors.js';
 
 const MAX_LENGTH = 65_536;
-/** picomatch's time grows with the cube of the number of nested groups. */
+/** The time to compile a glob grows steeply with the number of nested groups. */
 const MAX_BRACKETS = 500;
 
 /** The limit that a glob breaks, if any. Builds pass one list of globs to several packages, so they share these. */
@@ -11,12 +11,13 @@ export function brokenGlobLimit(glob: string): string | undefined {
   return `it opens more than ${MAX_BRACKETS} brackets, braces and parentheses`;
 }
 
-/** Throws for the first glob that breaks a limit. */
+/** Throws a `RangeError` if the glob breaks a limit. */
+export function checkGlobSize(glob: string): void {
+  const broken = brokenGlobLimit(glob);
+  if (broken) throw new RangeError(broken);
+}
+
+/** Throws a plugin's error for the first glob that breaks a limit. */
 export function checkGlobLimits(globs: readonly string[], plugin: string): void {
-  for (const glob of globs) {
-    const broken = brokenGlobLimit(glob);
-    if (broken === undefined) continue;
-    const reason = `Cannot use the glob that starts with ${JSON.stringify(glob.slice(0, 40))}: ${broken}.`;
-    throw new GalvatronError(reason, { plugin, code: 'GLOB_TOO_LARGE' });
-  }
+  for (const glob of globs) withGlobErrors(glob, plugin, () => checkGlobSize(glob));
 }

@@ -1,14 +1,13 @@
-import { resolve } from 'node:path';
 import { Readable, type Transform } from 'node:stream';
-import { checkGlobLimits, printWarning, type TracedFile, type VinylFile } from '@galvatron/core';
+import { printWarning, type TracedFile, type VinylFile } from '@galvatron/core';
 import Vinyl from 'vinyl';
 import { Cut, type FilterSpec } from './cut.js';
-import { PLUGIN, traceError } from './errors.js';
+import { findEntries } from './entry-globs.js';
+import { traceError } from './errors.js';
 import { settle, type TraceOptions } from './options.js';
 import { reachedFrom } from './order.js';
 import { readFile } from './read.js';
-import { finishSync, startRun, type Run } from './run.js';
-import { lazyRequire } from './scanner.js';
+import { finishSync, startRun } from './run.js';
 import { traceGraph } from './trace-graph.js';
 
 /** A finished trace, ready to be cut into bundles. Its functions work unbound. */
@@ -25,7 +24,7 @@ export interface Tracer {
 
 export function traceGlobs(globs: string[], options: TraceOptions): Tracer {
   const run = startRun(settle(options, process.cwd()), options.onWarning ?? printWarning);
-  const { graph, files } = finishSync(traceGraph(readEntries(globs, run), run));
+  const { graph, files } = finishSync(traceGraph(readEntries(globs, run.settings), run));
 
   for (const entry of graph.entries) {
     for (const module of reachedFrom([entry], graph.included)) {
@@ -51,20 +50,8 @@ export function traceGlobs(globs: string[], options: TraceOptions): Tracer {
   };
 }
 
-/** In the order of the globs, then by name. A negation takes away from the globs before it. */
-function readEntries(globs: string[], { settings: { cwd, base }, disk }: Run): VinylFile[] {
-  checkGlobLimits(globs, PLUGIN);
-  const { globSync } = lazyRequire('tinyglobby') as typeof import('tinyglobby');
-  const paths = new Set<string>();
-  for (const [index, glob] of globs.entries()) {
-    if (glob.startsWith('!')) continue;
-    const ignore = globs.slice(index).flatMap((later) => (later.startsWith('!') ? later.slice(1) : []));
-    const isLiteral = disk.kind(resolve(cwd, glob)) === 'file';
-    const found = isLiteral ? [glob] : globSync(glob, { cwd, ignore, expandDirectories: false }).sort();
-    if (found.length === 0) throw traceError('NO_ENTRY', `No file matches '${glob}' in ${cwd}.`);
-    for (const path of found) paths.add(resolve(cwd, path));
-  }
-  if (paths.size === 0)
-    throw traceError('NO_ENTRY', 'trace(globs) needs at least one glob that is not a negation.');
-  return [...paths].map((path) => new Vinyl({ cwd, base, path, ...readFile(path, 'bytes') }) as VinylFile);
+function readEntries(globs: string[], { cwd, base }: { cwd: string; base: string }): VinylFile[] {
+  return findEntries(globs, cwd).map(
+    (path) => new Vinyl({ cwd, base, path, ...readFile(path, 'bytes') }) as VinylFile,
+  );
 }

@@ -101,7 +101,7 @@ describe('matching', () => {
     [['../shared/**'], '../shared/a.js', true],
     [['{src,lib}/*.js'], 'lib/a.js', true],
     [['pages/[id].js'], 'pages/[id].js', true],
-    [['pages/\\[id\\]/*.js'], 'pages/[id]/a.js', process.platform !== 'win32'],
+    [['pages/\\[id\\]/*.js'], 'pages/[id]/a.js', true],
     [['src/**'], 'src/.a.js.swp', false],
     [['src/.*'], 'src/.babelrc', true],
     [['src/.*', '!src/*rc'], 'src/.babelrc', false],

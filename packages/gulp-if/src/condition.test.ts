@@ -119,8 +119,8 @@ describe('a glob', () => {
     ['nocase', 'A*', 'ab'],
     ['nocase', '*.JS', 'd/a.js'],
     ['matchBase', 'a?', 'd/ab'],
-    ['nobrace', '{a,b}', '{a,b}'],
-    ['noext', '+(a|b)', '+(a|b)'],
+    ['nobrace', '{a,b}', '{a,b}', '{a,b} a'],
+    ['noext', '+(a|b)', '+(a|b)', '+(a|b) a'],
     ['nonegate', '!a', '!a', '!a b'],
     ['nocomment', '#a', '#a'],
     ['flipNegate', '!a', 'a'],
@@ -163,11 +163,13 @@ describe('a glob', () => {
       fc.array(piece, { minLength: 1, maxLength: 3 }).map((pieces) => pieces.join('')),
     );
     const joined = (part) => fc.array(part, { minLength: 1, maxLength: 3 }).map((parts) => parts.join('/'));
-    // `*.ext` differs on purpose.
+    // `*.ext` and `[ab]+` differ on purpose.
     const glob = fc
       .tuple(fc.constantFrom('', '', '!'), joined(segment))
       .map((parts) => parts.join(''))
-      .filter((glob) => !/^!*\*\.[^/]*$/.test(glob.replaceAll('{a,b/a}', 'a')));
+      .filter((glob) => !/^!*\*\.[^/]*$|(?<!\\)\]\+(?!\()/.test(glob.replaceAll('{a,b/a}', 'a')));
+    // The original takes a leading `!(` for a negation, and `./` for a folder. No name here holds a Z.
+    const respelled = (glob) => glob.replace(/^(!*)(?:\.\/)+/, '$1?(Z)').replace(/^(!*)!\(/, '$1?(Z)!(');
     const flags = ['dot', 'nocase', 'matchBase', 'nobrace', 'noglobstar', 'nonegate', 'flipNegate'];
     const options = fc
       .subarray(flags, { maxLength: 2 })
@@ -178,7 +180,12 @@ describe('a glob', () => {
     await fc.assert(
       fc.asyncProperty(condition, options, paths, async (condition, options, paths) => {
         const list = paths.map((path) => file(path));
-        const expected = await chosen(original, condition, list, options);
+        const expected = await chosen(
+          original,
+          typeof condition === 'string' ? respelled(condition) : condition.map(respelled),
+          list,
+          options,
+        );
         expect(names(await chosen(gulpIf, condition, list, options))).toBe(names(expected));
       }),
       { seed: 1, numRuns: 500 },

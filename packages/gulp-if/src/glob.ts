@@ -1,5 +1,12 @@
 import { createRequire } from 'node:module';
 import { sep } from 'node:path';
+import {
+  expandGlob,
+  isNegatedGlob,
+  parseGlobPattern,
+  withGlobErrors,
+  type PatternSettings,
+} from '@galvatron/core';
 
 /** minimatch's options. All are `false` by default. */
 export interface GlobOptions {
@@ -30,7 +37,7 @@ export interface GlobOptions {
 type Matcher = (path: string) => boolean;
 
 const EXTENSION_GLOB = /^\*\.[^/\\*?[(]+$/;
-const MAX_PATTERNS = 10_000;
+const LEADING_NEGATIONS = /^(?:!(?!\())+/;
 
 /** Matches what any plain glob matches and no negated one does, whatever their order. */
 export function compileGlobs(globs: readonly unknown[], options: GlobOptions): Matcher {
@@ -41,7 +48,7 @@ export function compileGlobs(globs: readonly unknown[], options: GlobOptions): M
     if (typeof glob !== 'string') {
       throw new TypeError(`gulp-if: invalid pattern ${String(glob)}. An array may hold only glob strings.`);
     }
-    if (glob.startsWith('!')) unwanted.push(compileGlob(glob.slice(1), options));
+    if (isNegatedGlob(glob)) unwanted.push(compileGlob(glob.slice(1), options));
     else wanted.push(compileGlob(glob, options));
   }
   return (path) => wanted.some((matches) => matches(path)) && !unwanted.some((matches) => matches(path));
@@ -51,19 +58,15 @@ export function compileGlob(text: string, options: GlobOptions): Matcher {
   const glob = (sep === '\\' && !options.allowWindowsEscape ? text.replaceAll('\\', '/') : text).trim();
   if (glob.startsWith('#') && !options.nocomment) return () => false;
 
-  const body = options.nonegate ? glob : glob.replace(/^!+/, '');
+  const body = options.nonegate ? glob : glob.replace(LEADING_NEGATIONS, '');
   const isNegated = (glob.length - body.length) % 2 === 1 && !options.flipNegate;
-  const patterns = options.nobrace || !body.includes('{') ? [body] : expandBraces(body);
-  const alternatives = patterns.map((pattern) =>
-    EXTENSION_GLOB.test(pattern) ? byExtension(pattern.slice(1), options) : byPattern(pattern, options),
+  const settings = { ...options, minimatch };
+  const alternatives = withGlobErrors(text, 'gulp-if', () =>
+    expandGlob(body, settings).map((pattern) =>
+      EXTENSION_GLOB.test(pattern) ? byExtension(pattern.slice(1), options) : byPattern(pattern, settings),
+    ),
   );
   return (path) => alternatives.some((matches) => matches(path)) !== isNegated;
-}
-
-function expandBraces(glob: string): string[] {
-  const patterns = minimatch().braceExpand(glob, { braceExpandMax: MAX_PATTERNS + 1 });
-  if (patterns.length <= MAX_PATTERNS) return patterns;
-  throw new RangeError(`gulp-if: the braces in ${glob} give more than ${MAX_PATTERNS} patterns.`);
 }
 
 function byExtension(extension: string, { nocase }: GlobOptions): Matcher {
@@ -71,18 +74,14 @@ function byExtension(extension: string, { nocase }: GlobOptions): Matcher {
   return (path) => path.toLowerCase().endsWith(extension.toLowerCase());
 }
 
-function byPattern(pattern: string, options: GlobOptions): Matcher {
-  const matcher = new (minimatch().Minimatch)(pattern, {
-    ...options,
-    // These have been dealt with.
-    ...{ nobrace: true, nocomment: true, nonegate: true, flipNegate: false },
-    matchBase: options.matchBase && !pattern.includes('/'),
-    allowWindowsEscape: true,
-    // Otherwise `a/../b` would be read as `b`.
-    optimizationLevel: 0,
-    platform: sep === '\\' ? 'win32' : 'linux',
-  });
-  return (path) => matcher.match(path);
+function byPattern(pattern: string, settings: GlobOptions & PatternSettings): Matcher {
+  const start = parseGlobPattern(pattern, settings);
+  const takesNameAlone = settings.matchBase && !pattern.includes('/');
+  return (path) => {
+    const names = path.split(sep === '/' ? '/' : /[\\/]/).slice(takesNameAlone ? -1 : 0);
+    const progress = names.reduce((before, name) => before.after(name), start);
+    return settings.partial ? !progress.isOver : progress.matches(false);
+  };
 }
 
 /** Loaded on first use, because the commonest glob, `*.ext`, does not need it. */

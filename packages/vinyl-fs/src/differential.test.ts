@@ -1,9 +1,10 @@
 import { chmodSync, statSync, utimesSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { project } from '#testing/project';
 import { collect } from '#testing/streams';
 import fc from 'fast-check';
 import original from 'vinyl-fs';
+import version3 from 'vinyl-fs3';
 import { expect, test } from 'vitest';
 import ours from './index.js';
 import { bytesOf, modeOf, named, tree } from './testing/files.js';
@@ -60,7 +61,22 @@ async function listing(vfs, globs, options) {
   return files.map(({ cwd, base, path }) => ({ cwd, base, path }));
 }
 
-test('one glob gives the same files, bases and order as vinyl-fs', async () => {
+/** The globs that a glob's lists of names stand for, in the written order. */
+function listedIn(glob) {
+  const [list, names] = /(?<!\*\.)\{(.*?)\}/.exec(glob) ?? [];
+  return list ? names.split(',').flatMap((name) => listedIn(glob.replace(list, `@(${name})`))) : [glob];
+}
+
+/** What vinyl-fs 4 finds, but with listed names in the written order, and dot files only if they are asked for. */
+async function corrected(glob, options) {
+  const found = await listing(original, glob, options);
+  const listed = await Promise.all(listedIn(glob).map((each) => listing(original, each, options)));
+  const rank = (file) => listed.findIndex((files) => files.some(({ path }) => path === file.path));
+  const isHidden = ({ path }) => !options.dot && /!\(|\[\^/.test(glob) && basename(path).startsWith('.');
+  return found.filter((file) => !isHidden(file)).sort((a, b) => rank(a) - rank(b));
+}
+
+test('one glob gives the same files, bases and order as vinyl-fs 4', async () => {
   const options = fc.record({ dot: fc.boolean(), nocase: fc.boolean(), cwdbase: fc.boolean() });
   let found = 0;
   const property = fc.asyncProperty(
@@ -69,7 +85,7 @@ test('one glob gives the same files, bases and order as vinyl-fs', async () => {
     async (names, cases) => {
       const cwd = project(named(...names));
       for (const [pattern, options] of cases) {
-        const expected = await listing(original, pattern, { cwd, ...options });
+        const expected = await corrected(pattern, { cwd, ...options });
         expect(await listing(ours, pattern, { cwd, ...options }), pattern).toEqual(expected);
         found += expected.length;
       }
@@ -79,7 +95,42 @@ test('one glob gives the same files, bases and order as vinyl-fs', async () => {
   expect(found).toBeGreaterThan(500);
 });
 
-test('a list gives what vinyl-fs finds for each glob, less the later negations, each file once', async () => {
+test('one glob gives the same files and bases as vinyl-fs 3', async () => {
+  // vinyl-fs 3 has no groups with a slash or without a mark, and its order depends on the timing of the disk.
+  const shared = glob.filter((text) => !/@\(a\/b|\.\(js/.test(text));
+  const sorted = (files) => files.toSorted((a, b) => (a.path < b.path ? -1 : 1));
+  let found = 0;
+  const property = fc.asyncProperty(
+    paths,
+    fc.array(fc.tuple(shared, fc.record({ dot: fc.boolean(), cwdbase: fc.boolean() })), { minLength: 10 }),
+    async (names, cases) => {
+      const cwd = project(named(...names));
+      for (const [pattern, options] of cases) {
+        // It also gives the folder that a final `**` starts from.
+        const start = join(cwd, pattern.replace(/[^/]*[*[{(].*/, ''), '.').replace(/\/$/, '');
+        const all = await listing(version3, pattern, { cwd, ...options });
+        const expected = all.filter(({ path }) => path !== start);
+        expect(sorted(await listing(ours, pattern, { cwd, ...options })), pattern).toEqual(sorted(expected));
+        found += expected.length;
+      }
+    },
+  );
+  await fc.assert(property, { seed, numRuns: 40, endOnFailure: true });
+  expect(found).toBeGreaterThan(500);
+});
+
+test.for([
+  [['css/{reset,site,button}.css']],
+  [['css/*.{less,css}']],
+  [['css/site.css', 'css/*.css', '!css/reset.css']],
+  [['css/*', '!**/*.css', 'css/b*']],
+])('%j gives the order of vinyl-fs 3', async ([globs]) => {
+  const cwd = project(named('css/button.css', 'css/reset.css', 'css/site.css', 'css/a.less'));
+  const order = async (vfs) => (await listing(vfs, globs, { cwd })).map(({ path }) => basename(path));
+  expect(await order(ours)).toEqual(await order(version3));
+});
+
+test('a list gives what vinyl-fs 4 finds for each glob, less the later negations, each file once', async () => {
   const list = fc.tuple(glob, fc.array(fc.tuple(fc.constantFrom('', '!'), glob), { maxLength: 4 }));
   const property = fc.asyncProperty(
     paths,
@@ -95,7 +146,7 @@ test('a list gives what vinyl-fs finds for each glob, less the later negations, 
           const excluded = await Promise.all(
             negations.map((later) => listing(original, later.slice(1), { cwd, dot: true })),
           );
-          for (const file of await listing(original, pattern, { cwd })) {
+          for (const file of await corrected(pattern, { cwd })) {
             const isExcluded = excluded.flat().some(({ path }) => path === file.path);
             if (!isExcluded && !expected.has(file.path)) expected.set(file.path, file);
           }
@@ -107,72 +158,105 @@ test('a list gives what vinyl-fs finds for each glob, less the later negations, 
   await fc.assert(property, { seed, numRuns: 30, endOnFailure: true });
 });
 
-test('copying text with random options leaves the same tree, modes, times and files as vinyl-fs', async () => {
-  const text = fc.tuple(
-    fc.constantFrom('', '\uFEFF'),
-    fc.string({ unit: 'grapheme' }),
-    fc.constantFrom('', '\n', '\r\n'),
-  );
-  const file = fc.record({
-    text: text.map((parts) => parts.join('')),
-    mode: fc.constantFrom(0o644, 0o755, 0o600, 0o4755, 0o2664),
-  });
-  const files = fc.dictionary(fc.constantFrom('a.js', 'b.css', 'd/c.js', 'd/e/f.css'), file, { minKeys: 1 });
-  const some = (options) => fc.record(options, { requiredKeys: [] });
-  const reading = some({
-    buffer: fc.boolean(),
-    removeBOM: fc.boolean(),
-    sourcemaps: fc.boolean(),
-    encoding: fc.constantFrom(false, 'utf8', 'latin1'),
-  });
-  const writing = some({
-    append: fc.boolean(),
-    overwrite: fc.boolean(),
-    mode: fc.constantFrom(0o640, 0o777),
-    dirMode: fc.constantFrom(0o750, 0o2775),
-    encoding: fc.constantFrom(false, 'utf16le', 'win1252'),
-    sourcemaps: fc.constantFrom(true, '.', 'maps'),
-  });
+test.for([
+  [4, original],
+  [3, version3],
+])(
+  'copying text with random options leaves the same tree, modes, times and files as vinyl-fs %i',
+  async ([major, oracle]) => {
+    const text = fc.tuple(
+      fc.constantFrom('', '\uFEFF'),
+      fc.string({ unit: 'grapheme' }),
+      fc.constantFrom('', '\n', '\r\n'),
+    );
+    const file = fc.record({
+      text: text.map((parts) => parts.join('')),
+      mode: fc.constantFrom(0o644, 0o755, 0o600, 0o4755, 0o2664),
+    });
+    const files = fc.dictionary(fc.constantFrom('a.js', 'b.css', 'd/c.js', 'd/e/f.css'), file, {
+      minKeys: 1,
+    });
+    const some = (options) => fc.record(options, { requiredKeys: [] });
+    const reading = some({
+      buffer: fc.boolean(),
+      removeBOM: fc.boolean(),
+      sourcemaps: fc.boolean(),
+      encoding: fc.constantFrom(false, 'utf8', 'latin1'),
+    });
+    const writing = some({
+      append: fc.boolean(),
+      overwrite: fc.boolean(),
+      mode: fc.constantFrom(0o640, 0o777),
+      dirMode: fc.constantFrom(0o750, 0o2775),
+      encoding: fc.constantFrom(false, 'utf16le', 'win1252'),
+      sourcemaps: fc.constantFrom(true, '.', 'maps'),
+    });
 
-  const property = fc.asyncProperty(files, reading, writing, async (files, reading, writing) => {
-    // vinyl-fs cannot write a stream that has a source map, and spoils one that it skips.
-    if (reading.sourcemaps || writing.overwrite === false) reading = { ...reading, buffer: true };
-    const [actual, expected] = [await copy(ours), await copy(original)];
-    expect(actual).toEqual(expected);
-
-    async function copy(vfs) {
-      const cwd = project({
-        'out/a.js': 'old',
-        ...Object.fromEntries(Object.entries(files).map(([name, { text }]) => [`in/${name}`, text])),
-      });
-      for (const [name, { mode }] of Object.entries(files)) {
-        chmodSync(join(cwd, 'in', name), mode);
-        utimesSync(join(cwd, 'in', name), 1e9, 1e9 + name.length);
+    const property = fc.asyncProperty(files, reading, writing, async (files, reading, writing) => {
+      // vinyl-fs 3 keeps a byte-order mark unless the first seven bytes end on a whole character.
+      if (major === 3) {
+        const padded = (file) => ({ ...file, text: file.text.replace('\uFEFF', '\uFEFFtext') });
+        files = Object.fromEntries(Object.entries(files).map(([name, file]) => [name, padded(file)]));
       }
-      const emitted = await collect(
-        vfs.src('in/**/*.*', { cwd, ...reading }),
-        vfs.dest('out', { cwd, ...writing }),
-      );
-      const written = tree(join(cwd, 'out'));
-      const isOld = ({ mtime }) => (mtime < 1.1e12 ? +mtime : 'recent');
-      return {
-        written,
-        stats: Object.keys(written).map((name) => [
-          modeOf(cwd, 'out', name),
-          isOld(statSync(join(cwd, 'out', name))),
-        ]),
-        emitted: await Promise.all(
-          emitted.map(async (file) => [
-            file.relative,
-            file.history.length,
-            file.stat.size,
-            file.stat.mode ?? 0,
-            String(await bytesOf(file)),
-            file.sourceMap,
+      // vinyl-fs cannot write a stream that has a source map, and spoils one that it skips.
+      if (reading.sourcemaps || writing.overwrite === false) reading = { ...reading, buffer: true };
+      if (major === 3) {
+        // It has no `encoding`, and puts a map's line break before the comment. The last test compares maps.
+        reading = { ...reading, encoding: undefined };
+        writing = { ...writing, encoding: undefined, sourcemaps: undefined };
+      }
+      const [actual, expected] = [await copy(ours), await copy(oracle)];
+      expect(actual).toEqual(expected);
+
+      async function copy(vfs) {
+        const cwd = project({
+          'out/a.js': 'old',
+          ...Object.fromEntries(Object.entries(files).map(([name, { text }]) => [`in/${name}`, text])),
+        });
+        for (const [name, { mode }] of Object.entries(files)) {
+          chmodSync(join(cwd, 'in', name), mode);
+          utimesSync(join(cwd, 'in', name), 1e9, 1e9 + name.length);
+        }
+        const emitted = await collect(
+          vfs.src('in/**/*.*', { cwd, ...reading }),
+          vfs.dest('out', { cwd, ...writing }),
+        );
+        const written = tree(join(cwd, 'out'));
+        const isOld = ({ mtime }) => (mtime < 1.1e12 ? +mtime : 'recent');
+        return {
+          written,
+          stats: Object.keys(written).map((name) => [
+            modeOf(cwd, 'out', name),
+            isOld(statSync(join(cwd, 'out', name))),
           ]),
-        ),
-      };
+          emitted: await Promise.all(
+            emitted.map(async (file) => [
+              file.relative,
+              file.history.length,
+              file.stat.size,
+              file.stat.mode ?? 0,
+              String(await bytesOf(file)),
+              file.sourceMap,
+            ]),
+          ),
+        };
+      }
+    });
+    await fc.assert(property, { seed, numRuns: 120 });
+  },
+);
+
+test.for([true, '.', 'maps'])(
+  'sourcemaps: %j writes what vinyl-fs 3 writes, but for line breaks',
+  async (sourcemaps) => {
+    async function copy(vfs) {
+      const cwd = project({ 'in/a.js': 'one();\n', 'in/d/b.css': 'b {}\n' });
+      await collect(vfs.src('in/**/*.*', { cwd, sourcemaps: true }), vfs.dest('out', { cwd, sourcemaps }));
+      return Object.entries(tree(join(cwd, 'out'))).map(([name, text]) => [
+        name,
+        text?.split('\n').filter(Boolean),
+      ]);
     }
-  });
-  await fc.assert(property, { seed, numRuns: 120 });
-});
+    expect(await copy(ours)).toEqual(await copy(version3));
+  },
+);

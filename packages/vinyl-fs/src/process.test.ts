@@ -39,13 +39,13 @@ test('require gives src, dest and symlink and nothing else', async () => {
 test.each([
   [`'a.js'`, []],
   [`'\\\\[id\\\\].js'`, []],
-  [`'*.js'`, ['picomatch']],
+  [`'*.js'`, ['minimatch']],
   [`'a.js', { encoding: 'latin1' }`, ['iconv-lite']],
   [`'a.js', { sourcemaps: true }`, ['convert-source-map']],
 ])('src(%s) loads the libraries %j', async (args, expected) => {
   const script = `
     const loaded = (name) => Object.keys(require.cache).some((path) => path.includes('/' + name + '/'));
-    src(${args}).pipe(dest('out')).on('end', () => report(['picomatch', 'iconv-lite', 'convert-source-map'].filter(loaded)));`;
+    src(${args}).pipe(dest('out')).on('end', () => report(['minimatch', 'iconv-lite', 'convert-source-map'].filter(loaded)));`;
   expect(await run(project(named('a.js', '[id].js')), script)).toEqual([expected]);
 });
 

@@ -1,17 +1,23 @@
 import { lstatSync, statSync, type Stats } from 'node:fs';
+import {
+  GlobProgress,
+  isNegatedGlob,
+  parseGlob,
+  walkGlob,
+  type FoundPath,
+  type Glob,
+  type GlobSearch,
+} from '@galvatron/core';
 import { hasCode } from '../errors.js';
+import { giveTurn, isTurnDue } from '../event-loop.js';
+import { toPosix } from '../slashes.js';
 import { checkGlobOptions, type GlobMatch, type GlobOptions, type GlobSettings } from './options.js';
-import { parseGlob, type Alternative, type Glob } from './parse.js';
-import { toPosix } from './slashes.js';
-import { advanceTo, compile, isMatch, type Step } from './steps.js';
-import { walk } from './walk.js';
 
 /** Tells whether a symbolic link stands for its target. */
 export type Follows = (link: GlobMatch) => boolean;
 
-interface Positive extends Glob {
-  wanted: Step[];
-  excluded: Step[];
+interface PositiveGlob extends Glob {
+  excluded: GlobProgress;
 }
 
 /** Checks and compiles the globs at once. The function that it returns lists their matches. */
@@ -30,10 +36,8 @@ export function prepareGlobs(
     for (const glob of positives) {
       const base = settings.cwdbase ? cwd : settings.base || toPosix(glob.base);
       const matchAt = (path: string): GlobMatch => ({ cwd, base, path: toPosix(path) });
-      const followsPath = (path: string): boolean => follows(matchAt(path));
-      const paths = glob.literal
-        ? findLiteral(glob, followsPath, settings)
-        : await walk({ ...glob, start: startOf(glob), follows: followsPath });
+      const search = { ...glob, follows: (path: string): boolean => follows(matchAt(path)) };
+      const paths = glob.isLiteral ? findLiteral(search, settings) : await findMatches(search);
 
       for (const match of paths.map(matchAt)) {
         const key = typeof uniqueBy === 'function' ? uniqueBy(match) : match[uniqueBy];
@@ -49,10 +53,10 @@ function checkGlobs(globs: unknown, { allowEmpty }: GlobOptions): string[] {
   const isText = (text: unknown): text is string => typeof text === 'string' && text !== '';
   if (texts.length === 0 && allowEmpty === true) return [];
   if (texts.length === 0 || !texts.every(isText)) throw new Error(`Invalid glob argument: ${globs}`);
-  if (texts.every(isNegation)) throw new Error('Missing positive glob');
+  if (texts.every(isNegatedGlob)) throw new Error('Missing positive glob');
 
   const [first = ''] = texts;
-  if (isNegation(first)) {
+  if (isNegatedGlob(first)) {
     const advice =
       'A negation affects only the globs before it: move it to the end, or use the `ignore` option.';
     process.emitWarning(`The glob "${first}" excludes nothing. ${advice}`, {
@@ -62,46 +66,48 @@ function checkGlobs(globs: unknown, { allowEmpty }: GlobOptions): string[] {
   return texts;
 }
 
-function isNegation(text: string): boolean {
-  return text.startsWith('!') && !text.startsWith('!(');
-}
-
 /** Gives each positive glob the negations that come after it, and the `ignore` option. */
-function pairWithNegations(texts: string[], settings: GlobSettings): Positive[] {
-  const exclusion = (text: string): Step[] =>
-    read(isNegation(text) ? text.slice(1) : text, { ...settings, dot: true }).wanted;
+function pairWithNegations(texts: string[], settings: GlobSettings): PositiveGlob[] {
+  const exclusion = (text: string): GlobProgress =>
+    read(isNegatedGlob(text) ? text.slice(1) : text, { ...settings, dot: true }).wanted;
 
-  const positives: Positive[] = [];
-  let excluded = settings.ignore.flatMap(exclusion);
+  const positives: PositiveGlob[] = [];
+  let excluded = GlobProgress.union(settings.ignore.map(exclusion));
   for (const text of texts.toReversed()) {
-    if (isNegation(text)) excluded = [...excluded, ...exclusion(text)];
+    if (isNegatedGlob(text)) excluded = GlobProgress.union([excluded, exclusion(text)]);
     else positives.push({ ...read(text, settings), excluded });
   }
   return positives.reverse();
 }
 
-function read(text: string, settings: GlobSettings): Glob & { wanted: Step[] } {
+function read(text: string, settings: GlobSettings): Glob {
   try {
-    const glob = parseGlob(text, settings);
-    return { ...glob, wanted: compile(glob, settings) };
+    return parseGlob(text, settings);
   } catch (cause) {
     const shown = text.length > 100 ? `${text.slice(0, 100)}…` : text;
     throw new Error(`Invalid glob argument: ${shown}: ${(cause as Error).message}`, { cause });
   }
 }
 
-/** An alternative such as `{../a,b}` starts above the base. */
-function startOf({ base, alternatives }: Glob): string {
-  return alternatives.reduce((start, { folder }) => (folder.length < start.length ? folder : start), base);
+async function findMatches(search: GlobSearch): Promise<string[]> {
+  const matches: FoundPath[] = [];
+  for (const match of walkGlob(search)) {
+    if (match) matches.push(match);
+    if (isTurnDue()) await giveTurn();
+  }
+  return matches.sort((a, b) => a.rank - b.rank).map(({ path }) => path);
 }
 
-function findLiteral(glob: Positive, follows: (link: string) => boolean, settings: GlobSettings): string[] {
-  const { folder: path, foldersOnly } = glob.alternatives[0] as Alternative;
+function findLiteral(
+  { start: path, wanted, excluded, follows }: GlobSearch,
+  settings: GlobSettings,
+): string[] {
+  const foldersOnly = !wanted.afterPath(path).matches(false);
   let stat = statOrNothing(lstatSync, path);
   if (stat?.isSymbolicLink() && (follows(path) || foldersOnly)) stat = statOrNothing(statSync, path);
 
   if (stat && (stat.isDirectory() || !foldersOnly)) {
-    return isMatch(advanceTo(glob.excluded, path), stat.isDirectory()) ? [] : [path];
+    return excluded.afterPath(path).matches(stat.isDirectory()) ? [] : [path];
   }
   if (settings.allowEmpty) return [];
   const shown = toPosix(path) + (foldersOnly ? '/' : '');

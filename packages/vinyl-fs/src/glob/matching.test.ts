@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { project } from '#testing/project';
 import { collect } from '#testing/streams';
+import concat from 'gulp-concat';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { src } from '../index.js';
 import { matches, named } from '../testing/files.js';
@@ -15,6 +16,26 @@ describe('order', () => {
   test("a folder's own files come before those of its subfolders", async () => {
     const cwd = project(named('a/b/deep.js', 'a/z.js', 'b/a.js', 'main.js'));
     expect(await matches(cwd, '**/*.js')).toEqual(['main.js', 'a/z.js', 'b/a.js', 'a/b/deep.js']);
+  });
+
+  test('braces that list names give gulp-concat the written order', async () => {
+    const cwd = project(named('css/button.css', 'css/reset.css', 'css/site.css'));
+    const [bundle] = await collect(src('css/{reset,site,button}.css', { cwd }), concat('all.css'));
+    expect(String(bundle.contents).split('\n')).toEqual(['css/reset.css', 'css/site.css', 'css/button.css']);
+  });
+
+  test.each([
+    ['*.{ts,js}', 'a.js a.ts b.js b.ts'],
+    ['{*.ts,*.js}', 'a.js a.ts b.js b.ts'],
+    ['a.{ts,js}', 'a.ts a.js'],
+    ['{b,a}.*', 'b.js b.ts a.js a.ts'],
+    ['{b,a,b}.js', 'b.js a.js'],
+    ['{y,x}/**/*.{ts,js}', 'y/b.js y/d/a.js x/a.js x/a.min.js'],
+    ['*/**/{b,a}!(*.min).js', 'y/b.js x/a.js y/d/a.js'],
+    ['n{9..10}', 'n9 n10'],
+  ])('%s gives %s', async (glob, expected) => {
+    const cwd = project(named(...'a.js a.ts b.js b.ts x/a.js x/a.min.js y/b.js y/d/a.js n9 n10'.split(' ')));
+    expect((await matches(cwd, glob)).join(' ')).toBe(expected);
   });
 
   test('a file comes once, at its first match', async () => {
@@ -69,15 +90,20 @@ describe('syntax', () => {
     ['s/d/../*.txt', ['s/a.txt', 's/ab.txt']],
     ['s//d/b.txt', ['s/d/b.txt']],
     ['*/./d/*', ['s/d/b.txt']],
-    ['s/{d,../t}/*', ['t/c.txt', 's/d/b.txt']],
+    ['s/{d,../t}/*', ['s/d/b.txt', 't/c.txt']],
     ['s/a?.txt', ['s/ab.txt']],
     ['s/[!n]*.txt', ['s/a.txt', 's/ab.txt']],
     ['s/n1{0,1}', ['s/n10']],
     ['s/n{1..10}', ['s/n1', 's/n10']],
     ['s/n{02..10..8}', ['s/n02', 's/n10']],
-    ['{s/{d,e},t}/{a..c}.txt', ['t/c.txt', 's/d/b.txt']],
+    ['{s/{d,e},t}/{a..c}.txt', ['s/d/b.txt', 't/c.txt']],
     ['@(s/d|t)/*', ['t/c.txt', 's/d/b.txt']],
     ['!(s)/*', ['t/c.txt']],
+    ['@(s/*.txt|t)', ['t', 's/a.txt', 's/ab.txt']],
+    ['+(s/|d/)b.txt', ['s/d/b.txt']],
+    ['s/n[0-9]+', ['s/n02', 's/n1', 's/n10']],
+    ['s/(a|b)+.txt', ['s/a.txt', 's/ab.txt']],
+    ['s/a(?:b|c)?.txt', ['s/a.txt', 's/ab.txt']],
     ['a|*', ['a|b']],
     ['s/*/', ['s/d']],
     ['s/d/', ['s/d']],
@@ -87,6 +113,23 @@ describe('syntax', () => {
     ['missing/**', []],
   ])('%s matches %j', async (glob, expected) => {
     expect(await matches(project(files), glob)).toEqual(expected);
+  });
+
+  test('a final globstar gives folders and what is inside them, and dot files only with `dot`', async () => {
+    const cwd = project(named('s/.env', 's/top.js', 's/.git/x', 's/keep/a.js', 's/keep/.rc', 's/skip/b.js'));
+    expect(await matches(cwd, 's/!(skip)/**')).toEqual(['s/keep', 's/keep/a.js']);
+    expect(await matches(cwd, 's/!(skip)/**', { dot: true, nodir: true })).toEqual([
+      's/.git/x',
+      's/keep/.rc',
+      's/keep/a.js',
+    ]);
+    expect(await matches(cwd, ['s/{top.js,x}/**', 's/t?p.js/**', 's/@(top.js)/**'])).toEqual([]);
+  });
+
+  test('a lookahead is refused, with what to write in its place', () => {
+    expect(() => src('(?!a)*.js')).toThrow(
+      '"(?!" works only in a regular expression. To exclude names, write !(a|b)',
+    );
   });
 
   test('a trailing slash never matches a file', async () => {
@@ -136,6 +179,11 @@ describe('names that look like syntax', () => {
       '(g)/f (1).js',
       '{a,b}',
     ]);
+  });
+
+  test('a dollar sign or an escaped backslash does not keep braces from expanding', async () => {
+    const cwd = project(named('s/$a', 's/\\b'));
+    expect(await matches(cwd, ['s/${a,b}', 's/\\\\{a,b}'])).toEqual(['s/$a', 's/\\b']);
   });
 
   test('an accent matches whether or not it is a character of its own', async () => {

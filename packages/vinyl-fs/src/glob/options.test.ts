@@ -88,6 +88,8 @@ test.each([
   ['s/{a,b}.js', { nobrace: true }, ['s/{a,b}.js']],
   ['**/a.js', { noglobstar: true }, ['s/a.js']],
   ['s/@(a).js', { noext: true }, []],
+  ['s/@(a).js', { noextglob: true }, []],
+  ['s/[a].js', { nobracket: true }, []],
   ['s/**/a.js', { ignore: 's/d/**' }, ['s/a.js']],
   ['s/**/a.js', { ignore: ['s/d/**', '!**/s/a.js'] }, []],
   ['s/**/?.js', { uniqueBy: 'base' }, ['s/a.js']],

@@ -1,4 +1,6 @@
 import { resolve } from 'node:path';
+import type { GlobSyntaxOptions, PatternSettings } from '@galvatron/core';
+import { library } from '../lazy-libraries.js';
 
 /** One path that a glob matched, with forward slashes. */
 export interface GlobMatch {
@@ -7,21 +9,9 @@ export interface GlobMatch {
   path: string;
 }
 
-/** The options that change what a glob's characters mean. */
-export interface SyntaxOptions {
-  /** Let wildcards match names that start with a dot. Default: `false`. */
-  dot?: boolean;
-  /** Ignore letter case from the first wildcard on. Default: `false`. */
-  nocase?: boolean;
-  /** Read braces as themselves. Default: `false`. */
-  nobrace?: boolean;
-  /** Read `**` as `*`. Default: `false`. */
-  noglobstar?: boolean;
-  /** Turn off `+(a|b)` and its kind. Default: `false`. */
-  noext?: boolean;
-}
-
-export interface GlobOptions extends SyntaxOptions {
+export interface GlobOptions extends GlobSyntaxOptions {
+  /** Another name for `noext`. */
+  noextglob?: boolean;
   /** The folder that relative globs start from. Default: `process.cwd()`. */
   cwd?: string;
   /** The folder that globs with a leading slash start from. Default: the file system's root. */
@@ -38,7 +28,7 @@ export interface GlobOptions extends SyntaxOptions {
   uniqueBy?: keyof GlobMatch | ((match: GlobMatch) => unknown);
 }
 
-export interface GlobSettings extends GlobOptions {
+export interface GlobSettings extends GlobOptions, PatternSettings {
   cwd: string;
   ignore: readonly string[];
   uniqueBy: NonNullable<GlobOptions['uniqueBy']>;
@@ -58,7 +48,9 @@ export function checkGlobOptions(options: GlobOptions): GlobSettings {
     'ignore',
     'a string or array',
   );
-  return { ...options, cwd: resolve(cwd), uniqueBy, ignore: ignored };
+  const noext = options.noext ?? options.noextglob;
+  const minimatch: GlobSettings['minimatch'] = () => library('minimatch');
+  return { ...options, cwd: resolve(cwd), uniqueBy, ignore: ignored, noext, minimatch };
 }
 
 function demand(holds: boolean, name: string, expected: string): void {

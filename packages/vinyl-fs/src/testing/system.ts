@@ -10,7 +10,7 @@ export const isRoot = process.geteuid() === 0;
 export async function asOrdinaryUser(root, work, foreign = []) {
   if (!isRoot) return work();
   // The checkout may be closed to that user.
-  library('picomatch');
+  library('minimatch');
   chownSync(root, NOBODY, NOBODY);
   for (const name of readdirSync(root, { recursive: true })) {
     if (!foreign.includes(name)) lchownSync(join(root, name), NOBODY, NOBODY);

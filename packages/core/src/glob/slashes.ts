@@ -24,3 +24,7 @@ export function unescape(glob: string): string {
 export function maskEscapes(glob: string): string {
   return glob.replace(/\\./g, '__');
 }
+
+export function namesOf(path: string): string[] {
+  return toPosix(path).replace(/\/$/, '').split('/');
+}

@@ -1,0 +1,33 @@
+/** The options that change what a glob's characters mean. */
+export interface GlobSyntaxOptions {
+  /** Let wildcards match names that start with a dot. Default: `false`. */
+  dot?: boolean;
+  /** Ignore letter case from the first wildcard on. Default: `false`. */
+  nocase?: boolean;
+  /** Read braces as themselves. Default: `false`. */
+  nobrace?: boolean;
+  /** Read square brackets as themselves. Default: `false`. */
+  nobracket?: boolean;
+  /** Read `**` as `*`. Default: `false`. */
+  noglobstar?: boolean;
+  /** Turn off `+(a|b)` and its kind. Default: `false`. */
+  noext?: boolean;
+}
+
+/** What we use of minimatch 11, the first release that matches a name without backtracking. */
+export interface Minimatch {
+  braceExpand(pattern: string, options: object): string[];
+  Minimatch: new (pattern: string, options: object) => { set: unknown[][] };
+}
+
+export interface PatternSettings extends GlobSyntaxOptions {
+  /** Core has no dependencies, so the caller loads the library. Paths, `*` and `**` do not need it. */
+  minimatch(): Minimatch;
+}
+
+export interface GlobSettings extends PatternSettings {
+  /** The absolute folder that relative globs start from. */
+  cwd: string;
+  /** The folder that globs with a leading slash start from. */
+  root?: string;
+}

@@ -1,0 +1,151 @@
+// One table of globs, for every place that takes one. It runs the built packages.
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { describe, expect, test } from 'vitest';
+import { project } from '#testing/project';
+import { root } from '#testing/workspace';
+
+/**
+ * For each place, the body of an async function that gives the paths that `globs` select. It runs in the project's
+ * folder, with `files`, the names of all its files, and `load`, which requires one of our packages by its folder.
+ */
+const PLACES = {
+  src: `
+    const found = await load('vinyl-fs').src(globs, { nodir: true }).toArray();
+    return found.map((file) => file.path);`,
+
+  trace: `
+    try {
+      return Object.keys(load('galvatron-trace')(globs).traced);
+    } catch (error) {
+      if (error.code === 'NO_ENTRY') return [];
+      throw error;
+    }`,
+
+  'gulp-if': `
+    const taken = [];
+    const branch = new stream.Transform({
+      objectMode: true,
+      transform: (file, _, done) => done(null, void taken.push(file.path)),
+    });
+    const Vinyl = load('vinyl');
+    const input = stream.Readable.from(files.map((name) => new Vinyl({ path: path.resolve(name) })));
+    await input.pipe(load('gulp-if')(globs, branch)).toArray();
+    return taken;`,
+
+  // Every file is edited, and then a marker. Its change shows that the others have had their time to arrive.
+  watch: `
+    const changed = new Set();
+    const until = async (condition) => { while (!condition()) await timers.setTimeout(20); };
+    let runs = 0;
+    const watcher = load('galvatron-watch')(globs, () => {
+      runs++;
+      for (const change of watcher.changes) changed.add(change.path);
+    });
+    const marker = path.resolve('../marker');
+    watcher.setFiles([marker]);
+    await until(() => runs > 0);
+    for (const name of files) fs.appendFileSync(name, ';');
+    await until(() => changed.size >= expectedCount);
+    await timers.setTimeout(100);
+    fs.appendFileSync(marker, ';');
+    await until(() => changed.has(marker));
+    await watcher.close();
+    return [...changed].filter((each) => each !== marker);`,
+};
+
+const LONG_NAME = 'a'.repeat(60);
+const FILES = [
+  ...['x.js', 'xy.js', 'y.js', '.rc.js', `long/${LONG_NAME}`, `long/${LONG_NAME}b`, `${'a/'.repeat(30)}z.js`],
+  ...[
+    's/a.js',
+    's/a.min.js',
+    's/b.cjs',
+    's/.env',
+    's/.git/h.js',
+    's/keep/k.js',
+    's/keep/.k.js',
+    's/skip/s.js',
+  ],
+  ...['n/1.js', 'n/02.js', 'n/10.js', 'p/[id].js', 'p/(g)/f (1).js', 'p/é.js'],
+];
+
+const TABLE = [
+  ['s/a.js', ['s/a.js']],
+  ['./s/*.js', ['s/a.js', 's/a.min.js']],
+  ['s/?.*js', ['s/a.js', 's/a.min.js', 's/b.cjs']],
+  ['s/**/*.js', ['s/a.js', 's/a.min.js', 's/keep/k.js', 's/skip/s.js']],
+  ['s/**/.*', ['s/.env', 's/keep/.k.js']],
+  ['s/.git/*', ['s/.git/h.js']],
+  ['s/*/**', ['s/keep/k.js', 's/skip/s.js']],
+  ['s/!(skip)/**', ['s/keep/k.js']],
+  ['!(x).js', ['xy.js', 'y.js']],
+  [
+    ['!(x|y).js', 's/a.js'],
+    ['xy.js', 's/a.js'],
+  ],
+  ['s/!(*.min).js', ['s/a.js']],
+  ['+(x|y).js', ['x.js', 'xy.js', 'y.js']],
+  ['s/?.(js|cjs)', ['s/a.js', 's/b.cjs']],
+  ['@(s/keep|n)/?.js', ['s/keep/k.js', 'n/1.js']],
+  ['[!x]*.js', ['y.js']],
+  ['n/[[:digit:]].js', ['n/1.js']],
+  ['{n,s/{keep,none}}/?.js', ['n/1.js', 's/keep/k.js']],
+  ['n/{1..10}.js', ['n/1.js', 'n/10.js']],
+  ['n/{02..10..8}.js', ['n/02.js', 'n/10.js']],
+  ['p/[id].*', ['p/[id].js']],
+  ['p/(g)/f (1).*', ['p/(g)/f (1).js']],
+  ['p/e\u0301.*', ['p/é.js']],
+  [
+    ['s/**/*.js', '!s/skip/**', '!**/*.min.js'],
+    ['s/a.js', 's/keep/k.js'],
+  ],
+  [['x.js', 'y.js', '!x.js'], ['y.js']],
+  ['none/*.js', []],
+  // Braces that are longer than a file's name may be.
+  [`s/{${Array.from({ length: 100 }, (_, index) => `name${index}`)},a}.js`, ['s/a.js']],
+  // A matcher that backtracks never finishes these.
+  [`long/${'*a'.repeat(14)}b`, [`long/${LONG_NAME}b`]],
+  [`long/${'+(a|aa)'.repeat(14)}b`, [`long/${LONG_NAME}b`]],
+  [`${'**/a/'.repeat(14)}b`, []],
+];
+
+/** Runs Node with a small heap, and ends it after a time that only a hang would take. */
+async function select(body, globs, expectedCount = 0) {
+  const cwd = join(
+    project({ marker: '', ...Object.fromEntries(FILES.map((name) => [`app/${name}`, ''])) }),
+    'app',
+  );
+  const script = `
+    const timers = require('node:timers/promises');
+    const load = (folder) => require(path.join(${JSON.stringify(root)}, 'packages', folder));
+    const [globs, files, expectedCount] = ${JSON.stringify([globs, FILES, expectedCount])};
+    (async () => { ${body} })().then((paths) => {
+      console.log(JSON.stringify(paths.map((each) => path.relative('', each).replaceAll(path.sep, '/'))));
+    });`;
+  const args = ['--max-old-space-size=128', '-e', script];
+  return JSON.parse((await promisify(execFile)(process.execPath, args, { cwd, timeout: 30_000 })).stdout);
+}
+
+describe.for(Object.entries(PLACES))('%s', ([, body]) => {
+  test.for(TABLE)('%j selects %j', async ([globs, expected]) => {
+    expect((await select(body, globs, expected.length)).sort()).toEqual(expected.toSorted());
+  });
+
+  test.for([
+    ['{a,b}'.repeat(20), 'its braces expand to more than 10000 patterns'],
+    ['@('.repeat(600) + ')'.repeat(600), 'it opens more than 500 brackets'],
+    ['(?!x)*.js', 'works only in a regular expression'],
+  ])('refuses a glob that it cannot match: case %#', async ([glob, reason]) => {
+    await expect(select(body, glob)).rejects.toMatchObject({ stderr: expect.stringContaining(reason) });
+  });
+});
+
+test.for(['src', 'trace'])('%s keeps the order of the names that braces list', async (place) => {
+  expect(await select(PLACES[place], '{y,xy,x}.js')).toEqual(['y.js', 'xy.js', 'x.js']);
+});
+
+test('trace takes a negated folder for the files in it', async () => {
+  expect(await select(PLACES.trace, ['s/*/*.js', '!**/skip'])).toEqual(['s/keep/k.js']);
+});
