@@ -3,13 +3,15 @@ import { pipeline, Transform } from 'node:stream';
 import type { SourceMap } from '@galvatron/core';
 import File from 'vinyl';
 import type { SourceMapOptions } from '../dest/options.js';
-import { toPosix } from '../glob/slashes.js';
 import { blankStat } from '../output/relocate.js';
+import { toPosix } from '../slashes.js';
+import { commentUrl, sourceUrl } from './urls.js';
 
 /** Appends the comment that holds or names `file.sourceMap`. Returns the map's own file, if it is to have one. */
 export function attachSourceMap(file: File, options: SourceMapOptions): File | undefined {
   const { path: folder, addComment = true, includeContent = true } = options;
-  const map: SourceMap = includeContent ? file.sourceMap : { ...file.sourceMap, sourcesContent: undefined };
+  const map = withSourceUrls(file);
+  if (!includeContent) delete map.sourcesContent;
   const json = Buffer.from(JSON.stringify(map));
 
   if (folder === undefined) {
@@ -18,9 +20,19 @@ export function attachSourceMap(file: File, options: SourceMapOptions): File | u
     return undefined;
   }
   const path = join(file.base, folder, `${file.relative}.map`);
-  // White space would end the URL.
-  if (addComment) appendComment(file, toPosix(relative(file.dirname, path)).replaceAll(' ', '%20'));
+  if (addComment) appendComment(file, commentUrl(toPosix(relative(file.dirname, path))));
   return new File({ cwd: file.cwd, base: file.base, path, contents: json, stat: blankStat() });
+}
+
+/** A copy of the file's map. Plugins name its sources by path, but whoever reads the map takes them for URLs. */
+function withSourceUrls(file: File): SourceMap {
+  const map: SourceMap = file.sourceMap;
+  if (!Array.isArray(map.sources)) return { ...map };
+  const ownPaths = file.history.map(toPosix);
+  const sources = map.sources.map((source) =>
+    typeof source === 'string' ? sourceUrl(source, ownPaths) : source,
+  );
+  return { ...map, sources };
 }
 
 function appendComment(file: File, url: string): void {

@@ -1,11 +1,12 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { Readable } from 'node:stream';
 import { GalvatronError, type SourceMap } from '@galvatron/core';
 import type File from 'vinyl';
-import { toPosix } from '../glob/slashes.js';
 import { library } from '../lazy-libraries.js';
+import { toPosix } from '../slashes.js';
+import { pathsOfUrl } from './urls.js';
 
 const REMOTE = /^(?:https?|webpack(?:-[^:]+)?):\/\//;
 
@@ -46,10 +47,15 @@ function findMap(file: File, text: string): Found {
 
   const [, lineUrl, blockUrl] = [...text.matchAll(comments.mapFileCommentRegex)].at(-1) ?? [];
   const url = lineUrl ?? blockUrl;
-  const path = url ? resolve(file.dirname, url) : `${file.path}.map`;
-  const map =
-    externalMap(path) ?? (url?.includes('%20') ? externalMap(path.replaceAll('%20', ' ')) : undefined);
+  const path = url ? locate(file.dirname, url) : `${file.path}.map`;
+  const map = externalMap(path);
   return { map, folder: dirname(path), text: url ? comments.removeMapFileComments(text) : text };
+}
+
+/** The path that a URL in a map or a comment stands for. */
+function locate(folder: string, url: string): string {
+  const paths = pathsOfUrl(url).map((path) => resolve(folder, path));
+  return paths.find((path) => existsSync(path)) ?? resolve(folder, url);
 }
 
 function inlineMap(file: File, text: string): SourceMap | undefined {
@@ -82,13 +88,14 @@ function asMap(value: unknown): SourceMap | undefined {
 /** A source that the map does not hold is read from disk, and named relative to the file's base. */
 function fillInSources(map: SourceMap, folder: string, file: File, text: string): void {
   if (!Array.isArray(map.sources)) return;
-  const contents = (map.sourcesContent ||= []);
+  map.sourcesContent ||= [];
+  const contents = map.sourcesContent;
   const root = map.sourceRoot ?? '';
 
   map.sources.forEach((source, index) => {
     contents[index] ||= null;
     if (contents[index] || typeof source !== 'string' || REMOTE.test(source) || REMOTE.test(root)) return;
-    const path = resolve(folder, root, source);
+    const path = locate(resolve(folder, root), source);
     map.sources[index] = toPosix(relative(resolve(file.base, root), path));
     contents[index] = path === file.path ? text : readText(path);
   });

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
-import { project } from '#testing/project';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { project, writeFiles } from '#testing/project';
 import { collect } from '#testing/streams';
 import { describe, expect, test } from 'vitest';
 import { dest, src } from '../index.js';
@@ -107,6 +108,41 @@ describe.each([true, false])('with buffer: %s', (buffer) => {
       expect(JSON.parse(written['maps/d/a b.js.map'])).toEqual(map);
     },
   );
+
+  test.each(['a#b.js', '100%.js', 'a%20b.js', 'a?b.js', 'a\nb.js', 'a\u2028b.js', 'a:"b".js', 'd*/a.css'])(
+    'the name %j is encoded in the comment and in the sources, and read back',
+    async (name) => {
+      const cwd = project({ [`s/${name}`]: 'code\n' });
+      const sourcemaps = { path: 'maps', includeContent: false };
+      await collect(src('s/**', { cwd, buffer, sourcemaps: true }), dest('out', { cwd, sourcemaps }));
+      const follow = (url, from) => fileURLToPath(new URL(url, pathToFileURL(join(cwd, from))));
+
+      const text = readFileSync(join(cwd, 'out', name), 'utf8');
+      const [, url] = /^code\n\/[/*]# sourceMappingURL=([^\s*"]+)(?: \*\/)?\n$/.exec(text);
+      const mapPath = follow(url, `out/${name}`);
+      expect(mapPath).toBe(join(cwd, 'out/maps', `${name}.map`));
+      const written = JSON.parse(readFileSync(mapPath, 'utf8'));
+      expect(follow(written.sources[0], 's/map')).toBe(join(cwd, 's', name));
+
+      writeFiles(cwd, { [`out/maps/${name}`]: 'source' });
+      writeFiles(cwd, {
+        [`out/maps/${name}.map`]: JSON.stringify({ ...written, sourceRoot: name.includes('/') ? '..' : '' }),
+      });
+      const [again] = await collect(src(['out/**', '!out/maps/**'], { cwd, nodir: true, sourcemaps: true }));
+      expect(again.sourceMap.sourcesContent).toEqual(['source']);
+    },
+  );
+
+  test('sources that a plugin gave as URLs are not encoded again', async () => {
+    const cwd = project();
+    const urls = ['x%20y.css', 'App.vue?type=script', 'webpack:///a#b'];
+    const sourceMap = { ...map, sources: [...urls, 'c#/5%.ts'] };
+    await collect(
+      [virtual('a.js', buffer ? '' : Readable.from([]), { sourceMap })],
+      dest(cwd, { sourcemaps: '.' }),
+    );
+    expect(JSON.parse(tree(cwd)['a.js.map']).sources).toEqual([...urls, 'c%23/5%25.ts']);
+  });
 
   test('addComment and includeContent can be turned off', async () => {
     const { written } = await save('a.js', 'code', { path: '.', addComment: false, includeContent: false });
