@@ -12,7 +12,7 @@ export function symlink(folder: OutputFolder, options?: OutputOptions | null): T
   const resolver = createResolver(outputConfig, options);
   const relocate = createRelocator('symlink', folder, resolver);
 
-  return new OutputStream((value, stream) => {
+  return new OutputStream('symlink', (value, stream) => {
     const file = acceptFile('symlink', value);
     const source = file.path;
     relocate(file);

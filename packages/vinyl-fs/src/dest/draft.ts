@@ -2,7 +2,8 @@ import { closeSync, openSync, renameSync, rmSync, writeSync, type Stats } from '
 import { dirname, join } from 'node:path';
 import { hasCode } from '../errors.js';
 import { makeFolder, MODE_BITS } from '../output/folders.js';
-import { applyMetadata, type Metadata } from './metadata.js';
+import { applyMetadata } from './metadata.js';
+import type { Target } from './target.js';
 
 const MAX_WRITE_BYTES = 2 ** 30;
 
@@ -31,13 +32,23 @@ export class Draft {
     return draft;
   }
 
-  /** Completes the file, and moves it to `path` if it is not there already. */
-  keepAs(path: string, metadata: Metadata): Stats {
-    const stat = applyMetadata(this.descriptor, metadata);
-    this.#close();
-    if (path !== this.path) renameSync(this.path, path);
-    this.#isKept = true;
-    return stat;
+  /**
+   * Completes the file, and moves it to the target's path if it is not there already.
+   * Gives `undefined` if it cannot stand in for the file that is there, which must then be written in place.
+   */
+  keepAs({ path, method, existing, metadata }: Target): Stats | undefined {
+    try {
+      const stat = applyMetadata(this.descriptor, metadata);
+      // Under a third group, the members of the old file's group would lose their access.
+      if (existing && stat.gid !== metadata.gid && stat.gid !== existing.gid) return undefined;
+      this.#close();
+      if (path !== this.path) renameSync(this.path, path);
+      this.#isKept = true;
+      return stat;
+    } catch (error) {
+      if (method === 'create' || !needsRewrite(error)) throw error;
+      return undefined;
+    }
   }
 
   release(): void {

@@ -27,15 +27,17 @@ export function dest(folder: OutputFolder, options?: DestOptions | null): Transf
     if (mapFile) await write(mapFile, stream);
   }
 
-  return new OutputStream((value, stream) => {
+  return new OutputStream('dest', (value, stream) => {
     const file = acceptFile('dest', value);
     relocate(file);
     if (!file.isSymbolic()) {
       const mode = resolver.resolve('mode', file);
-      (file.stat ??= blankStat()).mode = mode as number;
+      file.stat ??= blankStat();
+      file.stat.mode = mode as number;
     }
     const maps = resolver.resolve('sourcemaps', file);
     if (!maps || !file.sourceMap || file.isNull()) return write(file, stream);
-    return writeWithMap(file, maps === true ? {} : typeof maps === 'string' ? { path: maps } : maps, stream);
+    if (typeof maps === 'string') return writeWithMap(file, { path: maps }, stream);
+    return writeWithMap(file, maps === true ? {} : maps, stream);
   });
 }

@@ -158,3 +158,29 @@ test('a folder that its own mode closes is no error', async () => {
   expect(modeOf(cwd, 'd')).toBe(0o300);
   chmodSync(join(cwd, 'd'), 0o700);
 });
+
+describe.each([true, false])('over an existing file, with buffer: %s', (buffer) => {
+  const copy = (cwd, options) => collect(src('s/a', { cwd, buffer }), dest('out', { cwd, ...options }));
+
+  test('a group that we cannot set is kept', async (context) => {
+    if (!isRoot) context.skip('only root can give a file to a group that it is not in');
+    const cwd = project({ 's/a': 'new', 'out/a': 'the old' });
+    chownSync(join(cwd, 's/a'), NOBODY, 4321);
+    chownSync(join(cwd, 'out/a'), NOBODY, 1234);
+    await asOrdinaryUser(cwd, () => copy(cwd), ['s/a', 'out/a']);
+    expect([tree(join(cwd, 'out')), statSync(join(cwd, 'out/a')).gid]).toEqual([{ a: 'new' }, 1234]);
+  });
+
+  test('inPlace keeps the inode, and with it any ACL', async () => {
+    const cwd = project({ 's/a': 'new', 'out/a': 'the old' });
+    const { ino } = statSync(join(cwd, 'out/a'));
+    await copy(cwd, { inPlace: true });
+    expect([tree(join(cwd, 'out')), statSync(join(cwd, 'out/a')).ino]).toEqual([{ a: 'new' }, ino]);
+  });
+
+  test('inPlace can write a file over itself', async () => {
+    const cwd = project({ 's/a': 'x'.repeat(200_000) });
+    await collect(src('s/a', { cwd, buffer }), dest('s', { cwd, inPlace: true }));
+    expect(tree(join(cwd, 's'))).toEqual({ a: 'x'.repeat(200_000) });
+  });
+});

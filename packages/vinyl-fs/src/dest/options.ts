@@ -23,6 +23,8 @@ export interface DestOptions extends OutputOptions {
   sourcemaps?: PerFile<boolean | string | SourceMapOptions>;
   /** Give each file the time of writing, rather than the times in `file.stat`. Default: `false`. */
   touch?: PerFile<boolean>;
+  /** Write into an existing file, which keeps its ACL, rather than rename a new one over it. Default: `false`. */
+  inPlace?: PerFile<boolean>;
 }
 
 function plainObject(value: unknown): SourceMapOptions | undefined {
@@ -37,6 +39,7 @@ export const destConfig = {
   encoding: { type: ['string', 'boolean'], default: 'utf8' },
   sourcemaps: { type: [plainObject, 'string', 'boolean'], default: false },
   touch: { type: 'boolean', default: false },
+  inPlace: { type: 'boolean', default: false },
 } as const;
 
 export type DestResolver = Resolver<typeof destConfig>;

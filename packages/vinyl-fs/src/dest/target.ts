@@ -10,7 +10,7 @@ export interface Target {
   path: string;
   /**
    * `create`: nothing is there. `replace`: a finished copy is renamed over the old file, which stays whole
-   * until then. `rewrite`: the old file itself is written, to append or as a new one could not stand in for it.
+   * until then. `rewrite`: the old file itself is written, on request or as a new one could not stand in for it.
    */
   method: 'create' | 'replace' | 'rewrite';
   existing: Stats | undefined;
@@ -22,11 +22,12 @@ export interface Request {
   path: string;
   overwrite: boolean;
   append: boolean;
+  inPlace: boolean;
   metadata: Metadata;
 }
 
 /** Looks at what is at `path` now. Gives `undefined` if that has to be left alone. */
-export function findTarget({ path, overwrite, append, metadata }: Request): Target | undefined {
+export function findTarget({ path, overwrite, append, inPlace, metadata }: Request): Target | undefined {
   let existing = entryAt(path);
   if (!existing) return { path, method: 'create', existing, append, metadata };
   if (!overwrite) return undefined;
@@ -38,7 +39,7 @@ export function findTarget({ path, overwrite, append, metadata }: Request): Targ
   if (existing?.isDirectory()) throw systemError('EISDIR', 'a folder is in the place of the file', path);
   // Read-only outputs are replaced, but one with no permissions at all was locked on purpose.
   if (existing && (existing.mode & 0o777) === 0) throw systemError('EACCES', 'permission denied', path);
-  if (!existing || append || !isReplaceable(existing)) {
+  if (!existing || append || inPlace || !isReplaceable(existing)) {
     return { path, method: 'rewrite', existing, append, metadata };
   }
   const { mode = existing.mode, uid = existing.uid, gid = existing.gid } = metadata;

@@ -4,11 +4,14 @@ import { hasCode } from '../errors.js';
 import { Draft, needsRewrite, writeAll } from './draft.js';
 import { rewrite } from './rewrite.js';
 import { findTarget, type Request } from './target.js';
+import { refreshIfUnchanged } from './unchanged.js';
 
 /** Gives the output's stat, or `undefined` if an existing file was left alone. */
 export function writeBuffer(request: Request, contents: Buffer): Stats | undefined {
   const target = findTarget(request);
   if (!target) return undefined;
+  const unchanged = refreshIfUnchanged(target, contents);
+  if (unchanged) return unchanged;
   const { path, method, metadata } = target;
   if (method === 'rewrite') return rewrite(target, [contents]);
 
@@ -17,14 +20,15 @@ export function writeBuffer(request: Request, contents: Buffer): Stats | undefin
     draft =
       method === 'create' ? new Draft(path, metadata.mode) : Draft.temporary(dirname(path), metadata.mode);
     writeAll(draft.descriptor, contents);
-    return draft.keepAs(path, metadata);
+    const stat = draft.keepAs(target);
+    if (stat) return stat;
   } catch (error) {
     // Another process may have made the file since we looked.
     const isRaced = method === 'create' && hasCode(error, 'EEXIST');
     if (isRaced && !request.overwrite) return undefined;
-    if (isRaced || (method === 'replace' && needsRewrite(error))) return rewrite(target, [contents]);
-    throw error;
+    if (!isRaced && !(method === 'replace' && needsRewrite(error))) throw error;
   } finally {
     draft?.release();
   }
+  return rewrite(target, [contents]);
 }

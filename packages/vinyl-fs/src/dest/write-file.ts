@@ -35,6 +35,7 @@ function writeContents(file: File, options: DestResolver, stream: OutputStream):
     path,
     overwrite: options.resolve('overwrite', file),
     append: options.resolve('append', file),
+    inPlace: options.resolve('inPlace', file),
     metadata: wantedMetadata(file, options.resolve('touch', file)),
   };
 

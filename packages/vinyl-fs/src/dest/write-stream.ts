@@ -25,7 +25,8 @@ export async function writeStream(
     if (isSpent(contents))
       throw misuse(`The contents stream has already been read or destroyed: ${path}`, path);
 
-    const opened = (draft = withPath(path, () => openDraft(target)));
+    const opened = withPath(path, () => openDraft(target));
+    draft = opened;
     const write = (bytes: Buffer): void => withPath(path, () => writeAll(opened.descriptor, bytes));
     await drain(contents, (chunk) => write(converter ? converter.write(chunk) : chunk), signal);
     if (converter) write(converter.end());
@@ -76,13 +77,10 @@ function drain(contents: Readable, write: (chunk: Buffer) => void, signal: Abort
 }
 
 function commit(draft: Draft, target: Target): Stats {
-  if (target.method !== 'rewrite' && dirname(draft.path) === dirname(target.path)) {
-    try {
-      return draft.keepAs(target.path, target.metadata);
-    } catch (error) {
-      if (target.method === 'create' || !needsRewrite(error)) throw error;
-    }
-  }
+  const canRename = target.method !== 'rewrite' && dirname(draft.path) === dirname(target.path);
+  const stat = canRename ? draft.keepAs(target) : undefined;
+  if (stat) return stat;
+
   const descriptor = openSync(draft.path, 'r');
   try {
     return rewrite(target, chunksOf(descriptor));
@@ -93,5 +91,9 @@ function commit(draft: Draft, target: Target): Stats {
 
 function* chunksOf(descriptor: number): Generator<Buffer> {
   const buffer = Buffer.allocUnsafe(2 ** 16);
-  for (let length; (length = readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, length);
+  let length = readSync(descriptor, buffer);
+  while (length > 0) {
+    yield buffer.subarray(0, length);
+    length = readSync(descriptor, buffer);
+  }
 }

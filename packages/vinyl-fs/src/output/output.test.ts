@@ -1,11 +1,13 @@
 import { once } from 'node:events';
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
-import { Readable, Writable } from 'node:stream';
+import { PassThrough, Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { setImmediate as turn } from 'node:timers/promises';
+import { setTimeout as delay, setImmediate as turn } from 'node:timers/promises';
 import { project } from '#testing/project';
 import { collect } from '#testing/streams';
+import streamx from 'streamx';
+import through2 from 'through2';
 import File from 'vinyl';
 import { describe, expect, test, vi } from 'vitest';
 import vfs from '../index.js';
@@ -126,8 +128,21 @@ describe.each(['dest', 'symlink'])('%s', (name) => {
     const stream = output(project());
     const reader = new Writable({ objectMode: true, write: () => void stream.unpipe(reader) });
     Readable.from(many(100)).pipe(stream).pipe(reader);
-    await once(stream, 'end');
-    expect(stream.writableFinished).toBe(true);
+    await once(stream, 'close');
+    expect([stream.readableEnded, stream.writableFinished]).toEqual([true, true]);
+  });
+
+  test.each([
+    ['unpipe', (stream, reader) => stream.unpipe(reader)],
+    ['off', (stream) => stream.off('data', stream.listeners('data')[0])],
+    ['removeAllListeners', (stream) => stream.removeAllListeners('data')],
+  ])('drains itself when a reader that has held it back goes, by %s', async (_, remove) => {
+    const cwd = project();
+    const stream = Readable.from(many(100)).pipe(output(cwd));
+    const reader = stream.pipe(new Writable({ objectMode: true, write() {} }));
+    await delay(50);
+    remove(stream, reader);
+    await vi.waitFor(() => expect(Object.keys(tree(cwd))).toHaveLength(100), 10_000);
   });
 
   test('takes no files from a readable listener, which has them all by the end', async () => {
@@ -138,6 +153,53 @@ describe.each(['dest', 'symlink'])('%s', (name) => {
     });
     await pipeline(Readable.from(many(100)), stream);
     expect(count).toBe(100);
+  });
+
+  test.each([
+    [0, undefined],
+    [1, undefined],
+    [100, undefined],
+    [100, 'data'],
+  ])('with %i files and a listener for %s, emits end before pipeline calls back', async (count, event) => {
+    const [stream, onEnd] = [output(project()), vi.fn()];
+    if (event) stream.on(event, () => {});
+    await pipeline(Readable.from(many(count)), stream.on('end', onEnd));
+    expect(onEnd).toHaveBeenCalledOnce();
+  });
+
+  test.each([
+    ['a Node stream', () => [new PassThrough({ objectMode: true })]],
+    ['a streamx stream', () => [new streamx.PassThrough()]],
+    ['a slow plugin', () => [through2.obj((file, _, done) => setTimeout(done, 1, null, file))]],
+    ['a chain of plugins', () => [through2.obj(), new streamx.PassThrough(), through2.obj()]],
+  ])(
+    'writes every file though nobody reads %s after it, and a late reader gets them all',
+    async (_, make) => {
+      const cwd = project();
+      const stream = Readable.from(many(300)).pipe(output(cwd));
+      const last = make().reduce((from, to) => from.pipe(to), stream);
+      await once(stream, 'finish');
+      expect(Object.keys(tree(cwd))).toHaveLength(300);
+      expect((await collect(last)).map((file) => file.basename)).toEqual(
+        many(300).map((file) => file.basename),
+      );
+    },
+  );
+
+  test.each([
+    ['a writable stream', (take) => [new Writable({ objectMode: true, write: take })]],
+    ['a plugin that passes nothing on', (take) => [through2.obj(take)]],
+    ['a reader behind a plugin', (take) => [through2.obj(), new Writable({ objectMode: true, write: take })]],
+  ])('is held back for as long as %s is busy', async (_, make) => {
+    const cwd = project();
+    const stream = Readable.from(many(300)).pipe(output(cwd));
+    let wait = 300;
+    const take = (_file, _encoding, done) => void (wait ? setTimeout(done, wait) : done());
+    make(take).reduce((from, to) => from.pipe(to), stream);
+    await delay(250);
+    expect(Object.keys(tree(cwd)).length).toBeLessThan(100);
+    wait = 0;
+    await once(stream, 'end');
   });
 
   test('waits for a slow reader', async () => {

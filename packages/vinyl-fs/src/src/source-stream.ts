@@ -1,4 +1,5 @@
 import { Duplex } from 'node:stream';
+import { warnIfStalledAtExit } from '@galvatron/core';
 import type File from 'vinyl';
 import { giveTurn, isTurnDue } from '../event-loop.js';
 import type { GlobMatch } from '../glob/options.js';
@@ -22,7 +23,10 @@ export class SourceStream extends Duplex {
     super({ objectMode: true });
     this.#list = list;
     this.#load = load;
-    this.once('pipe', () => (this.#hasInput = true));
+    this.once('pipe', () => {
+      this.#hasInput = true;
+    });
+    warnIfStalledAtExit(this, 'vinyl-fs', 'src()');
     // A missing path is reported even if nobody ever reads.
     process.nextTick(() => {
       if (!this.#hasInput && !this.destroyed) this.#listOnce().catch((error) => this.destroy(error));
@@ -46,7 +50,14 @@ export class SourceStream extends Duplex {
   }
 
   #listOnce(): Promise<GlobMatch[]> {
-    return (this.#matches ??= this.#list());
+    this.#matches ??= this.#list();
+    return this.#matches;
+  }
+
+  #nextRead(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#onRead = resolve;
+    });
   }
 
   async #pushMatches(): Promise<void> {
@@ -54,7 +65,7 @@ export class SourceStream extends Duplex {
       if (this.destroyed) return;
       const loading = this.#load(match);
       const file = loading instanceof Promise ? await loading : loading;
-      if (file && !this.push(file)) await new Promise<void>((resolve) => (this.#onRead = resolve));
+      if (file && !this.push(file)) await this.#nextRead();
       if (isTurnDue()) await giveTurn();
     }
     this.push(null);
