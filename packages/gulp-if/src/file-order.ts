@@ -4,20 +4,20 @@
  */
 export type Progress = 'working' | 'withheld' | 'unknown';
 
-/** An input's turn in the output. Everything behind it waits until it is closed. */
-export interface Place {
+/** The position in the output that is reserved for one input. Everything behind it waits until it is closed. */
+export interface OutputSlot {
   isOpen: boolean;
   progress: Progress;
-  /** What came of the input. It is gone once the place's turn has passed. */
+  /** What came of the input. It is gone once the slot has been released. */
   results?: unknown[];
-  next?: Place;
+  next?: OutputSlot;
 }
 
 /** Releases results in the order of their inputs. */
 export class FileOrder {
-  head: Place | undefined;
+  head: OutputSlot | undefined;
   size = 0;
-  #tail: Place | undefined;
+  #tail: OutputSlot | undefined;
   #isReleasing = false;
   readonly #release: (file: unknown) => void;
 
@@ -25,47 +25,48 @@ export class FileOrder {
     this.#release = release;
   }
 
-  reserve(progress: Progress): Place {
-    const place: Place = { isOpen: true, progress, results: [], next: undefined };
-    if (this.#tail) this.#tail.next = place;
-    else this.head = place;
-    this.#tail = place;
+  reserve(progress: Progress): OutputSlot {
+    const slot: OutputSlot = { isOpen: true, progress, results: [], next: undefined };
+    if (this.#tail) this.#tail.next = slot;
+    else this.head = slot;
+    this.#tail = slot;
     this.size++;
-    return place;
+    return slot;
   }
 
-  /** Adds a result to a place. One that comes after the place's turn goes out at once. */
-  fill(place: Place, file: unknown): void {
-    if (!place.results) return this.#release(file);
-    place.results.push(file);
-    if (place === this.head) this.#advance();
+  /** Adds a result to a slot. One that comes after the slot was released goes out at once. */
+  fill(slot: OutputSlot, file: unknown): void {
+    if (!slot.results) return this.#release(file);
+    slot.results.push(file);
+    if (slot === this.head) this.#advance();
   }
 
   /** Adds a file behind everything else. */
   append(file: unknown): void {
     if (!this.head) return this.#release(file);
-    const place = this.reserve('working');
-    this.fill(place, file);
-    this.close(place);
+    const slot = this.reserve('working');
+    this.fill(slot, file);
+    this.close(slot);
   }
 
-  close(place: Place): void {
-    place.isOpen = false;
-    if (place === this.head) this.#advance();
+  close(slot: OutputSlot): void {
+    slot.isOpen = false;
+    if (slot === this.head) this.#advance();
   }
 
   #advance(): void {
     // A reader may answer a file at once by asking for more, which leads back here.
     if (this.#isReleasing) return;
     this.#isReleasing = true;
-    for (let place = this.head; place; place = this.head) {
-      const results = place.results ?? [];
+    for (let slot = this.head; slot; slot = this.head) {
+      const results = slot.results ?? [];
       for (const file of results) this.#release(file);
-      if (results.length > 0) place.results = [];
-      if (place.isOpen) break;
-      this.head = place.next;
+      if (results.length > 0) slot.results = [];
+      if (slot.isOpen) break;
+      this.head = slot.next;
       if (!this.head) this.#tail = undefined;
-      place.results = place.next = undefined;
+      slot.results = undefined;
+      slot.next = undefined;
       this.size--;
     }
     this.#isReleasing = false;

@@ -1,5 +1,5 @@
 import { compileCondition, type Condition, type GulpFile } from './condition.js';
-import { Fork, isBranch, type Branch } from './fork.js';
+import { Router, isBranch, type Branch } from './router.js';
 import type { GlobOptions } from './glob.js';
 
 export type { Branch, Condition, GlobOptions, GulpFile };
@@ -16,7 +16,7 @@ export default function gulpIf<File = GulpFile>(
   if (typeof condition === 'boolean') {
     const chosen = condition ? branch : otherwise;
     if (typeof chosen === 'object' && isBranch(chosen)) return chosen as NodeJS.ReadWriteStream;
-    return new Fork(() => true, chosen);
+    return new Router(() => true, chosen);
   }
-  return new Fork(compileCondition(condition, globOptions ?? {}), branch, otherwise);
+  return new Router(compileCondition(condition, globOptions ?? {}), branch, otherwise);
 }

@@ -1,10 +1,16 @@
 import { Duplex } from 'node:stream';
-import { Reporter } from '@galvatron/core';
+import { Reporter, warnIfStalledAtExit } from '@galvatron/core';
 import type { Test } from './condition.js';
 import { FileOrder, type Progress } from './file-order.js';
-import { originOf, stoppedError, type BranchStream, type Junction, type Lane } from './lane.js';
-import { OpaqueLane } from './opaque-lane.js';
-import { isTransform, TransformLane } from './transform-lane.js';
+import {
+  originOf,
+  stoppedError,
+  type BranchStream,
+  type RouterLink,
+  type BranchDriver,
+} from './branch-driver.js';
+import { OpaqueDriver } from './opaque-driver.js';
+import { isTransform, TransformDriver } from './transform-driver.js';
 
 /** A stream of any library. Their declarations disagree, so only what all have is asked for. */
 interface AnyStream {
@@ -20,7 +26,7 @@ const MAX_QUEUED = 64;
 /** A withheld file is presumed dropped when this many queue behind it. */
 const MAX_HELD = 1024;
 /** The milliseconds of silence, in and out, after which a file is presumed dropped. */
-const PATIENCE: Record<Progress, number> = { withheld: 50, unknown: 2000, working: Infinity };
+const SILENCE_LIMIT_MS: Record<Progress, number> = { withheld: 50, unknown: 2000, working: Infinity };
 
 export function isBranch(value: unknown): value is BranchStream {
   const stream = value as Partial<BranchStream> | null | undefined;
@@ -28,13 +34,15 @@ export function isBranch(value: unknown): value is BranchStream {
 }
 
 /** The stream that gulp-if returns: it routes each file, and merges the results in input order. */
-export class Fork extends Duplex {
+export class Router extends Duplex {
   readonly #reporter = new Reporter(this);
   readonly #test: Test;
   readonly #branch: Branch | undefined;
   readonly #otherwise: Branch | undefined;
-  readonly #lanes = new Map<Branch, Lane>();
-  readonly #order = new FileOrder((file) => (this.#isWanted = this.push(file)));
+  readonly #drivers = new Map<Branch, BranchDriver>();
+  readonly #order = new FileOrder((file) => {
+    this.#isWanted = this.push(file);
+  });
   #isWanted = true;
   #nextWrite: (() => void) | undefined;
   #finish: (() => void) | undefined;
@@ -42,6 +50,7 @@ export class Fork extends Duplex {
 
   constructor(test: Test, branch?: Branch | null, otherwise?: Branch | null) {
     super({ objectMode: true });
+    warnIfStalledAtExit(this, 'gulp-if', 'gulpIf()');
     this.#test = test;
     this.#branch = branch || undefined;
     this.#otherwise = otherwise || undefined;
@@ -75,35 +84,35 @@ export class Fork extends Duplex {
 
   override _final(finish: () => void): void {
     this.#finish = finish;
-    for (const lane of this.#lanes.values()) lane.end();
+    for (const driver of this.#drivers.values()) driver.end();
     this.#proceed();
   }
 
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
     clearTimeout(this.#silence);
-    for (const lane of this.#lanes.values()) lane.destroy();
+    for (const driver of this.#drivers.values()) driver.destroy();
     done(error);
   }
 
   #route(file: unknown, verdict: unknown, next: () => void): void {
     if (this.destroyed) return;
     const branch = verdict ? this.#branch : this.#otherwise;
-    let lane = branch && this.#lanes.get(branch);
-    if (typeof branch === 'function' && (!lane || lane.isDone)) {
+    let driver = branch && this.#drivers.get(branch);
+    if (typeof branch === 'function' && (!driver || driver.isDone)) {
       try {
-        lane = this.#open(branch);
+        driver = this.#open(branch);
       } catch (error) {
         return this.#skip(error, next);
       }
     }
-    if (lane?.isDone) return this.#skip(stoppedError([originOf(file)]), next);
-    if (lane) lane.send(file);
+    if (driver?.isDone) return this.#skip(stoppedError([originOf(file)]), next);
+    if (driver) driver.send(file);
     else this.#order.append(file);
     this.#nextWrite = next;
     this.#proceed();
   }
 
-  #open(branch: Branch): Lane {
+  #open(branch: Branch): BranchDriver {
     const stream: unknown = typeof branch === 'function' ? branch() : branch;
     if (!isBranch(stream)) {
       throw new TypeError(
@@ -112,14 +121,14 @@ export class Fork extends Duplex {
     }
     // `src` waits for input only if it learns that it is piped into before it is read.
     stream.emit('pipe', this);
-    const junction: Junction = {
+    const router: RouterLink = {
       order: this.#order,
       report: (error) => this.#report(error),
       proceed: () => this.#proceed(),
     };
-    const lane = new (isTransform(stream) ? TransformLane : OpaqueLane)(stream, junction);
-    this.#lanes.set(branch, lane);
-    return lane;
+    const driver = new (isTransform(stream) ? TransformDriver : OpaqueDriver)(stream, router);
+    this.#drivers.set(branch, driver);
+    return driver;
   }
 
   #skip(error: unknown, next: () => void): void {
@@ -146,7 +155,7 @@ export class Fork extends Duplex {
       next();
     }
     const finish = this.#finish;
-    if (finish && !order.head && [...this.#lanes.values()].every((lane) => lane.isDone)) {
+    if (finish && !order.head && [...this.#drivers.values()].every((driver) => driver.isDone)) {
       this.#finish = undefined;
       this.push(null);
       finish();
@@ -158,7 +167,7 @@ export class Fork extends Duplex {
     // With no reader at all, waiting for one would keep `finish` from ever coming.
     if (!this.#isWanted && this.readableFlowing !== null) return false;
     if (this.#order.size >= MAX_QUEUED && this.#order.head?.progress === 'working') return false;
-    for (const lane of this.#lanes.values()) if (lane.isFull) return false;
+    for (const driver of this.#drivers.values()) if (driver.isFull) return false;
     return true;
   }
 
@@ -167,10 +176,10 @@ export class Fork extends Duplex {
     clearTimeout(this.#silence);
     const order = this.#order;
     if (!order.head || this.writableLength > 0 || this.writableEnded) return;
-    const delay = PATIENCE[order.head.progress];
+    const delay = SILENCE_LIMIT_MS[order.head.progress];
     if (delay === Infinity) return;
     this.#silence = setTimeout(() => {
-      while (order.head && PATIENCE[order.head.progress] <= delay) order.close(order.head);
+      while (order.head && SILENCE_LIMIT_MS[order.head.progress] <= delay) order.close(order.head);
       this.#proceed();
     }, delay);
   }

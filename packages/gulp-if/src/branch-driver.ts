@@ -1,53 +1,55 @@
 import type { Duplex } from 'node:stream';
 import { GalvatronError, type VinylFile } from '@galvatron/core';
-import type { FileOrder, Place } from './file-order.js';
+import type { FileOrder, OutputSlot } from './file-order.js';
 
 /** Any stream at all: only Node's own have every member of `Duplex`. */
 export type BranchStream = NodeJS.WritableStream & Partial<Omit<Duplex, keyof NodeJS.WritableStream>>;
 
-export interface Junction {
+/** What a driver needs from the stream that routes files to it. */
+export interface RouterLink {
   order: FileOrder;
   report(error: unknown): void;
-  /** Called whenever a lane may have made room or finished. */
+  /** Called whenever a driver may have made room or finished. */
   proceed(): void;
 }
 
 /** A file that was sent into a branch. */
-export interface Ticket {
-  place: Place;
+export interface SentFile {
+  slot: OutputSlot;
+  /** See `originOf`. */
   origin: unknown;
 }
 
 /** How long a branch may keep us waiting after an error before it counts as broken, in milliseconds. */
 const RECOVERY_TIME = 5000;
 
-/** Feeds one branch and puts what comes out in its place. The branch's own order is never changed. */
-export abstract class Lane {
+/** Feeds one branch and puts what comes out in the right slot. The branch's own order is never changed. */
+export abstract class BranchDriver {
   isDone: boolean;
   /** Whether the branch has asked for a pause. */
   isFull = false;
-  protected readonly stream: BranchStream;
-  protected readonly junction: Junction;
+  readonly stream: BranchStream;
+  readonly router: RouterLink;
   /** The files written to the branch that may still give results, oldest first. */
-  protected readonly tickets: Ticket[] = [];
-  protected isEnding = false;
-  protected hasFailed = false;
+  readonly sentFiles: SentFile[] = [];
+  isEnding = false;
+  hasFailed = false;
   #watchdog: NodeJS.Timeout | undefined;
 
-  constructor(stream: BranchStream, junction: Junction) {
+  constructor(stream: BranchStream, router: RouterLink) {
     this.stream = stream;
-    this.junction = junction;
+    this.router = router;
     // A stream left over from an earlier run would ignore writes without a word.
     this.isDone = Boolean(stream.destroyed) || stream.writable === false;
     stream.on('error', (error: unknown) => {
       this.hasFailed = true;
-      this.watch();
-      junction.report(error);
+      this.restartWatchdog();
+      router.report(error);
     });
     stream.on('data', (file: unknown) => {
       if (this.isDone) return;
       this.receive(file);
-      junction.proceed();
+      router.proceed();
     });
     // Plugins emit `end` by hand to stop a task after an error, and can carry on afterwards.
     stream.on(stream.read || stream.readable ? 'end' : 'finish', () => {
@@ -60,11 +62,11 @@ export abstract class Lane {
 
   abstract send(file: unknown): void;
   abstract end(): void;
-  protected abstract receive(file: unknown): void;
+  abstract receive(file: unknown): void;
   /** Whether nothing more can happen until the branch acts. */
-  protected abstract isAwaited(): boolean;
+  abstract isAwaited(): boolean;
   /** The files that are lost if the branch stops now. */
-  protected abstract unfinished(): Ticket[];
+  abstract unfinished(): SentFile[];
 
   destroy(): void {
     clearTimeout(this.#watchdog);
@@ -74,19 +76,19 @@ export abstract class Lane {
   }
 
   /** Records a file as it is written, and forgets those that were presumed dropped. */
-  protected track(ticket: Ticket): void {
-    while (this.tickets[0]?.place.isOpen === false) this.tickets.shift();
-    this.tickets.push(ticket);
+  track(sent: SentFile): void {
+    while (this.sentFiles[0]?.slot.isOpen === false) this.sentFiles.shift();
+    this.sentFiles.push(sent);
   }
 
   /** A result for one file means that the files before it have given all they will. */
-  protected closeOldest(count: number): void {
+  closeOldest(count: number): void {
     if (count === 0) return;
-    for (const { place } of this.tickets.splice(0, count)) this.junction.order.close(place);
+    for (const { slot } of this.sentFiles.splice(0, count)) this.router.order.close(slot);
   }
 
   /** An error leaves some streams neither working nor ended. Only their silence shows it. */
-  protected watch(): void {
+  restartWatchdog(): void {
     clearTimeout(this.#watchdog);
     if (!this.hasFailed || this.isDone || !this.isAwaited()) return;
     this.#watchdog = setTimeout(() => this.#abandon(), RECOVERY_TIME);
@@ -97,7 +99,7 @@ export abstract class Lane {
     const lost = this.unfinished();
     // One file and one error need no second report.
     if (!this.hasFailed || lost.length > 1)
-      this.junction.report(stoppedError(lost.map(({ origin }) => origin)));
+      this.router.report(stoppedError(lost.map(({ origin }) => origin)));
     this.#close();
   }
 
@@ -108,11 +110,11 @@ export abstract class Lane {
 
   #close(): void {
     clearTimeout(this.#watchdog);
-    const tickets = [...this.tickets.splice(0), ...this.unfinished()];
+    const sentFiles = [...this.sentFiles.splice(0), ...this.unfinished()];
     this.isFull = false;
     this.isDone = true;
-    for (const { place } of tickets) this.junction.order.close(place);
-    this.junction.proceed();
+    for (const { slot } of sentFiles) this.router.order.close(slot);
+    this.router.proceed();
   }
 }
 

@@ -1,4 +1,10 @@
-import { Lane, originOf, type BranchStream, type Junction, type Ticket } from './lane.js';
+import {
+  BranchDriver,
+  originOf,
+  type BranchStream,
+  type RouterLink,
+  type SentFile,
+} from './branch-driver.js';
 
 type Callback = (error?: unknown, result?: unknown) => void;
 type Step = (...args: unknown[]) => unknown;
@@ -13,30 +19,30 @@ export function isTransform(stream: object): boolean {
 }
 
 /** A branch that says when it is done with each file. It is given one at a time, so every result has a known cause. */
-export class TransformLane extends Lane {
-  readonly #backlog: (Ticket & { file: unknown })[] = [];
-  #current: Ticket | undefined;
+export class TransformDriver extends BranchDriver {
+  readonly #backlog: (SentFile & { file: unknown })[] = [];
+  #current: SentFile | undefined;
   #hasResult = false;
   #isInputOver = false;
   #isFeeding = false;
   #isFlushing = false;
 
-  constructor(stream: BranchStream, junction: Junction) {
-    super(stream, junction);
+  constructor(stream: BranchStream, router: RouterLink) {
+    super(stream, router);
     const steps = stream as Steps;
     const { _transform: transform, _flush: flush } = steps;
-    steps._transform = (...args) => this.#run(transform, args, () => this.#transformed());
+    steps._transform = (...args) => this.#callStep(transform, args, () => this.#transformed());
     if (typeof flush !== 'function') return;
     steps._flush = (...args) => {
       this.#isFlushing = true;
-      this.#run(flush, args, () => this.#collect());
+      this.#callStep(flush, args, () => this.#collect());
       this.#collect();
       this.#isFlushing = false;
     };
   }
 
   send(file: unknown): void {
-    this.#backlog.push({ file, place: this.junction.order.reserve('working'), origin: originOf(file) });
+    this.#backlog.push({ file, slot: this.router.order.reserve('working'), origin: originOf(file) });
     this.#feed();
   }
 
@@ -45,38 +51,38 @@ export class TransformLane extends Lane {
     this.#feed();
   }
 
-  protected receive(file: unknown): void {
-    const { order } = this.junction;
+  receive(file: unknown): void {
+    const { order } = this.router;
     const index = this.#causeOf(file);
-    this.closeOldest(index === -1 ? this.tickets.length : index);
-    const cause = index === -1 ? undefined : this.tickets[0];
+    this.closeOldest(index === -1 ? this.sentFiles.length : index);
+    const cause = index === -1 ? undefined : this.sentFiles[0];
     if (!cause) return order.append(file);
-    order.fill(cause.place, file);
+    order.fill(cause.slot, file);
     if (cause === this.#current) this.#hasResult = true;
     else if (cause.origin === originOf(file)) this.closeOldest(1);
   }
 
-  protected isAwaited(): boolean {
+  isAwaited(): boolean {
     return this.#current !== undefined || this.isEnding;
   }
 
-  protected unfinished(): Ticket[] {
+  unfinished(): SentFile[] {
     return this.#current ? [this.#current, ...this.#backlog] : this.#backlog;
   }
 
-  /** The index of the ticket that a result belongs to, or -1 for one that sums up the set and so goes last. */
+  /** The index of the sent file that a result belongs to, or -1 for one that sums up the set and so goes last. */
   #causeOf(file: unknown): number {
     if (this.#isFlushing) return -1;
     const origin = originOf(file);
-    const newest = this.tickets.length - 1;
+    const newest = this.sentFiles.length - 1;
     if (this.#current && this.#current.origin === origin) return newest;
-    const index = this.tickets.findIndex((ticket) => ticket.origin === origin);
+    const index = this.sentFiles.findIndex((sent) => sent.origin === origin);
     if (index !== -1 || this.isEnding) return index;
     return this.#current ? newest : 0;
   }
 
   /** An error passed to the callback would destroy a modern stream, so it is emitted instead. */
-  #run(step: Step | undefined, args: unknown[], after: () => void): unknown {
+  #callStep(step: Step | undefined, args: unknown[], after: () => void): unknown {
     const callback = args.pop() as Callback;
     return step?.call(this.stream, ...args, (error: unknown, result: unknown) => {
       if (error) this.stream.emit('error', error);
@@ -87,15 +93,15 @@ export class TransformLane extends Lane {
 
   #transformed(): void {
     this.#collect();
-    const ticket = this.#current;
-    if (!ticket || this.isDone) return;
+    const sent = this.#current;
+    if (!sent || this.isDone) return;
     this.#current = undefined;
-    if (this.hasFailed) this.watch();
+    if (this.hasFailed) this.restartWatchdog();
     this.hasFailed = false;
-    ticket.place.progress = 'withheld';
-    if (this.#hasResult) this.closeOldest(this.tickets.length);
+    sent.slot.progress = 'withheld';
+    if (this.#hasResult) this.closeOldest(this.sentFiles.length);
     this.#feed();
-    this.junction.proceed();
+    this.router.proceed();
   }
 
   /** Results pushed during a write wait in the branch's buffer. Reading them emits them. */
@@ -110,7 +116,7 @@ export class TransformLane extends Lane {
     while (!this.#current && !this.isDone) {
       const next = this.#backlog.shift();
       if (!next) break;
-      this.#current = { place: next.place, origin: next.origin };
+      this.#current = { slot: next.slot, origin: next.origin };
       this.#hasResult = false;
       this.track(this.#current);
       this.stream.write(next.file as string);
