@@ -1,10 +1,5 @@
-import {
-  BranchDriver,
-  originOf,
-  type BranchStream,
-  type RouterLink,
-  type SentFile,
-} from './branch-driver.js';
+import { BranchDriver, originOf } from './branch-driver.js';
+import type { BranchStream, RouterLink, SentFile } from './branch-driver.js';
 
 /** A branch that does not say when it is done with a file, such as a lazypipe. Results are traced by origin. */
 export class OpaqueDriver extends BranchDriver {

@@ -1,10 +1,5 @@
-import {
-  BranchDriver,
-  originOf,
-  type BranchStream,
-  type RouterLink,
-  type SentFile,
-} from './branch-driver.js';
+import { BranchDriver, originOf } from './branch-driver.js';
+import type { BranchStream, RouterLink, SentFile } from './branch-driver.js';
 
 type Callback = (error?: unknown, result?: unknown) => void;
 type Step = (...args: unknown[]) => unknown;

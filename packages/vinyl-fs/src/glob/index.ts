@@ -9,7 +9,7 @@ import {
   type GlobSearch,
 } from '@galvatron/core';
 import { hasCode } from '../errors.js';
-import { giveTurn, isTurnDue } from '../event-loop.js';
+import { yieldToEventLoop, isYieldDue } from '../event-loop.js';
 import { toPosix } from '../slashes.js';
 import { checkGlobOptions, type GlobMatch, type GlobOptions, type GlobSettings } from './options.js';
 
@@ -93,7 +93,7 @@ async function findMatches(search: GlobSearch): Promise<string[]> {
   const matches: FoundPath[] = [];
   for (const match of walkGlob(search)) {
     if (match) matches.push(match);
-    if (isTurnDue()) await giveTurn();
+    if (isYieldDue()) await yieldToEventLoop();
   }
   return matches.sort((a, b) => a.rank - b.rank).map(({ path }) => path);
 }

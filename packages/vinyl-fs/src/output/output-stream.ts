@@ -1,7 +1,7 @@
 import { Transform, type TransformCallback } from 'node:stream';
 import { setImmediate } from 'node:timers';
 import { leadsToUnreadStream, warnIfStalledAtExit } from '@galvatron/core';
-import { giveTurn, isTurnDue } from '../event-loop.js';
+import { yieldToEventLoop, isYieldDue } from '../event-loop.js';
 import { goOnIfUnread, stopWaiting } from './blocked-streams.js';
 
 /** Writes one file and pushes it on. It returns a promise only if it has to wait. */
@@ -49,7 +49,7 @@ export class OutputStream extends Transform {
   override _transform(file: unknown, _encoding: string, done: TransformCallback): void {
     let waiting: Promise<void> | undefined;
     try {
-      waiting = this.#write(file, this) ?? (isTurnDue() ? giveTurn() : undefined);
+      waiting = this.#write(file, this) ?? (isYieldDue() ? yieldToEventLoop() : undefined);
     } catch (error) {
       return done(error as Error);
     }

@@ -1,7 +1,7 @@
 import { Duplex } from 'node:stream';
 import { warnIfStalledAtExit } from '@galvatron/core';
 import type File from 'vinyl';
-import { giveTurn, isTurnDue } from '../event-loop.js';
+import { yieldToEventLoop, isYieldDue } from '../event-loop.js';
 import type { GlobMatch } from '../glob/options.js';
 
 type List = () => Promise<GlobMatch[]>;
@@ -66,7 +66,7 @@ export class SourceStream extends Duplex {
       const loading = this.#load(match);
       const file = loading instanceof Promise ? await loading : loading;
       if (file && !this.push(file)) await this.#nextRead();
-      if (isTurnDue()) await giveTurn();
+      if (isYieldDue()) await yieldToEventLoop();
     }
     this.push(null);
   }
