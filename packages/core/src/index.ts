@@ -1,8 +1,10 @@
 export { announceChange, listenForChanges } from './changes.js';
 export { GalvatronError, type ErrorDetails } from './error.js';
 export { brokenGlobLimit, checkGlobLimits } from './glob-limits.js';
+export * from './glob/index.js';
 export { formatModuleId, packageOfId, type PackageIdentity } from './module-id.js';
 export { printWarning, Reporter } from './reporter.js';
+export { leadsToUnreadStream, warnIfStalledAtExit } from './stalls.js';
 export type { Import, ImportKind, ModuleFormat, TraceRecord, TracedFile } from './trace-record.js';
 export {
   createResolver,

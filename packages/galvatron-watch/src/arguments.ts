@@ -1,4 +1,4 @@
-import { checkGlobLimits } from '@galvatron/core';
+import { checkGlobLimits, isNegatedGlob } from '@galvatron/core';
 import { PLUGIN, refuse } from './errors.js';
 import type { WatchOptions } from './types.js';
 
@@ -8,7 +8,7 @@ export function checkArguments(globs: unknown, task: unknown, options: WatchOpti
   const patterns = [globs].flat();
   if (!patterns.every(isName)) refuse('globs', 'a glob or an array of globs', globs);
   checkGlobLimits(patterns, PLUGIN);
-  if (patterns.length > 0 && patterns.every((glob) => String(glob).startsWith('!'))) {
+  if (patterns.length > 0 && patterns.every(isNegatedGlob)) {
     refuse('globs', 'at least one glob that is not a negation', globs);
   }
 

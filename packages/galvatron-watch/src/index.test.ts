@@ -194,7 +194,7 @@ describe('the process', () => {
     const { stdout } = await runScript(`
       const watcher = watch([], async () => {
         watcher.setFiles(['a.js']);
-        const libraries = Object.keys(require.cache).filter((path) => /chokidar|picomatch/.test(path));
+        const libraries = Object.keys(require.cache).filter((path) => /chokidar|minimatch/.test(path));
         console.log(libraries, require('node:events').usingDomains);
         await watcher.close();
       });`);

@@ -49,7 +49,7 @@ test.for([
   [`require(${ours('vinyl-fs')}).src('{1..999999999}').resume()`, 'expand to more than 10000 patterns'],
   [`require(${ours('vinyl-fs')}).src(${NESTED}).resume()`, 'opens more than 500 brackets'],
   [`require(${ours('gulp-if')})(${EXPLOSIVE}, new stream.PassThrough())`, 'more than 10000 patterns'],
-  [`require('galvatron').trace(${EXPLOSIVE})`, 'No file matches'],
+  [`require('galvatron').trace(${EXPLOSIVE})`, 'more than 10000 patterns'],
   [`require('galvatron').trace(${NESTED})`, 'opens more than 500 brackets'],
   [`require('galvatron').trace('a.js').filter({ origin: ${NESTED} })`, 'opens more than 500 brackets'],
   [`require('galvatron').watch(${NESTED}, () => {})`, 'opens more than 500 brackets'],
