@@ -53,6 +53,9 @@ importers:
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
+      minimatch:
+        specifier: ^11.0.19
+        version: 11.0.19
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
@@ -237,6 +240,9 @@ importers:
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
+      minimatch:
+        specifier: ^11.0.19
+        version: 11.0.19
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
@@ -632,22 +638,16 @@ importers:
       get-tsconfig:
         specifier: ^4.13.0
         version: 4.14.8
+      minimatch:
+        specifier: ^11.0.19
+        version: 11.0.19
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
-      picomatch:
-        specifier: ^4.0.3
-        version: 4.0.7
-      tinyglobby:
-        specifier: ^0.2.15
-        version: 0.2.17
       vinyl:
         specifier: ^3.0.1
         version: 3.0.1
     devDependencies:
-      '@types/picomatch':
-        specifier: ^4.0.0
-        version: 4.0.3
       '@types/vinyl':
         specifier: ^2.0.12
         version: 2.0.12
@@ -660,13 +660,10 @@ importers:
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
-      picomatch:
-        specifier: ^4.0.3
-        version: 4.0.7
+      minimatch:
+        specifier: ^11.0.19
+        version: 11.0.19
     devDependencies:
-      '@types/picomatch':
-        specifier: ^4.0.0
-        version: 4.0.3
       gulp:
         specifier: ^5.0.1
         version: 5.0.1
@@ -677,8 +674,8 @@ importers:
         specifier: workspace:^
         version: link:../core
       minimatch:
-        specifier: ^10.2.0
-        version: 10.2.6
+        specifier: ^11.0.19
+        version: 11.0.19
     devDependencies:
       gulp-concat:
         specifier: ^2.6.1
@@ -759,9 +756,9 @@ importers:
       iconv-lite:
         specifier: ^0.7.0
         version: 0.7.3
-      picomatch:
-        specifier: ^4.0.3
-        version: 4.0.7
+      minimatch:
+        specifier: ^11.0.19
+        version: 11.0.19
       vinyl:
         specifier: ^3.0.1
         version: 3.0.1
@@ -772,9 +769,9 @@ importers:
       '@types/convert-source-map':
         specifier: ^2.0.3
         version: 2.0.3
-      '@types/picomatch':
-        specifier: ^4.0.0
-        version: 4.0.3
+      gulp-concat:
+        specifier: ^2.6.1
+        version: 2.6.1
       gulp-rename:
         specifier: ^2.1.0
         version: 2.1.0
@@ -787,9 +784,15 @@ importers:
       streamx:
         specifier: ^2.22.0
         version: 2.28.1
+      through2:
+        specifier: ^2.0.5
+        version: 2.0.5
       vinyl-fs:
         specifier: ^4.0.2
         version: 4.0.2
+      vinyl-fs3:
+        specifier: npm:vinyl-fs@^3.0.3
+        version: vinyl-fs@3.0.3
 
 packages:
 
@@ -4354,10 +4357,6 @@ packages:
 
   minimatch@0.2.14:
     resolution: {integrity: sha512-zZ+Jy8lVWlvqqeM8iZB7w7KmQkoJn8djM585z88rywrEbzoqawVa9FR5p2hwD+y74nfuKOjmNvi9gtWJNLqHvA==}
-
-  minimatch@10.2.6:
-    resolution: {integrity: sha512-vpLQEs+VLCr1nU0BXS07maYoFwlDAH0gngQuuttxIwutDFEMHq2blX+8vpgxDdK3J1PwjCJiep77OitTZ4Ll1A==}
-    engines: {node: 18 || 20 || >=22}
 
   minimatch@11.0.19:
     resolution: {integrity: sha512-k74Kq8GIMPEh/ygepGxIYNv/AMT1lf98ckFRB9HnSAkGdEjyXih2Y+kb/jGLU8myZtadZa2ldDunKROH4rEn6Q==}
@@ -9595,10 +9594,6 @@ snapshots:
     dependencies:
       lru-cache: 2.7.3
       sigmund: 1.0.1
-
-  minimatch@10.2.6:
-    dependencies:
-      brace-expansion: 5.1.6
 
   minimatch@11.0.19:
     dependencies:

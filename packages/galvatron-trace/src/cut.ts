@@ -2,10 +2,10 @@ import { parse, sep } from 'node:path';
 import { Transform } from 'node:stream';
 import { checkGlobLimits, type TracedFile } from '@galvatron/core';
 import { PLUGIN, traceError } from './errors.js';
+import { globTest } from './glob-test.js';
 import { posixRelative } from './layout.js';
 import type { Settings } from './options.js';
 import { realPath } from './resolve/disk.js';
-import { lazyRequire } from './scanner.js';
 
 /** All the keys that are given must hold. */
 export interface FilterSpec {
@@ -83,10 +83,9 @@ function compile(spec: FilterSpec, { cwd, base }: Settings): (origin: string[]) 
       `A filter takes common, unique and origin, but got ${JSON.stringify(spec)}.`,
     );
   }
-  const picomatch = lazyRequire('picomatch') as typeof import('picomatch');
   const globs = [origin ?? []].flat();
   checkGlobLimits(globs, PLUGIN);
-  const isMatch = picomatch(globs, { dot: true });
+  const isMatch = globTest(globs);
   const folders = [cwd, base].map(realPath);
   const matches = (entry: string): boolean =>
     [entry.replaceAll(sep, '/'), ...folders.map((folder) => posixRelative(folder, entry))].some(

@@ -54,6 +54,7 @@ export function traceGlobs(globs: string[], options: TraceOptions): Tracer {
 
 function readEntries(globs: string[], { cwd, base }: { cwd: string; base: string }): VinylFile[] {
   return findEntries(globs, cwd).map(
-    (path) => new Vinyl({ cwd, base, path, ...readFile(path, isAlwaysText(path) ? 'text' : 'bytes') }) as VinylFile,
+    (path) =>
+      new Vinyl({ cwd, base, path, ...readFile(path, isAlwaysText(path) ? 'text' : 'bytes') }) as VinylFile,
   );
 }

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
+import { globTest } from './glob-test.js';
 import { posixRelative } from './layout.js';
 import type { Manifest, Manifests } from './resolve/manifests.js';
-import { lazyRequire } from './scanner.js';
 
 /** Reads the `sideEffects` field of manifests: `false`, or globs for the files that do have effects. */
 export class SideEffects {
@@ -40,7 +40,11 @@ function outsideOf(listed: unknown[], { folder }: Manifest): (path: string) => b
   const globs = (listed as string[]).map((glob) =>
     glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`,
   );
-  const picomatch = lazyRequire('picomatch') as typeof import('picomatch');
-  const hasEffects = picomatch(globs, { dot: true });
-  return (path) => !hasEffects(posixRelative(folder, path));
+  try {
+    const hasEffects = globTest(globs);
+    return (path) => !hasEffects(posixRelative(folder, path));
+  } catch {
+    // It is a stranger's glob, and keeping every file is always right.
+    return () => false;
+  }
 }

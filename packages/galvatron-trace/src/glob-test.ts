@@ -1,0 +1,21 @@
+import { expandGlob, isNegatedGlob, parseGlobPattern, withGlobErrors } from '@galvatron/core';
+import { PLUGIN } from './errors.js';
+import { lazyRequire } from './scanner.js';
+
+const SETTINGS = { dot: true, minimatch: (): typeof import('minimatch') => lazyRequire('minimatch') };
+
+/** Whether a path with forward slashes matches any of the globs. A negated one matches what its rest does not. */
+export function globTest(globs: string[]): (path: string) => boolean {
+  const tests = globs.map((glob) => {
+    const isNegated = isNegatedGlob(glob);
+    const patterns = withGlobErrors(glob, PLUGIN, () =>
+      expandGlob(isNegated ? glob.slice(1) : glob, SETTINGS).map((pattern) =>
+        parseGlobPattern(pattern, SETTINGS),
+      ),
+    );
+    return (names: string[]): boolean =>
+      patterns.some((start) => names.reduce((before, name) => before.after(name), start).matches(false)) !==
+      isNegated;
+  });
+  return (path) => tests.some((test) => test(path.split('/')));
+}
