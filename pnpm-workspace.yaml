@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - examples/app
   - examples/mixed
 verifyDepsBeforeRun: install
 # None of these needs its install script: esbuild's binary arrives as an optional dependency.

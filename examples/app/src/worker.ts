@@ -1,0 +1,3 @@
+import { oddsOf } from './odds';
+
+addEventListener('message', ({ data }: MessageEvent<number>) => postMessage(oddsOf(data)));
