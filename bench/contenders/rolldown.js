@@ -1,10 +1,16 @@
 import { build } from 'rolldown';
 
-const [input, file] = process.argv.slice(2);
+const [input, file, ...flags] = process.argv.slice(2);
 
 await build({
   input,
   transform: { define: { 'process.env.NODE_ENV': '"production"' } },
-  output: { file, format: 'iife', minify: false },
+  experimental: flags.includes('--lazy-barrel') ? { lazyBarrel: true } : {},
+  output: {
+    file,
+    format: 'iife',
+    minify: flags.includes('--production'),
+    sourcemap: flags.includes('--sourcemap'),
+  },
   logLevel: 'silent',
 });

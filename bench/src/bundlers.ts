@@ -1,4 +1,4 @@
-import { equal } from 'node:assert/strict';
+import { equal, ok } from 'node:assert/strict';
 import { readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Input } from './inputs.js';
@@ -23,10 +23,11 @@ export function bundler(name: string, input: Input, ...flags: string[]): Bundler
     name,
     output,
     args: [...args, ...flags],
-    prepare: () => rmSync(output, { force: true }),
+    prepare: () => [output, `${output}.map`].forEach((path) => rmSync(path, { force: true })),
     check() {
       const bundle = readFileSync(output);
       if (!checked?.equals(bundle)) checkBundle(output, input.expected);
+      if (flags.includes('--sourcemap')) checkMap(output);
       checked = bundle;
     },
   };
@@ -34,4 +35,9 @@ export function bundler(name: string, input: Input, ...flags: string[]): Bundler
 
 export function checkBundle(path: string, expected: string): void {
   equal(runNode([path]), expected, `${path} does not print what its sources print.`);
+}
+
+export function checkMap(bundle: string): void {
+  const { mappings } = JSON.parse(readFileSync(`${bundle}.map`, 'utf8')) as { mappings: string };
+  ok(/[^;]/.test(mappings), `The map of ${bundle} is empty.`);
 }

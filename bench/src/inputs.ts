@@ -34,6 +34,29 @@ const ENTRIES: Record<string, [file: string, source: string]> = {
   ],
 };
 
+/** Each takes a name or two from a package, as most projects do. */
+const IMPORTS: Record<string, string> = {
+  'lodash-es': `import { debounce, chunk } from 'lodash-es'; console.log(debounce(() => 1).flush(), chunk([1, 2, 3], 2).join(';'));`,
+  'lucide-react': `import { Camera } from 'lucide-react'; console.log(Camera.displayName);`,
+  'date-fns': `import { addDays, format } from 'date-fns'; console.log(format(addDays(new Date(2016, 1, 28), 2), 'yyyy-MM-dd'));`,
+  rxjs: `import { of, map, filter } from 'rxjs'; of(1, 2, 3).pipe(filter((n) => n > 1), map((n) => n * 2)).subscribe(console.log);`,
+  three: `import { Vector3 } from 'three'; console.log(new Vector3(3, 4, 0).length());`,
+  vue: `import { ref, computed } from 'vue'; const n = ref(1), twice = computed(() => n.value * 2); n.value++; console.log(twice.value);`,
+  'react-dom': `import { createRoot } from 'react-dom/client'; console.log(typeof createRoot);`,
+  'no import': 'console.log(1);',
+};
+
+export function importInputs({ isSmoke }: Scale): Input[] {
+  return Object.entries(IMPORTS)
+    .filter(([name]) => !isSmoke || name === 'rxjs')
+    .map(([name, source]) => input(name, put(`${name}.import.js`, source)));
+}
+
+export function fewNamesInput({ isSmoke }: Scale): Input {
+  const names = isSmoke ? ['rxjs'] : ['lodash-es', 'date-fns', 'rxjs', 'lucide-react'];
+  return input('A few names', put('few.js', names.map((name) => IMPORTS[name]).join('\n')));
+}
+
 function input(name: string, entry: string): Input {
   return { name, entry, expected: runNode([entry]) };
 }

@@ -5,13 +5,14 @@ import { WORK } from './places.js';
 import type { Scale } from './race.js';
 import { command } from './suites/command.js';
 import { dropIns } from './suites/drop-ins.js';
-import { output } from './suites/output.js';
+import { imports } from './suites/imports.js';
 import { pipeline } from './suites/pipeline.js';
 import { rebuild } from './suites/rebuild.js';
 import { scaling } from './suites/scaling.js';
+import { sizes } from './suites/sizes.js';
 
 const SUITES = new Map<string, (scale: Scale) => void | Promise<void>>(
-  Object.entries({ command, pipeline, rebuild, 'drop-ins': dropIns, scaling, output }),
+  Object.entries({ sizes, imports, command, pipeline, rebuild, 'drop-ins': dropIns, scaling }),
 );
 
 const { values, positionals } = parseArgs({

@@ -13,8 +13,7 @@ export function cost(result: Result | undefined): string {
   return `${whole(median(result.times))} ms${result.megabytes ? `, ${whole(result.megabytes)} MB` : ''}`;
 }
 
-/** The cells for a ratio and its target. */
-export function verdict(ours: Result, theirs: Result, target: number): string[] {
-  const found = ratio(ours, theirs);
-  return [found.toFixed(2), `${target}${found <= target ? '' : ', missed'}`];
+/** Our time divided by theirs. */
+export function share(ours: Result, theirs: Result): string {
+  return ratio(ours, theirs).toFixed(2);
 }

@@ -1,25 +1,24 @@
 import { bundler } from '../bundlers.js';
 import { largeInput, packageInputs } from '../inputs.js';
 import { fastest, race, type Scale } from '../race.js';
-import { cost, printTable, verdict } from '../table.js';
+import { cost, printTable, share } from '../table.js';
 
 export function command(scale: Scale): void {
-  const large = largeInput(scale);
-  const rows = [...packageInputs(scale), large].map((input) => {
-    const [ours, ...peers] = race(
-      [bundler('galvatron', input), bundler('esbuild', input), bundler('rolldown', input)],
-      // These runs are short and the contenders close, so noise counts for more.
-      scale.rounds * 3,
-    );
-    return [
-      input.name,
-      ...[ours, ...peers].map(cost),
-      ...verdict(ours, fastest(peers), input === large ? 0.75 : 1),
-    ];
-  });
-  printTable(
-    'A cold bundle with the command',
-    ['Input', 'galvatron', 'esbuild', 'rolldown', 'Ratio to the faster', 'Target'],
-    rows,
-  );
+  const inputs = [...packageInputs(scale), largeInput(scale)];
+  const compare = (title: string, ...flags: string[]): void => {
+    const rows = inputs.map((input) => {
+      const [ours, ...peers] = race(
+        [
+          bundler('galvatron', input, ...flags),
+          bundler('esbuild', input, ...flags),
+          bundler('rolldown', input, ...flags),
+        ],
+        scale.rounds,
+      );
+      return [input.name, ...[ours, ...peers].map(cost), share(ours, fastest(peers))];
+    });
+    printTable(title, ['Input', 'galvatron', 'esbuild', 'rolldown', 'Ratio to the faster'], rows);
+  };
+  compare('Whole packages');
+  compare('Whole packages, with source maps', '--sourcemap');
 }

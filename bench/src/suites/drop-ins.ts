@@ -3,24 +3,24 @@ import { randomBytes } from 'node:crypto';
 import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { BENCH, contender, ourPackage, put, WORK } from '../places.js';
-import { race, ratio, type Contender, type Scale } from '../race.js';
-import { cost, printTable, verdict, whole } from '../table.js';
+import { race, type Contender, type Scale } from '../race.js';
+import { cost, printTable, share, whole } from '../table.js';
 
 export function dropIns(scale: Scale): void {
   const count = scale.isSmoke ? 100 : 100_000;
   const rows = [
     ...copy(scale),
     glob(scale),
-    compare(`${whole(count)} files through gulp-if`, 'gulp-if', 0.7, scale, (library) => ({
+    compare(`${whole(count)} files through gulp-if`, 'gulp-if', scale, (library) => ({
       args: [contender('branch.cjs'), library, String(count)],
       check: (printed) => equal(printed, `${count} ${count / 2}`),
     })),
-    compare(`Create and clone ${whole(count)} files`, 'vinyl', 0.7, scale, (library) => ({
+    compare(`Create and clone ${whole(count)} files`, 'vinyl', scale, (library) => ({
       args: [contender('clone.cjs'), library, String(count)],
       check: (printed) => equal(printed, String(count)),
     })),
   ];
-  printTable('The drop-ins', ['Work', 'Ours', 'The original', 'Ratio', 'Target'], rows);
+  printTable('The drop-ins', ['Work', 'Ours', 'The original', 'Ratio'], rows);
 }
 
 type Job = (library: string) => Omit<Contender, 'name'>;
@@ -32,9 +32,9 @@ function pair(name: string, job: Job): [Contender, Contender] {
   ];
 }
 
-function compare(title: string, name: string, target: number, { rounds }: Scale, job: Job): string[] {
+function compare(title: string, name: string, { rounds }: Scale, job: Job): string[] {
   const [ours, theirs] = race(pair(name, job), rounds);
-  return [title, cost(ours), cost(theirs), ...verdict(ours, theirs, target)];
+  return [title, cost(ours), cost(theirs), share(ours, theirs)];
 }
 
 function copy({ isSmoke, rounds }: Scale): string[][] {
@@ -57,9 +57,20 @@ function copy({ isSmoke, rounds }: Scale): string[][] {
     ],
     rounds,
   );
+  const again = (library: string): Omit<Contender, 'name'> => ({
+    ...job(contender('copy.cjs'), library),
+    prepare: undefined,
+  });
+  const [oursAgain, theirsAgain] = race(pair('vinyl-fs', again), rounds);
   return [
-    [`Copy ${whole(files.length)} files of 4 KB`, cost(ours), cost(theirs), ...verdict(ours, theirs, 0.4)],
-    ['The same, against a bare loop of `fs` calls', cost(ours), cost(loop), ratio(ours, loop).toFixed(2), ''],
+    [`Copy ${whole(files.length)} files of 4 KB`, cost(ours), cost(theirs), share(ours, theirs)],
+    ['The same, against a bare loop of `fs` calls', cost(ours), cost(loop), share(ours, loop)],
+    [
+      'The same, over the output of the last run',
+      cost(oursAgain),
+      cost(theirsAgain),
+      share(oursAgain, theirsAgain),
+    ],
   ];
 }
 
@@ -73,7 +84,6 @@ function glob(scale: Scale): string[] {
   return compare(
     `Glob around a \`node_modules\` of ${whole(skipped)} entries`,
     'vinyl-fs',
-    0.25,
     scale,
     (library) => ({
       args: [contender('glob.cjs'), library],

@@ -1,7 +1,7 @@
 import { bundler } from '../bundlers.js';
 import { largeInput, packageInputs } from '../inputs.js';
 import { fastest, race, type Scale } from '../race.js';
-import { cost, printTable, verdict } from '../table.js';
+import { cost, printTable, share } from '../table.js';
 
 const PEERS = ['rollup', 'webpack', 'browserify'];
 
@@ -14,11 +14,7 @@ export function pipeline(scale: Scale): void {
       Math.ceil(scale.rounds / 3),
     );
     const costs = PEERS.map((_name, index) => cost(peers[index]));
-    return [input.name, cost(ours), ...costs, ...verdict(ours, fastest(peers), 0.3)];
+    return [input.name, cost(ours), ...costs, share(ours, fastest(peers))];
   });
-  printTable(
-    'A cold bundle in a stream',
-    ['Input', 'galvatron', ...PEERS, 'Ratio to the fastest', 'Target'],
-    rows,
-  );
+  printTable('A cold bundle in a stream', ['Input', 'galvatron', ...PEERS, 'Ratio to the fastest'], rows);
 }

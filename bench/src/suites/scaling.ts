@@ -49,27 +49,41 @@ const SHAPES: Record<string, Shape> = {
   },
 };
 
+const MODES = [[], ['--prune', '--sourcemap'], ['--link']];
+
 export function scaling({ isSmoke, rounds }: Scale): void {
   const sizes = isSmoke ? [10, 20, 40] : [1000, 10_000, 50_000];
-  const rows = Object.entries(SHAPES).map(([name, shape]) => {
-    const results = race(
-      sizes.map((size) => bundler('galvatron', generate(shape, size))),
-      Math.ceil(rounds / 3),
-    );
-    rmSync(join(WORK, 'shapes'), { recursive: true });
-    const steps = (values: number[]): string =>
-      sizes
-        .slice(1)
-        .map(
-          (size, index) => ((values[index + 1] ?? 0) - (values[index] ?? 0)) / (size - (sizes[index] ?? 0)),
-        )
-        .map((each) => (each * 1000).toFixed(1))
-        .join(', ');
-    const growth = [results.map(({ times }) => median(times)), results.map(({ megabytes = 0 }) => megabytes)];
-    return [name, ...results.map(cost), ...growth.map(steps)];
-  });
+  const steps = (values: number[]): string =>
+    sizes
+      .slice(1)
+      .map((size, index) => ((values[index + 1] ?? 0) - (values[index] ?? 0)) / (size - (sizes[index] ?? 0)))
+      .map((each) => (each * 1000).toFixed(1))
+      .join(', ');
+
+  const rows = Object.entries(SHAPES)
+    .slice(isSmoke ? -1 : 0)
+    .flatMap(([name, shape]) => {
+      rmSync(join(WORK, 'shapes'), { recursive: true, force: true });
+      const inputs = sizes.map((size) => generate(shape, size));
+      return MODES.map((flags) => {
+        const results = race(
+          inputs.map((input) => bundler('galvatron', input, ...flags)),
+          Math.ceil(rounds / 5),
+        );
+        const growth = [
+          results.map(({ times }) => median(times)),
+          results.map(({ megabytes = 0 }) => megabytes),
+        ];
+        return [
+          name,
+          flags.length > 0 ? `\`${flags.join(' ')}\`` : '',
+          ...results.map(cost),
+          ...growth.map(steps),
+        ];
+      });
+    });
   const heads = sizes.map((size) => `${size.toLocaleString('en')} modules`);
-  printTable('Growth', ['Graph', ...heads, 'µs per added module', 'kB per added module'], rows);
+  printTable('Growth', ['Graph', 'Flags', ...heads, 'µs per added module', 'kB per added module'], rows);
 }
 
 function generate(shape: Shape, size: number): Input {
@@ -77,5 +91,6 @@ function generate(shape: Shape, size: number): Input {
   const folder = `shapes/${size}`;
   for (const n of numbers) put(`${folder}/${path(n)}`, shape.module(n, size));
   for (const [name, source] of Object.entries(shape.files(numbers))) put(`${folder}/${name}`, source);
+  put(`${folder}/package.json`, '{ "sideEffects": false }');
   return { name: folder, entry: join(WORK, folder, 'main.js'), expected: String((size * (size + 1)) / 2) };
 }
