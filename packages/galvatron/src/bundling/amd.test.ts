@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { STAGES, through } from '../testing/bundle.js';
+import { STAGES, through } from '#testing/bundle';
 
 describe.for(STAGES)('through %s', (stage) => {
   const { outputOf } = through(stage);

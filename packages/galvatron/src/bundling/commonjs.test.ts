@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { realm, STAGES, through } from '../testing/bundle.js';
+import { realm, STAGES, through } from '#testing/bundle';
 
 const ONE = { 'one.js': 'module.exports = 1' };
 

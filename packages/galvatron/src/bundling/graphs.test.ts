@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { project, writeFiles } from '#testing/project';
-import { concatenate, built, STAGES, through } from '../testing/bundle.js';
+import { concatenate, built, STAGES, through } from '#testing/bundle';
 import { barrelGraphs, commonJsGraphs, esmGraphs } from '../testing/graphs.js';
 
 const SEED = Number(process.env.SEED ?? 2016);

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { project } from '#testing/project';
-import { realm, STAGES, through } from '../testing/bundle.js';
+import { realm, STAGES, through } from '#testing/bundle';
 import { require } from '../testing/installed.js';
 
 const LIBRARY = {

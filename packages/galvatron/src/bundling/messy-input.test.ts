@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { realm, STAGES, through } from '../testing/bundle.js';
+import { realm, STAGES, through } from '#testing/bundle';
 
 const CLEAN = {
   'main.js': `#!/usr/bin/env node\n// A comment.\nimport {\n  word,\n} from 'p'\nimport data from './data.json'\nout(word, data, require('./amd'), \`a\nb\`)\n//# sourceMappingURL=main.js.map\n`,

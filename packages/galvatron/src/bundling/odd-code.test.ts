@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest';
-import { bundle, each, outputOf } from '../testing/bundle.js';
+import { describe, expect, test } from 'vitest';
+import { bundle, each, outputOf, STAGES } from '#testing/bundle';
 
 const ONE = { 'a.js': 'export default 1' };
 /** Read as a division, this pattern starts a comment that hides the rest of its line. */
@@ -247,8 +247,10 @@ const PROGRAMS = [
   ],
 ];
 
-test.for(PROGRAMS)('%s', async ([, files, expected]) => {
-  expect(await outputOf(files, { onWarning() {} })).toEqual(expected);
+describe.for(STAGES)('through %s', (stage) => {
+  test.for(PROGRAMS)('%s', async ([, files, expected]) => {
+    expect(await outputOf(files, { stage, onWarning() {} })).toEqual(expected);
+  });
 });
 
 test('a named AMD module that lies elsewhere than its name says still finds its neighbours', async () => {

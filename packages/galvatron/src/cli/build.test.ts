@@ -5,13 +5,13 @@ import { project, writeFiles } from '#testing/project';
 import { expect, test } from 'vitest';
 import { version } from '../../package.json';
 import { filesIn, read } from '../pipelines/testing/gulp.js';
-import { realm } from '../testing/bundle.js';
+import { realm } from '#testing/bundle';
 import { galvatron, logOf, succeed } from '../testing/command.js';
 import { runNode } from '../testing/processes.js';
 
 const PNG = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0xff, 0xfe, 0, 0xef, 0xbb, 0xbf]);
 
-test('it writes the bundle, with stylesheets and assets beside it, and prints only a summary', async () => {
+test('it writes the bundle, with stylesheets and assets beside it, and prints only a note and a summary', async () => {
   const root = project({
     'src/main.js': `import './look.css'; import logo from './img/logo.png'; out(logo, require('./amd'))`,
     'src/amd.js': `define(() => 'amd')`,
@@ -24,7 +24,7 @@ test('it writes the bundle, with stylesheets and assets beside it, and prints on
   expect(filesIn(root, 'dist')).toEqual(['app.js', 'src/img/logo.png', 'src/look.css']);
   expect(readFileSync(join(root, 'dist/src/img/logo.png'))).toEqual(PNG);
   expect(output).toMatch(
-    /^ +dist\/app.js +[\d.]+ kB\n +dist\/src\/look.css +16 B\n +dist\/src\/img\/logo.png +10 B\nBuilt from 4 files in \d+ ms\n$/,
+    /^note: An imported asset .*\n +dist\/app.js +[\d.]+ kB\n +dist\/src\/look.css +16 B\n +dist\/src\/img\/logo.png +10 B\nBuilt from 4 files in \d+ ms\n$/,
   );
 });
 
@@ -132,7 +132,13 @@ test('a warning is printed once, and the build goes on', async () => {
 test.for([
   ['main.js', 'Say where to write'],
   ['-o a.js', 'Name at least one entry'],
-  ['main.js -o a.js --minify', "Unknown option '--minify'"],
+  ['main.js -o a.js --minfy', "Unknown option '--minfy'. Did you mean --minify?"],
+  ['main.js -o a.js --minify', '--minify is part of linking, so it needs --link'],
+  ['main.js -o a.js --link --vendor b.js', '--vendor cannot go with linking'],
+  ['main.js -o a.js --link --target es5', '--target must be es2015 or later'],
+  ['main.js -o a.js --define A=some/path', '--define, the value of A is code'],
+  ['main.js -o a.js --config gone.js', 'gone.js: There is no such file'],
+  ['main.js -o dist/a.js --styles ../a.css', 'must lie in one folder'],
   ['main.js -o a.js --format cjs', "--format must be script or esm, but got 'cjs'"],
   ['main.js -o a.js --env A', "--env takes KEY=value, but got 'A'"],
   ['main.js -o a.js --name a --format esm', 'cannot go with --format esm'],

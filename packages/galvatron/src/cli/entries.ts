@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import type { VinylFile } from '@galvatron/core';
 import { checkTextSize, isAlwaysText } from '@galvatron/core/scan';
@@ -12,7 +12,7 @@ const GLOB_CHARACTERS = sep === '/' ? /[\\*?[\]{}()!+@|]/g : /[[\]{}()]/g;
 export async function readEntries(names: string[]): Promise<VinylFile[]> {
   const entries = new Map<string, VinylFile>();
   for (const name of names) {
-    const stat = statSync(name, { throwIfNoEntry: false });
+    const stat = existsSync(name) ? statSync(name) : undefined;
     if (stat && !stat.isFile()) {
       throw commandError(
         'NO_ENTRY',

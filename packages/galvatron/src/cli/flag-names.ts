@@ -10,7 +10,7 @@ const REWORDINGS: [RegExp, string][] = [
     'Send it to a file with --map, or list it with --external',
   ],
   [/ in `external`/, ' with --external'],
-  [/(?:In t|T)he `define` option|(?<=point |with )`define`/, '--define'],
+  [/[Tt]he `define` option/, '--define'],
   [/link's `target`|`target`/, '--target'],
   [/the `(conditions|include|shim|tsconfig|baseUrl)` option/g, '`$1` in a --config file'],
   [/trace's `(transform|shim)`(?: option)?/g, '`$1` in a --config file'],

@@ -11,6 +11,9 @@ const SOURCES = {
   'node_modules/kit/index.js': `'use strict';\nexports.check = function (text) {\n\tthrow new Error('no ' + text);\n};\n`,
 };
 
+const GLOBALIZE = `.pipe(galv.globalize()).pipe(concat('all.js'))`;
+const LINK = `.pipe(galv.link({ minify: true, output: 'all.js' }))`;
+
 function placeOf(source, text) {
   const lines = SOURCES[source].split('\n');
   const index = lines.findIndex((line) => line.includes(text));
@@ -18,9 +21,11 @@ function placeOf(source, text) {
 }
 
 test.for([
-  ['leaves the modules to globalize', false],
-  ['turns the modules into CommonJS', 'commonjs'],
-])('a stack trace maps back to each file, line and column when Babel %s', async ([, modules]) => {
+  ['leaves the modules to globalize', false, GLOBALIZE],
+  ['turns the modules into CommonJS', 'commonjs', GLOBALIZE],
+  ['leaves the modules to link, which minifies', false, LINK],
+  ['turns the modules into CommonJS before link minifies', 'commonjs', LINK],
+])('a stack trace maps back to each file, line and column when Babel %s', async ([, modules, stages]) => {
   const root = gulpProject(
     ['gulp-babel', '@babel/preset-env'],
     `const babel = require('gulp-babel');
@@ -28,8 +33,7 @@ test.for([
       gulp.src('src/main.js', { sourcemaps: true })
         .pipe(galv.trace())
         .pipe(babel({ presets: [['@babel/preset-env', { modules: ${JSON.stringify(modules)} }]], only: ['src'] }))
-        .pipe(galv.globalize())
-        .pipe(concat('all.js'))
+        ${stages}
         .pipe(gulp.dest('dist', { sourcemaps: '.' }));`,
     SOURCES,
   );

@@ -4,7 +4,7 @@ import babel from 'gulp-babel';
 import { describe, expect, test } from 'vitest';
 import { project, writeFiles } from '#testing/project';
 import { openPage } from '#testing/browser';
-import { built, concatenate, STAGES, through } from '../testing/bundle.js';
+import { built, concatenate, STAGES, through } from '#testing/bundle';
 import { projectWith, require } from '../testing/installed.js';
 
 const REQUIRE_JS = readFileSync(require.resolve('requirejs/require.js'), 'utf8');

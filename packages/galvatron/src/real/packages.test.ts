@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { concatenate, realm, STAGES, through } from '../testing/bundle.js';
+import { concatenate, realm, STAGES, through } from '#testing/bundle';
 import { projectWith } from '../testing/installed.js';
 
 const PROGRAMS = {

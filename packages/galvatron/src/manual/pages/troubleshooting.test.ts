@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { project } from '#testing/project';
 import { collect } from '#testing/streams';
 import { built as compiled, installed } from '../../cli/compiler/testing/projects.js';
-import { bundle, concatenate, each, entriesIn, built, outputOf, realm } from '../../testing/bundle.js';
+import { bundle, concatenate, each, entriesIn, built, outputOf, realm } from '#testing/bundle';
 import { readPage } from '../testing/markdown.js';
 
 const ignore = () => {};

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { realm } from '../../testing/bundle.js';
+import { realm } from '#testing/bundle';
 import { installedAt, projectWith } from '../../testing/installed.js';
 import { runNode, startNode } from '../../testing/processes.js';
 

@@ -2,12 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Transform } from 'node:stream';
 import { createContext, runInContext } from 'node:vm';
+import { printWarning } from '@galvatron/core';
 import { globalize, isScript } from 'galvatron-globalize';
 import { link } from 'galvatron-link';
 import { trace } from 'galvatron-trace';
 import Vinyl from 'vinyl';
-import { project } from '#testing/project';
-import { collect } from '#testing/streams';
+import { project } from './project.js';
+import { collect } from './streams.js';
 
 export function entriesIn(root, names) {
   return [names].flat().map((name) => {
@@ -26,7 +27,7 @@ export function built(
 ) {
   const last =
     stage === 'globalize'
-      ? globalize({ name, format })
+      ? globalize({ name, format }).on('warning', options.onWarning ?? printWarning)
       : link({ name, format, minify: stage !== 'link', onWarning: options.onWarning });
   return collect(entriesIn(root, entry), trace(options), ...between, last);
 }
