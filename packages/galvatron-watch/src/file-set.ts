@@ -46,7 +46,7 @@ export class FileSet {
     // Watch first and look second, so that no change can fall between the two.
     this.#folders.replace(new Set([...wanted].map(dirname)));
     for (const path of added)
-      this.#adopt(path, absent.has(path), since === undefined ? since : Number(since));
+      this.#startTracking(path, absent.has(path), since === undefined ? since : Number(since));
   }
 
   close(): void {
@@ -60,7 +60,7 @@ export class FileSet {
     return Array.from(paths, (path) => (this.#stamps.has(path) ? path : resolve(this.#settings.cwd, path)));
   }
 
-  #adopt(path: string, wasAbsent: boolean, since: number | undefined): void {
+  #startTracking(path: string, wasAbsent: boolean, since: number | undefined): void {
     const stats = statOf(path);
     this.#stamps.set(path, stampOf(stats));
     if (since === undefined || stats?.isDirectory()) return;
@@ -79,9 +79,11 @@ export class FileSet {
     const now = stampOf(statOf(path));
     if (now === before) return;
     this.#stamps.set(path, now);
-    this.#settings.onChange({
-      type: before === undefined ? 'add' : now === undefined ? 'delete' : 'change',
-      path,
-    });
+    this.#settings.onChange({ type: typeOfChange(before, now), path });
   }
+}
+
+function typeOfChange(before: Stamp, now: Stamp): Change['type'] {
+  if (before === undefined) return 'add';
+  return now === undefined ? 'delete' : 'change';
 }

@@ -32,26 +32,26 @@ export class FolderWatchers {
   replace(folders: Set<string>): void {
     this.#wanted = folders;
     const needed = new Set<string>();
-    for (const folder of folders) this.#cover(folder, needed);
-    this.#drop((folder) => !needed.has(folder));
+    for (const folder of folders) this.#watchWithParents(folder, needed);
+    this.#closeWhere((folder) => !needed.has(folder));
   }
 
-  #cover(folder: string, needed: Set<string>): void {
+  #watchWithParents(folder: string, needed: Set<string>): void {
     if (needed.has(folder)) return;
     needed.add(folder);
     const isNew = !this.#watchers.has(folder);
     const parent = dirname(folder);
     const watcher = isNew ? this.#open(folder) : this.#watchers.get(folder);
-    if (!watcher || isWithin(this.#settings.cwd, parent)) this.#cover(parent, needed);
+    if (!watcher || isWithin(this.#settings.cwd, parent)) this.#watchWithParents(parent, needed);
     // A missing folder may have appeared before the watch on its parent began.
     if (isNew) this.#watchers.set(folder, watcher ?? this.#open(folder));
   }
 
   #open(folder: string): FSWatcher | undefined {
     try {
-      return watch(folder, (event, name) => this.#notice(folder, event, name)).on('error', () => {
+      return watch(folder, (event, name) => this.#handleEvent(folder, event, name)).on('error', () => {
         // Windows reports the deletion of a watched folder as an error.
-        this.#renew(folder);
+        this.#reopen(folder);
       });
     } catch (cause) {
       const { code, message } = cause as NodeJS.ErrnoException;
@@ -67,24 +67,24 @@ export class FolderWatchers {
     }
   }
 
-  #notice(folder: string, event: string, name: string | null): void {
+  #handleEvent(folder: string, event: string, name: string | null): void {
     if (name === null) return this.#settings.onFolder(folder);
     const path = join(folder, name);
     this.#settings.onEntry(path);
     if (event !== 'rename') return;
-    if (this.#watchers.has(path)) this.#renew(path);
+    if (this.#watchers.has(path)) this.#reopen(path);
     // A folder's own deletion arrives under its own name.
-    if (name === basename(folder)) this.#renew(folder);
+    if (name === basename(folder)) this.#reopen(folder);
   }
 
   /** A system watcher follows the folder that it was opened on, not the name. */
-  #renew(root: string): void {
-    this.#drop((folder) => isWithin(root, folder));
+  #reopen(root: string): void {
+    this.#closeWhere((folder) => isWithin(root, folder));
     this.replace(this.#wanted);
     this.#settings.onFolder(root);
   }
 
-  #drop(test: (folder: string) => boolean): void {
+  #closeWhere(test: (folder: string) => boolean): void {
     for (const [folder, watcher] of this.#watchers) {
       if (!test(folder)) continue;
       watcher?.close();

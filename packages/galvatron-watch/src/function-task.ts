@@ -3,11 +3,11 @@ import { EventEmitter } from 'node:events';
 import { finished, type Readable } from 'node:stream';
 import { types } from 'node:util';
 import type { Report } from './report.js';
-import type { Run } from './schedule.js';
+import type { TaskRunner } from './schedule.js';
 import { catchStrayErrors } from './stray-errors.js';
 import type { TaskFunction } from './types.js';
 
-export function functionRunner(task: TaskFunction, report: Report): Run {
+export function functionRunner(task: TaskFunction, report: Report): TaskRunner {
   return () => {
     // Domains slow every promise in the process. An async function that answers for its own errors
     // is spared them, unless gulp has loaded them anyway.

@@ -17,11 +17,11 @@ export function watch(globs: string | readonly string[], task: Task, options: Wa
   const delay = options.delay ?? 10;
   const onError = reporter(options.onError);
 
-  const run =
+  const runTask =
     typeof task === 'function'
       ? functionRunner(task, onError)
       : gulpRunner([task].flat(), options.gulp, onError);
-  const schedule = new Schedule(run, delay);
+  const schedule = new Schedule(runTask, delay);
   const onChange = (change: Change): void => schedule.add(change);
   const files = new FileSet({ cwd, onChange, onError });
   const tree = watchGlobs([globs].flat(), { cwd, delay, onChange, onError });

@@ -2,19 +2,19 @@ import { announceChange } from '@galvatron/core';
 import type { Change } from './types.js';
 
 /** Runs the task once. It reports its own failures, and so never rejects. */
-export type Run = () => Promise<void>;
+export type TaskRunner = () => Promise<void>;
 
 /** Gathers changes and turns them into runs that never overlap. */
 export class Schedule {
   changes: readonly Change[] = [];
-  readonly #run: Run;
+  readonly #runTask: TaskRunner;
   readonly #delay: number;
   readonly #pending = new Map<string, Change['type']>();
   #state: 'new' | 'idle' | 'busy' | 'stopped' = 'new';
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(run: Run, delay: number) {
-    this.#run = run;
+  constructor(runTask: TaskRunner, delay: number) {
+    this.#runTask = runTask;
     this.#delay = delay;
   }
 
@@ -51,7 +51,7 @@ export class Schedule {
   async #runWith(changes: Change[]): Promise<void> {
     this.#state = 'busy';
     this.changes = changes;
-    await this.#run();
+    await this.#runTask();
     if (this.#state !== 'busy') return;
     this.#state = 'idle';
     this.#plan();

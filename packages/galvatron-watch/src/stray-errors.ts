@@ -14,7 +14,9 @@ export async function catchStrayErrors(start: (done: Report) => void, report: Re
     const reported = new Set<unknown>();
     const heard = new Set<Domain>();
     const listen = (domain: Domain | undefined): void => {
-      if (typeof domain?.on === 'function' && !heard.has(domain)) heard.add(domain.on('error', done));
+      if (typeof domain?.on !== 'function' || heard.has(domain)) return;
+      heard.add(domain);
+      domain.on('error', done);
     };
     const done: Report = (failure) => {
       if (failure && !reported.has(failure)) {
