@@ -6,6 +6,7 @@ import type { CacheOptions } from './types.js';
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
 const isFunction = (value: unknown): boolean => typeof value === 'function';
 const isPositive = (value: unknown): boolean => typeof value === 'number' && value > 0;
+const isGlobsOrFalse = (value: unknown): boolean => value === false || [value].flat().every(isText);
 const has = (value: unknown, ...methods: string[]): boolean =>
   methods.every((name) => isFunction(Object(value)[name]));
 
@@ -15,8 +16,9 @@ const OPTIONS: Record<keyof CacheOptions, [expected: string, accepts: (value: un
   maxSize: ['a number of bytes', isPositive],
   timeout: ['a number of milliseconds', (value) => isPositive(value) && Number(value) < 2 ** 31],
   key: ['plain data', (value) => new PlainData(process.cwd()).encode(value) !== undefined],
-  inputs: ['globs or false', (value) => value === false || [value].flat().every(isText)],
-  dependencies: ['a function', isFunction],
+  inputs: ['globs or false', isGlobsOrFalse],
+  dependencies: ['globs, a function or false', (value) => isFunction(value) || isGlobsOrFalse(value)],
+  verify: ['true or false', (value) => typeof value === 'boolean'],
   onWarning: ['a function', isFunction],
 };
 
@@ -29,7 +31,8 @@ export function checkArguments(name: unknown, plugin: unknown, options: CacheOpt
     const value = options[option as keyof CacheOptions];
     if (value !== undefined && !accepts(value)) refuse(`${option} option`, expected, value);
   }
-  checkGlobLimits([options.inputs || []].flat(), PLUGIN);
+  const globs = [options.inputs, options.dependencies].flat().filter((each) => typeof each === 'string');
+  checkGlobLimits(globs, PLUGIN);
   if (options.dir && options.store)
     throw cacheError('INVALID_ARGUMENT', 'cache takes a dir or a store, not both.');
 }

@@ -1,10 +1,8 @@
-import { createRequire } from 'node:module';
-import { relative, resolve } from 'node:path';
-import { checkGlobLimits } from '@galvatron/core';
-import type Picomatch from 'picomatch';
-import { PLUGIN, refuse } from './errors.js';
-import { globBelow, isWithin, toPosix } from './paths.js';
-import { shelves } from './stores/shelf.js';
+import { resolve } from 'node:path';
+import { refuse } from './errors.js';
+import { globMatcher, isNegation } from './globs.js';
+import { isWithin } from './paths.js';
+import { namedCaches } from './stores/registry.js';
 
 /** Takes what any watcher's `change` event gives: gulp 3 passes `{ path }`, and later ones the path. */
 export function expireFiles(target: string | { path: string }): void {
@@ -12,16 +10,16 @@ export function expireFiles(target: string | { path: string }): void {
   if (typeof text !== 'string' || text === '') refuse('file to expire', 'a path, a glob or { path }', target);
 
   const literal = resolve(text);
-  const matchesGlob = typeof target === 'string' && /[*?[{(]/.test(text) ? globMatcher(text) : undefined;
-  for (const shelf of shelves().values()) {
-    shelf.expire((path) => isWithin(literal, path) || matchesGlob?.(path) === true);
+  const mayBeGlob = typeof target === 'string' && /[*?[{(]/.test(text);
+  const matchesGlob = mayBeGlob ? expiredBy(text) : undefined;
+  for (const named of namedCaches().values()) {
+    named.expire((path) => isWithin(literal, path) || matchesGlob?.(path) === true);
   }
 }
 
-function globMatcher(glob: string): (path: string) => boolean {
-  checkGlobLimits([glob], PLUGIN);
-  const picomatch = createRequire(import.meta.url)('picomatch') as typeof Picomatch;
-  const cwd = process.cwd();
-  const matches = picomatch(globBelow(cwd, glob), { dot: true });
-  return (path) => matches(toPosix(relative(cwd, path))) || matches(toPosix(path));
+/** `!glob` stands for every file that the glob does not match. */
+function expiredBy(glob: string): (path: string) => boolean {
+  if (!isNegation(glob)) return globMatcher(glob, process.cwd());
+  const isSpared = globMatcher(glob.slice(1), process.cwd());
+  return (path) => !isSpared(path);
 }

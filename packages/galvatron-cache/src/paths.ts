@@ -1,4 +1,4 @@
-import { sep } from 'node:path';
+import { dirname, sep } from 'node:path';
 
 export const toPosix = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
 
@@ -7,6 +7,12 @@ export const withSeparator = (folder: string): string => (folder.endsWith(sep) ?
 /** Whether a normalised absolute path is this folder or lies below it. */
 export const isWithin = (folder: string, path: string): boolean =>
   path === folder || path.startsWith(withSeparator(folder));
+
+/** The folder and each one above it, nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
+}
 
 /** A glob that starts with the folder's own path, without it: that part is never a pattern. */
 export function globBelow(folder: string, glob: string): string {

@@ -5,6 +5,8 @@ export interface PluginStream {
   write(file: never): unknown;
   end(): unknown;
   on(event: never, listener: never): unknown;
+  /** `false` tells the cache to leave this plugin alone, and give it every file. Default: it may be cached. */
+  cacheable?: boolean;
 }
 
 /** The part of Keyv that the cache uses. Keys and values are strings. */
@@ -26,12 +28,21 @@ export interface CacheOptions {
   key?: unknown;
   /**
    * Globs of further config files that all output depends on. `false` also leaves out the usual ones.
-   * Default: the configs of Babel, PostCSS, Browserslist and TypeScript, and package.json.
+   * Default: the configs of common tools, such as Babel, PostCSS and TypeScript, and package.json.
    */
   inputs?: string | readonly string[] | false;
-  /** Other files or folders that the output for this file depends on. Default: none. */
-  dependencies?: (file: VinylFile) => readonly string[] | undefined | Promise<readonly string[] | undefined>;
-  /** Hears of damaged entries and failing stores. Default: the stream's `warning` event, or else stderr. */
+  /**
+   * Other files, folders and globs that the output depends on, or a function that lists them for one file.
+   * `false` says that the plugin reads no other file, whatever its input seems to import. Default: none.
+   */
+  dependencies?:
+    | string
+    | readonly string[]
+    | false
+    | ((file: VinylFile) => readonly string[] | undefined | Promise<readonly string[] | undefined>);
+  /** Runs the plugin on hits too, and fails when its output differs from the entry. Default: false. */
+  verify?: boolean;
+  /** Receives the cache's warnings. Default: the stream's `warning` event, or else stderr. */
   onWarning?: (warning: GalvatronError) => void;
 }
 

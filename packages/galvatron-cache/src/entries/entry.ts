@@ -9,7 +9,7 @@ export type Entry = Output[];
 
 export interface Output {
   /** The JSON of `{ base, history }`. */
-  place: string;
+  paths: string;
   contents: Buffer | null;
   /** `true` keeps the input's stat, and a number does so with this mode. */
   stat: boolean | number;
@@ -28,7 +28,7 @@ export interface Input {
   prototype: object;
 }
 
-interface Place {
+interface FilePaths {
   base: string;
   history: string[];
 }
@@ -41,12 +41,12 @@ export const modeOf = (file: File): number | undefined => file.stat?.mode;
 export function capture(file: File, input: Input): Output | undefined {
   if (!isVinyl(file) || file.isStream() || file.symlink) return undefined;
   const properties = encodeProperties(file, input.data);
-  const place = input.data.encode({ base: file.base, history: file.history });
-  if (!properties || !place) return undefined;
+  const paths = input.data.encode({ base: file.base, history: file.history });
+  if (!properties || !paths) return undefined;
 
   const mode = modeOf(file);
   const output: Output = {
-    place,
+    paths,
     contents: file.contents && ownCopy(file.contents as Buffer),
     stat: mode === input.mode || (mode ?? Boolean(file.stat)),
     set: [...properties].filter(([name, json]) => input.properties.get(name) !== json),
@@ -56,8 +56,8 @@ export function capture(file: File, input: Input): Output | undefined {
 }
 
 /** Whether the output is an ordinary file below its base, with that base inside the input's own folders. */
-export function isSafe({ place, stat, set }: Output, { data, base: inputBase, prototype }: Input): boolean {
-  const { base, history } = data.decode(place) as Place;
+export function isSafe({ paths, stat, set }: Output, { data, base: inputBase, prototype }: Input): boolean {
+  const { base, history } = data.decode(paths) as FilePaths;
   if (!Array.isArray(history) || history.length === 0) return false;
   if (![base, ...history].every((path) => typeof path === 'string' && path !== '')) return false;
   const folder = resolve(base);
@@ -75,7 +75,7 @@ export function isSafe({ place, stat, set }: Output, { data, base: inputBase, pr
 export function restore(entry: Entry, input: VinylFile, data: PlainData): VinylFile[] {
   return entry.map((output, index) => {
     const file: File = index === entry.length - 1 ? input : input.clone({ contents: false });
-    const { base, history } = data.decode(output.place) as Place;
+    const { base, history } = data.decode(output.paths) as FilePaths;
     if (file.base !== base) file.base = base;
     Object.assign(file, { history, contents: output.contents && Buffer.from(output.contents) });
 
@@ -91,8 +91,8 @@ export function restore(entry: Entry, input: VinylFile, data: PlainData): VinylF
 
 export function sizeOf(entry: Entry): number {
   let size = 0;
-  for (const { place, contents, set } of entry) {
-    size += place.length + (contents?.length ?? 0);
+  for (const { paths, contents, set } of entry) {
+    size += paths.length + (contents?.length ?? 0);
     for (const [, json] of set) size += json.length;
   }
   return size;
@@ -105,6 +105,6 @@ function ownCopy(contents: Buffer): Buffer {
   return copy;
 }
 
-export function pathOf({ place }: Output, data: PlainData): string {
-  return resolve((data.decode(place) as Place).history.at(-1) ?? '');
+export function pathOf({ paths }: Output, data: PlainData): string {
+  return resolve((data.decode(paths) as FilePaths).history.at(-1) ?? '');
 }

@@ -26,8 +26,8 @@ interface StoredFile {
 export function serialize(entry: Entry, lookup: Lookup): string {
   const stored: StoredEntry = {
     checkout: namesCheckout(entry, lookup) ? digest(lookup.data.cwd) : undefined,
-    files: entry.map(({ place, contents, stat, set, kept }) => ({
-      ...(JSON.parse(place) as Pick<StoredFile, 'base' | 'history'>),
+    files: entry.map(({ paths, contents, stat, set, kept }) => ({
+      ...(JSON.parse(paths) as Pick<StoredFile, 'base' | 'history'>),
       contents: contents && contents.toString('base64'),
       stat,
       set: Object.fromEntries(set.map(([name, json]) => [name, JSON.parse(json)])),
@@ -56,7 +56,7 @@ function readOutput({ base, history, contents, stat, set, kept }: StoredFile, lo
     throw new Error('it holds something that is not a file');
   }
   const output: Output = {
-    place: JSON.stringify({ base, history }),
+    paths: JSON.stringify({ base, history }),
     contents: contents === null ? null : Buffer.from(contents, 'base64'),
     stat,
     set: Object.entries(set).map(([name, value]) => [name, JSON.stringify(value)]),
@@ -76,8 +76,8 @@ function namesCheckout(entry: Entry, { data, path }: Lookup): boolean {
     encodeURI(toPosix(folder)),
     JSON.stringify(folder).slice(1, -1),
   ]);
-  return entry.some(({ place, contents, set }) => {
-    const texts = [place, contents ?? '', ...set.map(([, json]) => json)];
+  return entry.some(({ paths, contents, set }) => {
+    const texts = [paths, contents ?? '', ...set.map(([, json]) => json)];
     return [...new Set(spellings)].some((spelling) => texts.some((text) => text.includes(spelling)));
   });
 }

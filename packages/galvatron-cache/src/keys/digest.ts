@@ -1,6 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { isFile, linkFilter } from '../disk.js';
+
+type LinkFilter = (link: string) => boolean;
 
 export function digest(...parts: (string | Buffer)[]): string {
   const hash = createHash('sha256');
@@ -9,31 +12,24 @@ export function digest(...parts: (string | Buffer)[]): string {
 }
 
 /** Stands for the contents of a file or a whole folder. Being missing or unreadable is a state like any other. */
-export function digestPath(path: string): string {
+export const digestPath = (path: string): string => digestEntry(path, linkFilter(path));
+
+function digestEntry(path: string, entersLink: LinkFilter): string {
   try {
     const stats = statSync(path);
     if (stats.isFile()) return digest(readFileSync(path));
-    return stats.isDirectory() ? digestFolder(path) : 'special';
+    return stats.isDirectory() ? digestFolder(path, entersLink) : 'special';
   } catch (error) {
     return (error as NodeJS.ErrnoException).code ?? 'unreadable';
   }
 }
 
-function digestFolder(folder: string): string {
+function digestFolder(folder: string, entersLink: LinkFilter): string {
   const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   const lines = entries.map((entry) => {
     const path = join(folder, entry.name);
-    // A link to a folder may lead back up.
-    return [entry.name, entry.isSymbolicLink() && !isFile(path) ? 'link' : digestPath(path)];
+    const isSkipped = entry.isSymbolicLink() && !isFile(path) && !entersLink(path);
+    return [entry.name, isSkipped ? 'link' : digestEntry(path, entersLink)];
   });
   return digest(JSON.stringify(lines));
-}
-
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() === true;
-  } catch {
-    // A path below a file, or one that no file could have.
-    return false;
-  }
 }

@@ -1,14 +1,14 @@
 import { dirname, resolve } from 'node:path';
 import type { VinylFile } from '@galvatron/core';
+import { DependencyFinder } from '../dependencies/dependency-finder.js';
+import { isDoubt, type Doubt } from '../dependencies/types.js';
 import { modeOf, type Input } from '../entries/entry.js';
 import { PlainData } from '../entries/plain-data.js';
 import { encodeProperties } from '../entries/properties.js';
-import { cacheError, messageOf } from '../errors.js';
+import { memo } from '../memo.js';
 import type { CacheOptions } from '../types.js';
 import { digest, digestPath } from './digest.js';
-import { memo } from './memo.js';
 import { Setup } from './setup.js';
-import { Stylesheets } from './stylesheets.js';
 
 /** A file on its way in, and the key under which its entry is kept. */
 export interface Lookup extends Input {
@@ -20,15 +20,21 @@ export interface Lookup extends Input {
   dependencies: Map<string, string>;
 }
 
+/** With no lookup, the file goes to the plugin every time. */
+export interface KeyResult {
+  lookup?: Lookup;
+  doubt?: Doubt;
+}
+
 /**
- * Makes the keys for one run. A key covers all that went in, and holds no time and no absolute path.
- * Files other than the inputs are read once a run.
+ * Makes the keys for one build. A key covers all that went in, and holds no time and no absolute path.
+ * Files other than the inputs are read once a build.
  */
 export class Keys {
   readonly #name: string;
   readonly #options: CacheOptions;
   readonly #setup: Setup;
-  readonly #stylesheets = new Stylesheets();
+  readonly #finder: DependencyFinder;
   readonly #digestOf = memo(digestPath);
   readonly #checkout = memo((cwd) => {
     const data = new PlainData(resolve(cwd));
@@ -40,25 +46,25 @@ export class Keys {
     this.#name = name;
     this.#options = options;
     this.#setup = new Setup(options.inputs);
+    this.#finder = new DependencyFinder(options.dependencies, this.#setup.inputsIn);
   }
 
-  /** Undefined for a file whose inputs cannot all be known. It goes to the plugin every time. */
-  async lookupFor(file: VinylFile): Promise<Lookup | undefined> {
-    if (!file.isBuffer() || !file.history?.length) return undefined;
+  async lookupFor(file: VinylFile): Promise<KeyResult> {
+    if (!file.isBuffer() || !file.history?.length) return {};
     const contents = file.contents as Buffer;
     const path = resolve(file.path);
     const { data, shared } = this.#checkout(file.cwd);
-    const listed = this.#options.dependencies ? await this.#listedFor(file) : [];
-    const paths = this.#stylesheets.dependencies({ path, contents, cwd: data.cwd }, listed);
+    const paths = await this.#finder.find(file);
+    if (isDoubt(paths)) return { doubt: paths };
     const properties = encodeProperties(file, data);
-    if (!paths || !properties) return undefined;
+    if (!properties) return {};
 
     const dependencies = new Map(paths.map((dependency) => [dependency, this.#digestOf(dependency)]));
     const facts = [this.#setup.ofFolder(dirname(path)), file.base, file.history, [...dependencies]];
     let description = `${shared}\n${data.encode(facts)}\n`;
     for (const [name, json] of properties) description += `${JSON.stringify(name)}:${json}\n`;
 
-    return {
+    const lookup = {
       key: `galvatron-cache:${digest(description, '\n', contents)}`,
       path,
       history: [...file.history],
@@ -69,19 +75,10 @@ export class Keys {
       properties,
       prototype: Object.getPrototypeOf(file) as object,
     };
+    return { lookup };
   }
 
   stillHolds({ dependencies }: Lookup): boolean {
     return [...dependencies].every(([path, known]) => digestPath(path) === known);
-  }
-
-  async #listedFor(file: VinylFile): Promise<string[]> {
-    try {
-      const paths = (await this.#options.dependencies?.(file)) ?? [];
-      return [paths].flat().map((path) => resolve(file.cwd, path));
-    } catch (cause) {
-      const reason = `The dependencies option did not give a list of paths: ${messageOf(cause)}`;
-      throw cacheError('DEPENDENCIES_FAILED', reason, { file: file.path, cause });
-    }
   }
 }

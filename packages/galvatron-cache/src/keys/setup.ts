@@ -1,17 +1,32 @@
-import { readdirSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import type * as Tinyglobby from 'tinyglobby';
-import { globBelow, isWithin, toPosix } from '../paths.js';
+import { dirname, join, relative } from 'node:path';
+import { filesLoadedBy } from '../dependencies/loaded-files.js';
+import { filesBelow, namesIn } from '../disk.js';
+import { inputFiles } from '../globs.js';
+import { memo } from '../memo.js';
+import { toPosix } from '../paths.js';
 import type { CacheOptions } from '../types.js';
+import { buildScripts } from './build-scripts.js';
 import { digest, digestPath } from './digest.js';
-import { memo } from './memo.js';
 
 const BUILD_FILE =
   /^(package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?|[Gg]ulpfile\..+)$/;
-const CONFIG_FILE =
-  /^(package\.json|\.(babel|postcss|browserslist)rc(\..+)?|\.babelignore|(babel|postcss)\.config\..+|browserslist|tsconfig.*\.json)$/;
+const CONFIG_FILES = [
+  /^(package\.json|tsconfig.*\.json|\.babelignore|browserslist)$/,
+  /^\.(babel|postcss|browserslist|swc|cssnano|posthtml)rc(\..+)?$/,
+  /^(babel|postcss|cssnano|posthtml|svgo)\.config\..+$/,
+];
 const VARIABLES = ['NODE_ENV', 'BABEL_ENV', 'BROWSERSLIST', 'BROWSERSLIST_ENV'];
+
+const isConfig = (name: string): boolean => CONFIG_FILES.some((pattern) => pattern.test(name));
+
+/** The build files and configs in a folder and above it. */
+interface Configs {
+  digest: string;
+  /** What the digest covers. */
+  files: string[];
+}
+
+const NO_CONFIGS: Configs = { digest: '', files: [] };
 
 /**
  * A process goes on running the gulpfile, plugins and configs that it first loaded. After an edit its
@@ -36,63 +51,51 @@ export class Setup {
     this.#readsConfigs = inputs !== false;
   }
 
+  /** The files that `inputs` matches. */
+  readonly inputsIn = memo((cwd) => inputFiles(this.#inputs, cwd));
+
   /** The lockfile, the gulpfile, the environment and the `inputs`. */
   ofProject(cwd: string): string {
     const folders = [process.cwd(), cwd];
+    const scripts = buildScripts();
+    const named = [...scripts, ...folders.flatMap(this.inputsIn)];
     const facts = [
-      folders.map((folder) => [this.#upFrom(folder), this.#listedIn(folder)]),
-      buildScripts().map(stateOf),
+      folders.map((folder) => [this.#upFrom(folder).digest, this.#describeInputs(folder)]),
+      scripts.map(stateOf),
       VARIABLES.map((name) => process.env[name] ?? null),
+      ...loadedBeyond(named, this.#upFrom(cwd).files).map(stateOf),
     ];
     return digest(JSON.stringify(facts));
   }
 
   /** The configs that tools would find for a file in this folder. */
   ofFolder(folder: string): string {
-    return this.#readsConfigs ? this.#upFrom(folder) : '';
+    return this.#readsConfigs ? this.#upFrom(folder).digest : '';
   }
 
   /** Climbs to the top of the repository. Folders with nothing to add leave no mark, so depth does not matter. */
-  readonly #upFrom: (folder: string) => string = memo((folder) => {
+  readonly #upFrom: (folder: string) => Configs = memo((folder) => {
     const names = namesIn(folder);
     const parent = dirname(folder);
-    const above = parent === folder || names.includes('.git') ? '' : this.#upFrom(parent);
-    const own = names
-      .filter((name) => BUILD_FILE.test(name) || (this.#readsConfigs && CONFIG_FILE.test(name)))
-      .sort()
-      .map((name) => [name, stateOf(join(folder, name))]);
-    return own.length === 0 ? above : digest(above, JSON.stringify(own));
+    const above = parent === folder || names.includes('.git') ? NO_CONFIGS : this.#upFrom(parent);
+    const own = names.filter((name) => BUILD_FILE.test(name) || (this.#readsConfigs && isConfig(name)));
+    if (own.length === 0) return above;
+
+    // A gulpfile may be a folder.
+    const files = own.map((name) => join(folder, name)).flatMap((path) => [path, ...filesBelow(path)]);
+    const loaded = loadedBeyond(files, above.files);
+    const states = [...own.map((name) => [name, stateOf(join(folder, name))]), ...loaded.map(stateOf)];
+    return {
+      digest: digest(above.digest, JSON.stringify(states)),
+      files: [...above.files, ...files, ...loaded],
+    };
   });
 
-  readonly #listedIn = memo((cwd): string[][] => {
-    if (this.#inputs.length === 0) return [];
-    const { globSync } = createRequire(import.meta.url)('tinyglobby') as typeof Tinyglobby;
-    const globs = this.#inputs.map((glob) =>
-      glob.replace(/^(!?)(.*)/s, (_, not, rest) => not + globBelow(cwd, rest)),
-    );
-    return globSync(globs, { cwd, dot: true })
-      .sort()
-      .map((name) => [toPosix(relative(cwd, resolve(cwd, name))), stateOf(resolve(cwd, name))]);
-  });
-}
-
-/** A gulpfile under another name, or the script that runs the build without gulp. */
-function buildScripts(): string[] {
-  const [, main = '', ...rest] = process.argv;
-  const args = basename(main).startsWith('gulp') ? rest : [];
-  const named = args.flatMap((arg, index) =>
-    ['--gulpfile', '-f'].includes(args[index - 1] ?? '') ? arg : (/^--gulpfile=(.+)/.exec(arg)?.[1] ?? []),
-  );
-  const isOwn = isWithin(process.cwd(), main) && !main.split(sep).includes('node_modules');
-  // gulp moves into the gulpfile's folder, and notes where it was started.
-  return [...(isOwn ? [main] : []), ...named.map((path) => resolve(process.env.INIT_CWD ?? '', path))];
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    // A virtual file's folder need not exist, and one above the project may be closed to us.
-    return [];
+  #describeInputs(cwd: string): string[][] {
+    return this.inputsIn(cwd).map((path) => [toPosix(relative(cwd, path)), stateOf(path)]);
   }
 }
+
+/** What `files` load. Those that the key covers already are left out, or they would change it for nothing. */
+const loadedBeyond = (files: string[], covered: string[]): string[] =>
+  filesLoadedBy(files).filter((path) => !covered.includes(path));

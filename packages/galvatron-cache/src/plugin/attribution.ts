@@ -1,8 +1,8 @@
 import type { VinylFile } from '@galvatron/core';
 import type { PluginKind } from './driver.js';
 
-/** One file's visit to the plugin. */
-export interface Turn {
+/** A file that was given to the plugin, and what became of it. */
+export interface FedFile {
   readonly index: number;
   outputs: number;
   failed: boolean;
@@ -16,19 +16,19 @@ const originOf = (file: VinylFile): string | undefined => file.history?.[0];
  */
 export class Attribution {
   readonly #kind: PluginKind;
-  readonly #turns: Turn[] = [];
-  readonly #byFile = new WeakMap<VinylFile, Turn>();
-  readonly #byOrigin = new Map<string | undefined, Turn>();
-  #current: Turn | undefined;
+  readonly #inputs: FedFile[] = [];
+  readonly #byFile = new WeakMap<VinylFile, FedFile>();
+  readonly #byOrigin = new Map<string | undefined, FedFile>();
+  #current: FedFile | undefined;
   #lastAnswered = -1;
   #inputEnded = false;
-  /** How many turns had no answer when the input ended, and how many outputs came after that. */
+  /** How many inputs had no output when the stream ended, and how many outputs came after that. */
   #silent = 0;
   #late = 0;
   #lateAndUnowned = false;
   /** An output was placed by its timing alone. */
   #guessed = false;
-  /** An output came outside its own turn. */
+  /** An output came while the plugin had another file, or none. */
   #overlapped = false;
   #confused = false;
 
@@ -36,46 +36,47 @@ export class Attribution {
     this.#kind = kind;
   }
 
-  beginTurn(file: VinylFile): Turn {
-    const turn = { index: this.#turns.length, outputs: 0, failed: false };
+  beginFile(file: VinylFile): FedFile {
+    const input = { index: this.#inputs.length, outputs: 0, failed: false };
     // Two inputs cloned from one file have the same history.
     if (this.#kind === 'opaque' && this.#byOrigin.has(originOf(file))) this.#guessed = true;
-    this.#turns.push(turn);
-    this.#byFile.set(file, turn);
-    this.#byOrigin.set(originOf(file), turn);
-    return (this.#current = turn);
+    this.#inputs.push(input);
+    this.#byFile.set(file, input);
+    this.#byOrigin.set(originOf(file), input);
+    this.#current = input;
+    return input;
   }
 
-  endTurn(): void {
+  endFile(): void {
     this.#current = undefined;
   }
 
   endInput(): void {
     this.#inputEnded = true;
-    this.#silent = this.#turns.filter(({ outputs, failed }) => outputs === 0 && !failed).length;
+    this.#silent = this.#inputs.filter(({ outputs, failed }) => outputs === 0 && !failed).length;
   }
 
-  /** The turn that this output belongs to, or undefined when it belongs to the set as a whole. */
-  attribute(file: VinylFile): Turn | undefined {
+  /** The input that this output belongs to, or undefined when it belongs to the set as a whole. */
+  attribute(file: VinylFile): FedFile | undefined {
     const parent = this.#byFile.get(file) ?? this.#byOrigin.get(originOf(file));
     if (this.#inputEnded) return this.#attributeLate(file, parent);
 
-    const turn = (this.#kind === 'plain' ? undefined : parent) ?? this.#current ?? this.#turns.at(-1);
+    const input = (this.#kind === 'plain' ? undefined : parent) ?? this.#current ?? this.#inputs.at(-1);
     if (!parent && this.#kind !== 'plain') this.#guessed = true;
-    if (turn !== this.#current) this.#overlapped = true;
-    if (!turn || turn.index < this.#lastAnswered) this.#confused = true;
-    if (turn) {
-      turn.outputs++;
-      this.#lastAnswered = turn.index;
+    if (input !== this.#current) this.#overlapped = true;
+    if (!input || input.index < this.#lastAnswered) this.#confused = true;
+    if (input) {
+      input.outputs++;
+      this.#lastAnswered = input.index;
     }
-    return turn;
+    return input;
   }
 
   /** Lays an error on the file that caused it or, when that is not certain, on all of them. */
   blame(): void {
     if (this.#current) this.#current.failed = true;
     const othersAtWork =
-      this.#kind === 'opaque' && this.#turns.some(({ outputs, failed }) => !outputs && !failed);
+      this.#kind === 'opaque' && this.#inputs.some(({ outputs, failed }) => !outputs && !failed);
     if (!this.#current || othersAtWork) this.#confused = true;
   }
 
@@ -101,11 +102,11 @@ export class Attribution {
   }
 
   get anyFailed(): boolean {
-    return this.#turns.some(({ failed }) => failed);
+    return this.#inputs.some(({ failed }) => failed);
   }
 
   /** An opaque stream may simply be slow. But a clone of a swallowed file is how joined files are made. */
-  #attributeLate(file: VinylFile, parent: Turn | undefined): Turn | undefined {
+  #attributeLate(file: VinylFile, parent: FedFile | undefined): FedFile | undefined {
     this.#late++;
     if (this.#kind === 'opaque' && parent && (parent.outputs > 0 || this.#byFile.has(file))) {
       parent.outputs++;

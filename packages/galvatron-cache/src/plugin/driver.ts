@@ -13,14 +13,14 @@ export type PluginKind = 'plain' | 'flushing' | 'opaque';
 
 interface Settings {
   /** Whether to wait for an opaque stream's answer to each file. */
-  patient: boolean;
+  waitsForAnswers(): boolean;
   onFile(file: VinylFile): void;
   /** `handled` means that the gulpfile listens on the plugin itself, as in `sass().on('error', …)`. */
   onError(error: unknown, handled: boolean): void;
 }
 
 /** How long an opaque stream may be silent before we take it that no answer is coming. */
-const PATIENCE = 1000;
+const ANSWER_TIMEOUT = 1000;
 
 /** Feeds a plugin one file at a time. */
 export class Driver {
@@ -29,7 +29,7 @@ export class Driver {
   stopped = false;
   readonly #stream: Transform;
   readonly #settings: Settings;
-  #patient: boolean;
+  #timedOut = false;
   #failed = false;
   #onAnswer: (() => void) | undefined;
   #onStop: (() => void) | undefined;
@@ -39,7 +39,6 @@ export class Driver {
     this.kind = kindOf(stream);
     this.#stream = stream;
     this.#settings = settings;
-    this.#patient = settings.patient;
 
     stream.on('error', (error) => this.#fail(error, stream.listenerCount('error') > 1));
     stream.on('end', () => this.#stop());
@@ -78,19 +77,20 @@ export class Driver {
     // The error event and the closing follow the callback, and belong to this file too.
     if (failure) await new Promise(setImmediate);
     // Reading hands whatever is still buffered to the data listener.
-    while (!this.stopped && this.#stream.read() !== null);
+    while (!this.stopped && this.#stream.read() !== null) continue;
   }
 
   async #feedOpaque(file: VinylFile): Promise<void> {
     let timer: NodeJS.Timeout | undefined;
     await new Promise<void>((resolve) => {
-      this.#onAnswer = this.#onStop = resolve;
+      this.#onAnswer = resolve;
+      this.#onStop = resolve;
       this.#attempt(() => this.#stream.write(file));
-      if (!this.#patient) return resolve();
+      if (this.#timedOut || !this.#settings.waitsForAnswers()) return resolve();
       timer = setTimeout(() => {
-        this.#patient = false;
+        this.#timedOut = true;
         resolve();
-      }, PATIENCE);
+      }, ANSWER_TIMEOUT);
     });
     clearTimeout(timer);
     // Further outputs for the same file are usually right behind the first.

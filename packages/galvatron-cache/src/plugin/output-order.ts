@@ -1,5 +1,5 @@
 import type { VinylFile } from '@galvatron/core';
-import type { Turn } from './attribution.js';
+import type { FedFile } from './attribution.js';
 
 /**
  * Merges hits with the plugin's outputs in the order of a clean build. Files flow straight through,
@@ -8,7 +8,8 @@ import type { Turn } from './attribution.js';
 export class OutputOrder {
   readonly #emit: (file: VinylFile) => void;
   readonly #waiting: VinylFile[][] = [];
-  readonly #places = new Map<Turn, VinylFile[]>();
+  readonly #outputsOf = new Map<FedFile, VinylFile[]>();
+  /** Outputs that belong to no single input. */
   readonly #last: VinylFile[] = [];
   #moreExpected = false;
 
@@ -16,7 +17,7 @@ export class OutputOrder {
     this.#emit = emit;
   }
 
-  /** The plugin may still give outputs for a turn that is over. */
+  /** The plugin may still give outputs for a file that it was given earlier. */
   expectMore(): void {
     this.#moreExpected = true;
   }
@@ -26,21 +27,21 @@ export class OutputOrder {
     else for (const file of files) this.#emit(file);
   }
 
-  addTurn(turn: Turn): void {
+  addMiss(input: FedFile): void {
     if (this.#waiting.length === 0) return;
-    const place: VinylFile[] = [];
-    this.#waiting.push(place);
-    this.#places.set(turn, place);
+    const outputs: VinylFile[] = [];
+    this.#waiting.push(outputs);
+    this.#outputsOf.set(input, outputs);
   }
 
-  addOutput(turn: Turn | undefined, file: VinylFile): void {
-    const place = turn ? this.#places.get(turn) : this.#waiting.length > 0 && this.#last;
-    if (place) place.push(file);
+  addOutput(input: FedFile | undefined, file: VinylFile): void {
+    const outputs = input ? this.#outputsOf.get(input) : this.#waiting.length > 0 && this.#last;
+    if (outputs) outputs.push(file);
     else this.#emit(file);
   }
 
   release(): void {
-    this.#places.clear();
+    this.#outputsOf.clear();
     for (const file of [...this.#waiting.splice(0), this.#last.splice(0)].flat()) this.#emit(file);
   }
 }

@@ -2,13 +2,13 @@ import type { VinylFile } from '@galvatron/core';
 import { capture, sizeOf, type Entry } from '../entries/entry.js';
 import type { Keys, Lookup } from '../keys/keys.js';
 import type { Entries } from '../stores/entries.js';
-import type { Turn } from './attribution.js';
+import type { FedFile } from './attribution.js';
 
 /** Copies the plugin's outputs before later stages can change them, and holds them until they prove sound. */
 export class Recording {
   readonly #keys: Keys;
   readonly #entries: Entries;
-  readonly #drafts = new Map<Turn, { lookup: Lookup; entry: Entry }>();
+  readonly #drafts = new Map<FedFile, { lookup: Lookup; entry: Entry }>();
   readonly #kept: Lookup[] = [];
   #size = 0;
 
@@ -17,40 +17,40 @@ export class Recording {
     this.#entries = entries;
   }
 
-  begin(turn: Turn, lookup: Lookup): void {
-    this.#drafts.set(turn, { lookup, entry: [] });
+  begin(input: FedFile, lookup: Lookup): void {
+    this.#drafts.set(input, { lookup, entry: [] });
   }
 
-  add(turn: Turn, file: VinylFile): void {
-    const draft = this.#drafts.get(turn);
+  add(input: FedFile, file: VinylFile): void {
+    const draft = this.#drafts.get(input);
     if (!draft) return;
     const output = capture(file, draft.lookup);
     if (output) {
       draft.entry.push(output);
       this.#size += sizeOf([output]);
     }
-    if (!output || this.#size > this.#entries.maxSize) this.#discard(turn);
+    if (!output || this.#size > this.#entries.maxSize) this.#discard(input);
   }
 
-  keep(turn: Turn): void {
-    const draft = this.#drafts.get(turn);
-    this.#discard(turn);
+  keep(input: FedFile): void {
+    const draft = this.#drafts.get(input);
+    this.#discard(input);
     // A partial that was edited while the plugin ran may have been read in either state.
-    if (!draft || turn.failed || !this.#keys.stillHolds(draft.lookup)) return;
+    if (!draft || input.failed || !this.#keys.stillHolds(draft.lookup)) return;
     this.#entries.set(draft.lookup, draft.entry);
     this.#kept.push(draft.lookup);
   }
 
   keepRest({ drops }: { drops: boolean }): void {
-    for (const turn of this.#drafts.keys()) if (drops || turn.outputs > 0) this.keep(turn);
+    for (const input of this.#drafts.keys()) if (drops || input.outputs > 0) this.keep(input);
   }
 
   retract(): void {
     for (const lookup of this.#kept) this.#entries.delete(lookup);
   }
 
-  #discard(turn: Turn): void {
-    this.#size -= sizeOf(this.#drafts.get(turn)?.entry ?? []);
-    this.#drafts.delete(turn);
+  #discard(input: FedFile): void {
+    this.#size -= sizeOf(this.#drafts.get(input)?.entry ?? []);
+    this.#drafts.delete(input);
   }
 }

@@ -7,37 +7,37 @@ import type { Lookup } from '../keys/keys.js';
 import type { CacheOptions } from '../types.js';
 import { folderStore } from './folder-store.js';
 import { GuardedStore } from './guarded-store.js';
-import type { Shelf } from './shelf.js';
+import type { NamedCache } from './named-cache.js';
 
 /** Keyv's `get` and `set` have no way to delete, so an empty value stands for no entry. */
 const DELETED = '';
 
-/** The entries of one run, wherever the options say that they are kept. Nothing here ever fails a build. */
+/** The entries of one build, wherever the options say that they are kept. Nothing here ever fails a build. */
 export class Entries {
   readonly maxSize: number;
-  readonly #shelf: Shelf;
+  readonly #named: NamedCache;
   readonly #store: GuardedStore | undefined;
   readonly #warn: (warning: GalvatronError) => void;
   readonly #unwritten: [key: string, value: () => string][] = [];
   #sawDamage = false;
 
-  constructor(shelf: Shelf, options: CacheOptions, warn: (warning: GalvatronError) => void) {
+  constructor(named: NamedCache, options: CacheOptions, warn: (warning: GalvatronError) => void) {
     const { dir, maxSize = 512 * 2 ** 20, timeout = 3000 } = options;
     const store = dir === undefined ? options.store : folderStore(dir, maxSize);
     this.maxSize = maxSize;
-    this.#shelf = shelf;
+    this.#named = named;
     this.#warn = warn;
     this.#store = store && new GuardedStore(store, { timeout, warn, label: dir });
   }
 
   async get(lookup: Lookup): Promise<Entry | undefined> {
-    if (!this.#store) return this.#shelf.get(lookup);
-    if (this.#shelf.isExpired(lookup)) return undefined;
+    if (!this.#store) return this.#named.get(lookup);
+    if (this.#named.isExpired(lookup)) return undefined;
     const stored = await this.#store.get(lookup.key);
     if (stored === undefined || stored === null || stored === DELETED) return undefined;
     try {
       const entry = deserialize(String(stored), lookup);
-      if (entry) this.#shelve(lookup, entry);
+      if (entry) this.#remember(lookup, entry);
       return entry;
     } catch (cause) {
       const reason = `Its cache entry is damaged, so it is built again: ${messageOf(cause)}.`;
@@ -49,12 +49,12 @@ export class Entries {
 
   set(lookup: Lookup, entry: Entry): void {
     if (sizeOf(entry) > this.maxSize) return;
-    this.#shelve(lookup, entry);
+    this.#remember(lookup, entry);
     if (this.#store) this.#unwritten.push([lookup.key, () => serialize(entry, lookup)]);
   }
 
   delete(lookup: Lookup): void {
-    this.#shelf.delete(lookup);
+    this.#named.delete(lookup);
     if (this.#store) this.#unwritten.push([lookup.key, () => DELETED]);
   }
 
@@ -65,7 +65,7 @@ export class Entries {
     }
   }
 
-  #shelve(lookup: Lookup, entry: Entry): void {
-    this.#shelf.add(lookup, entry, { hold: !this.#store, maxSize: this.maxSize });
+  #remember(lookup: Lookup, entry: Entry): void {
+    this.#named.add(lookup, entry, { hold: !this.#store, maxSize: this.maxSize });
   }
 }

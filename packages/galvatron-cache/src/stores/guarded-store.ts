@@ -23,14 +23,16 @@ interface Health {
 /** How long a store that timed out is left alone, so that a build waits for it once and not for every file. */
 const REST = 30_000;
 
-/** Shared by all the caches and runs that use a store, so that one outage gives one warning. */
+/** Shared by all the caches and builds that use a store, so that one outage gives one warning. */
 const healths = new WeakMap<Store, Health>();
 
 function healthOf(store: Store & Partial<Pick<EventEmitter, 'on'>>): Health {
   const known = healths.get(store);
   if (known) return known;
   const health: Health = { failing: new Set(), restingUntil: 0 };
-  store.on?.('error', (error) => (health.event = { error }));
+  store.on?.('error', (error) => {
+    health.event = { error };
+  });
   healths.set(store, health);
   return health;
 }

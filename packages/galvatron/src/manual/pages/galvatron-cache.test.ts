@@ -23,7 +23,7 @@ testExamples('packages/galvatron-cache/README.md', {
     await expectSecondBuildToHit(root, root, 'dist');
   },
 
-  async 'What a key covers'(code) {
+  async 'Files that pull in other files'(code) {
     const gulpfile = `const [gulp, less, cache] = [require('gulp'), require('gulp-less'), require('galvatron-cache')];
       const stage = () => { return ${code} };
       const build = () => gulp.src('main.less').pipe(stage()).pipe(gulp.dest('dist'));
@@ -35,6 +35,22 @@ testExamples('packages/galvatron-cache/README.md', {
     });
     expect(await runGulp(root)).toContain('{ hits: 1, misses: 2 }');
     expect(read(root, 'dist/main.css')).toContain('top: 2px');
+  },
+
+  async 'Check your setup in CI'(code) {
+    const gulpfile = `const [gulp, babel, cache] = [require('gulp'), require('gulp-babel'), require('galvatron-cache')];
+      const stage = () => { return ${code} };
+      exports.default = () => gulp.src('src/a.js').pipe(stage()).pipe(gulp.dest('dist'));`;
+    const root = asGulpfile(gulpfile, {
+      'src/a.js': '// note\nout(1);',
+      'babel.config.js': 'exports.comments = !process.env.VERIFY_CACHE;',
+    });
+    await runGulp(root);
+    vi.stubEnv('VERIFY_CACHE', '1');
+    onTestFinished(vi.unstubAllEnvs);
+    await expect(runGulp(root)).rejects.toThrow(/a\.js: Its entry in the cache "babel" is not what/);
+    await runGulp(root);
+    expect(read(root, 'dist/a.js')).toBe('out(1);');
   },
 
   async 'A shared cache'(code, context) {

@@ -1,4 +1,3 @@
-import { listenForChanges } from '@galvatron/core';
 import { pathOf, sizeOf, type Entry } from '../entries/entry.js';
 import type { Lookup } from '../keys/keys.js';
 import type { HeldFile } from '../types.js';
@@ -8,6 +7,7 @@ const VERSIONS = 4;
 /** What the bookkeeping for a version is taken to weigh. */
 const OVERHEAD = 1024;
 
+/** One entry for an input path. */
 interface Version extends HeldFile {
   key: string;
   /** The paths whose change makes this version stale. */
@@ -16,42 +16,45 @@ interface Version extends HeldFile {
   entry: Entry | undefined;
 }
 
-interface Row {
+/** What is known of one input path. */
+interface PathRecord {
   /** The most recently used comes first. */
   versions: Version[];
   /** The entry in a folder or a store must not be used. */
   expired: boolean;
 }
 
-const weightOf = ({ versions }: Row): number =>
+const weightOf = ({ versions }: PathRecord): number =>
   versions.reduce(
     (weight, { entry, size }) => weight + OVERHEAD + (entry ? size : 0),
     versions.length ? 0 : OVERHEAD,
   );
 
 /** All that this process holds and knows under one name. */
-export class Shelf {
+export class NamedCache {
   hits = 0;
   misses = 0;
   /** Last time the plugin joined its files, so there is no point in waiting for an answer to each. */
   joinsFiles = false;
+  /** The codes of the notices that have been given. */
+  readonly notices = new Set<string>();
   /** By input path, the least recently used first. */
-  readonly #rows = new Map<string, Row>();
+  readonly #records = new Map<string, PathRecord>();
   #weight = 0;
 
   get({ path, key }: Lookup): Entry | undefined {
-    const row = this.#rows.get(path);
-    const version = row?.versions.find((each) => each.key === key);
-    if (!row || !version?.entry) return undefined;
-    if (row.versions[0] !== version)
-      row.versions = [version, ...row.versions.filter((each) => each !== version)];
-    this.#rows.delete(path);
-    this.#rows.set(path, row);
+    const record = this.#records.get(path);
+    const version = record?.versions.find((each) => each.key === key);
+    if (!record || !version?.entry) return undefined;
+    if (record.versions[0] !== version)
+      record.versions = [version, ...record.versions.filter((each) => each !== version)];
+    this.#records.delete(path);
+    this.#records.set(path, record);
     return version.entry;
   }
 
   isExpired({ path }: Lookup): boolean {
-    return this.#rows.get(path)?.expired === true;
+    return this.#records.get(path)?.expired === true;
   }
 
   /** Notes an entry, and with `hold` keeps the entry itself. */
@@ -69,7 +72,7 @@ export class Shelf {
       versions: [version, ...this.#others(lookup)].slice(0, VERSIONS),
       expired: false,
     });
-    for (const path of this.#rows.keys()) {
+    for (const path of this.#records.keys()) {
       if (this.#weight <= maxSize) break;
       this.#put(path, undefined);
     }
@@ -93,45 +96,26 @@ export class Shelf {
   }
 
   describe(): Record<string, HeldFile> {
-    const latest = [...this.#rows].flatMap(([path, { versions }]) =>
+    const latest = [...this.#records].flatMap(([path, { versions }]) =>
       versions.slice(0, 1).map(({ outputs, dependencies, size }) => [path, { outputs, dependencies, size }]),
     );
     return structuredClone(Object.fromEntries(latest));
   }
 
   #others({ path, key }: Lookup): Version[] {
-    return this.#rows.get(path)?.versions.filter((each) => each.key !== key) ?? [];
+    return this.#records.get(path)?.versions.filter((each) => each.key !== key) ?? [];
   }
 
-  #madeFrom(matches: (path: string) => boolean): [string, Row][] {
-    return [...this.#rows].filter(([, { versions }]) =>
+  #madeFrom(matches: (path: string) => boolean): [string, PathRecord][] {
+    return [...this.#records].filter(([, { versions }]) =>
       versions.some(({ sources }) => sources.some(matches)),
     );
   }
 
-  #put(path: string, row: Row | undefined): void {
-    const old = this.#rows.get(path);
-    this.#weight += (row ? weightOf(row) : 0) - (old ? weightOf(old) : 0);
-    this.#rows.delete(path);
-    if (row) this.#rows.set(path, row);
+  #put(path: string, record: PathRecord | undefined): void {
+    const old = this.#records.get(path);
+    this.#weight += (record ? weightOf(record) : 0) - (old ? weightOf(old) : 0);
+    this.#records.delete(path);
+    if (record) this.#records.set(path, record);
   }
-}
-
-/** The number rises whenever `Shelf` changes shape, so that different releases keep out of each other's way. */
-const SHELVES = Symbol.for('galvatron.cache.shelves.1');
-
-/** One set for the process, whether this package was imported, required or both. */
-export function shelves(): Map<string, Shelf> {
-  const shared = globalThis as { [SHELVES]?: Map<string, Shelf> };
-  if (!shared[SHELVES]) {
-    const all = (shared[SHELVES] = new Map<string, Shelf>());
-    listenForChanges((changed) => all.forEach((shelf) => shelf.forget((path) => path === changed)));
-  }
-  return shared[SHELVES];
-}
-
-export function shelfNamed(name: string): Shelf {
-  const shelf = shelves().get(name) ?? new Shelf();
-  shelves().set(name, shelf);
-  return shelf;
 }

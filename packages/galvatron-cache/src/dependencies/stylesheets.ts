@@ -1,0 +1,52 @@
+import { contentsOf } from '../disk.js';
+import { memo } from '../memo.js';
+import type { ListedFiles } from './listed-files.js';
+import { filesLoadedBy, isScript } from './loaded-files.js';
+import { dialectOf, findImports, type StylesheetImports } from './stylesheet-imports.js';
+import { StylesheetResolver } from './stylesheet-resolver.js';
+import { tailwindConfigs } from './tailwind.js';
+import { isDoubt, type Doubt, type Findings, type Source } from './types.js';
+
+/** A URL, or one of Sass's own modules. */
+const NOT_A_FILE = /^(?:https?:|data:|sass:|\/\/)/i;
+
+const importsIn = (path: string, contents: Buffer): StylesheetImports =>
+  findImports(contents.toString(), dialectOf(path) ?? 'css');
+
+/** Finds what stylesheets import, at any depth, and the scripts that their compilers run for them. */
+export class Stylesheets {
+  readonly #resolver = new StylesheetResolver();
+  readonly #importsOf = memo((path) => importsIn(path, contentsOf(path)));
+  readonly #loadedBy = memo((list) => filesLoadedBy(JSON.parse(list) as string[]));
+
+  dependencies(entry: Source, listed: ListedFiles): Findings {
+    if (!dialectOf(entry.path)) return [];
+    const sheets = new Map([[entry.path, importsIn(entry.path, entry.contents)]]);
+    const found = new Set<string>();
+
+    // Iterating a map also visits what is added on the way.
+    for (const [importer, imports] of sheets) {
+      for (const specifier of imports.specifiers.filter((each) => !NOT_A_FILE.test(each))) {
+        const files = this.#resolver.resolve(specifier, importer, { entry, listed });
+        if (files.length === 0) return doubtAbout(specifier, importer, imports);
+        for (const file of files) {
+          found.add(file);
+          if (dialectOf(file) && !sheets.has(file)) sheets.set(file, this.#importsOf(file));
+        }
+      }
+    }
+
+    const imported = [...found];
+    const configs = tailwindConfigs(sheets, imported, listed);
+    if (isDoubt(configs)) return configs;
+    const scripts = [...imported.filter(isScript), ...configs];
+    const loaded = [...scripts, ...this.#loadedBy(JSON.stringify(scripts))];
+    return [...imported, ...loaded.filter((file) => !listed.covers(file))];
+  }
+}
+
+function doubtAbout(specifier: string, file: string, { optional }: StylesheetImports): Doubt {
+  if (optional.includes(specifier)) return { file };
+  const reason = `It imports "${specifier}", and the cache cannot tell which file that is`;
+  return { file, notice: { reason, toList: "the plugin's load paths, such as ['styles/lib']" } };
+}
