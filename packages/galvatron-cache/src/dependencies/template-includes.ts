@@ -7,9 +7,15 @@ import { dialectOf } from './stylesheet-imports.js';
 export interface Include {
   /** The name as it is written, or `ANY_NAME` when it is computed or we do not read that syntax. */
   name: string;
-  /** The engine always looks beside the including file, whatever its options. */
-  isRelative: boolean;
+  /**
+   * - `beside`: the engine looks beside the including file, whatever its options.
+   * - `template`: it looks for a template in folders that its options name.
+   * - `anything`: it may also want scripts or data.
+   */
+  kind: 'beside' | 'template' | 'anything';
 }
+
+const UNREAD_INCLUDE: Include = { name: ANY_NAME, kind: 'anything' };
 
 const either = (flags: string, ...patterns: RegExp[]): RegExp =>
   new RegExp(patterns.map(({ source }) => source).join('|'), flags);
@@ -73,22 +79,26 @@ export function findIncludes(path: string, contents: Buffer): Include[] {
   const extension = extname(path).toLowerCase();
   if (extension === '.pug' || extension === '.jade') return pugIncludes(text, extension);
 
-  const kind = isScript(path) || dialectOf(path) ? 'code' : 'markup';
-  const names = UNREAD[kind].test(text) ? [ANY_NAME] : [];
-  for (const match of text.matchAll(BEFORE_NAME[kind])) {
+  const language = isScript(path) || dialectOf(path) ? 'code' : 'markup';
+  const names: string[] = [];
+  for (const match of text.matchAll(BEFORE_NAME[language])) {
     QUOTED_NAME.lastIndex = match.index + match[0].length;
     const [, name = ANY_NAME, dataFile] = QUOTED_NAME.exec(text) ?? [];
     names.push(name, ...(dataFile ? [dataFile] : []));
   }
-  if (kind === 'markup') for (const [, name] of text.matchAll(PARTIAL)) names.push(name || ANY_NAME);
-  return [...new Set(names)].map((name) => ({ name, isRelative: false }));
+  if (language === 'markup') for (const [, name] of text.matchAll(PARTIAL)) names.push(name || ANY_NAME);
+  const includes = [...new Set(names)].map((name): Include => ({ name, kind: 'template' }));
+  return UNREAD[language].test(text) ? [...includes, UNREAD_INCLUDE] : includes;
 }
 
 function pugIncludes(text: string, extension: string): Include[] {
-  const includes = Array.from(text.matchAll(PUG_INCLUDE), ([, written = '']) => {
+  const includes = Array.from(text.matchAll(PUG_INCLUDE), ([, written = '']): Include => {
     const name = written.trim();
     // A name that starts with a slash is looked up in the `basedir` option.
-    return { name: /\.[^/]*$/.test(name) ? name : name + extension, isRelative: !name.startsWith('/') };
+    return {
+      name: /\.[^/]*$/.test(name) ? name : name + extension,
+      kind: name.startsWith('/') ? 'template' : 'beside',
+    };
   });
-  return PUG_UNREAD.test(text) ? [...includes, { name: ANY_NAME, isRelative: false }] : includes;
+  return PUG_UNREAD.test(text) ? [...includes, UNREAD_INCLUDE] : includes;
 }

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { join } from 'node:path';
 import { project } from '#testing/project';
 import ejs from 'gulp-ejs';
@@ -127,6 +128,15 @@ test.for([
   const make = () => nunjucksCompile({ name: 'x' });
   const edits = [{ 'parts/x.njk': 'two' }];
   expect(await missesAfter(files, ['a.njk'], make, edits, { dependencies })).toEqual(expected);
+});
+
+test.for([
+  [{ dependencies: 'site.json' }, [1, 0, 1]],
+  [{ inputs: 'other.json' }, [1, 1, 1]],
+])('Pug code that reads a file is trusted to `dependencies`: %j', async ([options, expected]) => {
+  const files = { 'a.pug': "p= fs.readFileSync(root + '/site.json')", 'site.json': '1', 'other.json': '' };
+  const make = (root) => pug({ locals: { fs, root } });
+  expect(await missesAfter(files, ['a.pug'], make, [{ 'site.json': '2' }], options)).toEqual(expected);
 });
 
 test("the data of gulp-file-include's loop must be listed too", async () => {

@@ -29,22 +29,23 @@ export class Templates {
       return undefined;
     };
 
-    const layout = hasLayout ? [{ name: ANY_NAME, isRelative: false }] : [];
+    const layout: Include[] = hasLayout ? [{ name: ANY_NAME, kind: 'template' }] : [];
     let doubt = follow(path, [...findIncludes(path, contents), ...layout]);
     // Iterating a set also visits what is added on the way.
     for (const file of found) doubt ??= follow(file, this.#includesOf(file));
     return doubt ?? [...found].filter((file) => !listed.covers(file));
   }
 
-  #resolve({ name, isRelative }: Include, includer: string, listed: ListedFiles): string[] {
+  #resolve({ name, kind }: Include, includer: string, listed: ListedFiles): string[] {
     if (name === ANY_NAME) {
       // A listed config or data file does not show that the user has thought of the includes.
       const isTemplate = (file: string): boolean =>
         extname(file) === extname(includer) || !(isScript(file) || DATA_FILE.test(file));
-      return listed.named(name).filter(isTemplate);
+      const trustsAny = kind === 'anything' && listed.paths.length > 0;
+      return listed.named(name).filter((file) => trustsAny || isTemplate(file));
     }
     const beside = [resolve(dirname(includer), name)].filter(this.#isFile);
-    if (isRelative) return beside;
+    if (kind === 'beside') return beside;
     const named = listed.named(name);
     return named.length > 0 ? [...named, ...beside] : [];
   }
