@@ -86,7 +86,7 @@ export class Dispatcher implements FileConsumer {
   /** False when the plugin has to see the file. */
   #restore({ file, lookup, entry }: LookedUpFile): boolean {
     const { verify, named } = this.#settings;
-    if (!lookup || !entry || verify || this.#plugin?.needsEveryFile) return false;
+    if (!lookup || !entry || verify || this.#plugin?.needs(file)) return false;
     named.hits++;
     this.#restored.push(lookup);
     this.#order.addHit(restore(entry, file, lookup.data));
@@ -96,7 +96,7 @@ export class Dispatcher implements FileConsumer {
   async #feed({ file, lookup, entry, doubt }: LookedUpFile): Promise<void> {
     const { name, named } = this.#settings;
     const plugin = this.plugin();
-    if (plugin.needsEveryFile) {
+    if (plugin.needs(file)) {
       if (plugin.isCacheable && !file.isNull()) named.misses++;
       await plugin.feed(file);
       return;

@@ -5,8 +5,11 @@ export interface PluginStream {
   write(file: never): unknown;
   end(): unknown;
   on(event: never, listener: never): unknown;
-  /** `false` tells the cache to leave this plugin alone, and give it every file. Default: it may be cached. */
-  cacheable?: boolean;
+  /**
+   * `false` tells the cache to give this plugin every file. A function tells it for each file, and what the plugin
+   * adds at the end must then come only from the files that it refused. Default: every file may be cached.
+   */
+  cacheable?: boolean | ((file: never) => boolean);
 }
 
 /** The part of Keyv that the cache uses. Keys and values are strings. */

@@ -4,6 +4,8 @@ import type { PluginKind } from './driver.js';
 /** A file that was given to the plugin, and what became of it. */
 export interface FedFile {
   readonly index: number;
+  /** False when the plugin has said that it must always see this file. */
+  readonly cacheable: boolean;
   outputs: number;
   failed: boolean;
 }
@@ -26,6 +28,8 @@ export class Attribution {
   #silent = 0;
   #late = 0;
   #lateAndUnowned = false;
+  /** Outputs at the end can only come from the files that the plugin always sees. */
+  #lateIsExpected = false;
   /** An output was placed by its timing alone. */
   #guessed = false;
   /** An output came while the plugin had another file, or none. */
@@ -36,8 +40,8 @@ export class Attribution {
     this.#kind = kind;
   }
 
-  beginFile(file: VinylFile): FedFile {
-    const input = { index: this.#inputs.length, outputs: 0, failed: false };
+  beginFile(file: VinylFile, cacheable: boolean): FedFile {
+    const input = { index: this.#inputs.length, cacheable, outputs: 0, failed: false };
     // Two inputs cloned from one file have the same history.
     if (this.#kind === 'opaque' && this.#byOrigin.has(originOf(file))) this.#guessed = true;
     this.#inputs.push(input);
@@ -53,7 +57,9 @@ export class Attribution {
 
   endInput(): void {
     this.#inputEnded = true;
-    this.#silent = this.#inputs.filter(({ outputs, failed }) => outputs === 0 && !failed).length;
+    const cacheable = this.#inputs.filter((input) => input.cacheable);
+    this.#silent = cacheable.filter(({ outputs, failed }) => outputs === 0 && !failed).length;
+    this.#lateIsExpected = this.#silent === 0 && cacheable.length < this.#inputs.length;
   }
 
   /** The input that this output belongs to, or undefined when it belongs to the set as a whole. */
@@ -107,6 +113,7 @@ export class Attribution {
 
   /** An opaque stream may simply be slow. But a clone of a swallowed file is how joined files are made. */
   #attributeLate(file: VinylFile, parent: FedFile | undefined): FedFile | undefined {
+    if (this.#lateIsExpected && this.#kind === 'flushing') return undefined;
     this.#late++;
     if (this.#kind === 'opaque' && parent && (parent.outputs > 0 || this.#byFile.has(file))) {
       parent.outputs++;

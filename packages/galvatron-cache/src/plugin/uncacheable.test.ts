@@ -77,3 +77,49 @@ describe.for([
     expect(printed.mock.calls).toEqual([['mine: warning: odd']]);
   });
 });
+
+describe('`cacheable` as a function', () => {
+  /** Joins the `.part` files at the end. With `holds`, it also keeps the file of that name until then. */
+  function joinParts(seen, holds) {
+    const [parts, held] = [[], []];
+    const take = (file) => {
+      seen.push(file.basename);
+      if (file.extname === '.part') parts.push(file);
+      else if (file.basename === holds) held.push(file);
+      else return shout(file);
+    };
+    function flush(done) {
+      const joined = { all: parts.map(({ contents }) => contents).join('+') };
+      for (const file of [...held, ...filesIn(parts[0].cwd, joined)]) this.push(file);
+      done();
+    }
+    return Object.assign(plugin(take, { flush }), { cacheable: (file) => file.extname !== '.part' });
+  }
+
+  test.for([
+    ['caches the other files', undefined, ['a: A', 'b: B', 'all: 1+2'], ['x.part', 'y.part']],
+    [
+      'does not excuse holding another file back',
+      'a',
+      ['b: B', 'a: a', 'all: 1+2'],
+      ['x.part', 'a', 'y.part', 'b'],
+    ],
+  ])('always sends the files that it refuses, and %s', async ([, holds, expected, seenAgain]) => {
+    const root = project();
+    const name = randomUUID();
+    let seen;
+    for (let run = 0; run < 2; run++) {
+      seen = [];
+      const source = filesIn(root, { 'x.part': '1', a: 'a', 'y.part': '2', b: 'b' });
+      expect(
+        listing(
+          await collect(
+            source,
+            cache(name, () => joinParts(seen, holds)),
+          ),
+        ),
+      ).toEqual(expected);
+    }
+    expect(seen).toEqual(seenAgain);
+  });
+});

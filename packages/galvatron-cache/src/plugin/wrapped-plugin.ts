@@ -33,6 +33,7 @@ interface Settings {
 export class WrappedPlugin {
   readonly isCacheable: boolean;
   readonly secondOutputs: SecondOutputs;
+  readonly #stream: PluginStream;
   readonly #settings: Settings;
   readonly #driver: Driver;
   readonly #attribution: Attribution;
@@ -43,6 +44,7 @@ export class WrappedPlugin {
   constructor(stream: PluginStream, settings: Settings) {
     this.isCacheable = stream.cacheable !== false;
     this.secondOutputs = new SecondOutputs(stream);
+    this.#stream = stream;
     this.#settings = settings;
     this.#recording = new Recording(settings.keys, settings.entries);
     this.#driver = new Driver(stream, {
@@ -62,6 +64,11 @@ export class WrappedPlugin {
     return !this.isCacheable || this.secondOutputs.inUse() !== undefined;
   }
 
+  /** This file may not be a hit, and gets no entry. */
+  needs(file: VinylFile): boolean {
+    return this.needsEveryFile || this.#refuses(file);
+  }
+
   get stopped(): boolean {
     return this.#driver.stopped;
   }
@@ -73,7 +80,7 @@ export class WrappedPlugin {
   /** With a lookup the outputs are recorded, or compared with the `stored` entry when there is one. */
   async feed(file: VinylFile, lookup?: Lookup, stored?: Entry): Promise<FedFile> {
     const { order } = this.#settings;
-    const input = this.#attribution.beginFile(file);
+    const input = this.#attribution.beginFile(file, !this.#refuses(file));
     order.addMiss(input);
     if (lookup && stored) this.#verification.begin(input, lookup, stored);
     else if (lookup) this.#recording.begin(input, lookup);
@@ -119,6 +126,10 @@ export class WrappedPlugin {
     for (const { lookup, difference } of wrong) {
       if (difference) output.fail(verifyError(name, lookup.path, difference));
     }
+  }
+
+  #refuses(file: VinylFile): boolean {
+    return typeof this.#stream.cacheable === 'function' && !this.#stream.cacheable(file as never);
   }
 
   #receive(file: VinylFile): void {
