@@ -56,9 +56,6 @@ importers:
       resolve.exports:
         specifier: ^2.0.3
         version: 2.0.4
-      tinyglobby:
-        specifier: ^0.2.15
-        version: 0.2.17
       vinyl:
         specifier: ^3.0.1
         version: 3.0.1
@@ -198,9 +195,6 @@ importers:
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
-      tinyglobby:
-        specifier: ^0.2.15
-        version: 0.2.17
     devDependencies:
       '@babel/core':
         specifier: ^7.28.0
@@ -331,16 +325,10 @@ importers:
       '@galvatron/core':
         specifier: workspace:^
         version: link:../core
-      picomatch:
-        specifier: ^4.0.3
-        version: 4.0.7
-      tinyglobby:
-        specifier: ^0.2.15
-        version: 0.2.17
+      minimatch:
+        specifier: ^11.0.19
+        version: 11.0.19
     devDependencies:
-      '@types/picomatch':
-        specifier: ^4.0.0
-        version: 4.0.3
       gulp:
         specifier: ^5.0.1
         version: 5.0.1

@@ -34,6 +34,13 @@ const PLACES = {
     await input.pipe(load('gulp-if')(globs, branch)).toArray();
     return taken;`,
 
+  cache: `
+    const cache = load('galvatron-cache');
+    const page = new (load('vinyl'))({ path: path.resolve('page'), contents: Buffer.alloc(0) });
+    const stage = cache('globs', new stream.PassThrough({ objectMode: true }), { dependencies: globs });
+    await stream.Readable.from([page]).pipe(stage).toArray();
+    return cache.data('globs')[page.path].dependencies;`,
+
   // Every file is edited, and then a marker. Its change shows that the others have had their time to arrive.
   watch: `
     const changed = new Set();

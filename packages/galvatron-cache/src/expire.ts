@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
+import { isNegatedGlob } from '@galvatron/core';
 import { refuse } from './errors.js';
-import { globMatcher, isNegation } from './globs.js';
+import { globMatcher } from './globs.js';
 import { isWithin } from './paths.js';
 import { namedCaches } from './stores/registry.js';
 
@@ -19,7 +20,7 @@ export function expireFiles(target: string | { path: string }): void {
 
 /** `!glob` stands for every file that the glob does not match. */
 function expiredBy(glob: string): (path: string) => boolean {
-  if (!isNegation(glob)) return globMatcher(glob, process.cwd());
+  if (!isNegatedGlob(glob)) return globMatcher(glob, process.cwd());
   const isSpared = globMatcher(glob.slice(1), process.cwd());
   return (path) => !isSpared(path);
 }

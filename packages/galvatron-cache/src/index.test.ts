@@ -272,7 +272,7 @@ describe('what is held', () => {
       import('galvatron-cache').then(async ({ default: imported }) => {
         await build(imported);
         await build(require('galvatron-cache'));
-        const libraries = Object.keys(require.cache).filter((path) => /picomatch|tinyglobby/.test(path));
+        const libraries = Object.keys(require.cache).filter((path) => /minimatch/.test(path));
         require('@galvatron/core').announceChange(require('node:path').resolve('a'));
         console.log(JSON.stringify([imported.stats(), imported.data('name'), libraries]));
       });`;

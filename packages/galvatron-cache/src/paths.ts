@@ -13,10 +13,3 @@ export function foldersUpFrom(folder: string): string[] {
   const parent = dirname(folder);
   return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
 }
-
-/** A glob that starts with the folder's own path, without it: that part is never a pattern. */
-export function globBelow(folder: string, glob: string): string {
-  const prefix = toPosix(withSeparator(folder));
-  const posix = toPosix(glob);
-  return posix.startsWith(prefix) ? posix.slice(prefix.length) : posix;
-}

@@ -3,6 +3,7 @@ import { project, writeFiles } from '#testing/project';
 import { collect } from '#testing/streams';
 import gulp from 'gulp';
 import { expect, test } from 'vitest';
+import { inputFiles } from '../globs.js';
 import { cache } from '../index.js';
 import { cached, shout } from '../testing/files.js';
 
@@ -91,4 +92,17 @@ test('a glob that is too large is refused', () => {
   expect(() => cache('a', () => {}, { dependencies: '('.repeat(501) })).toThrow(
     'opens more than 500 brackets',
   );
+});
+
+test.for([
+  [['src/lib'], ['src/lib/d.js', 'src/lib/deep/e.js']],
+  [['src/lib/', '!**/deep'], ['src/lib/d.js']],
+  [['!src/a.js', 'src/*.js'], ['src/.hidden.js']],
+  [
+    ['y.js', 'x.js', 'absent', 'x.js/below'],
+    ['x.js', 'y.js'],
+  ],
+])('`inputs` of %j are %j', ([globs, names]) => {
+  const root = join(project(FILES), 'app [1]');
+  expect(inputFiles(globs, root)).toEqual(names.map((name) => join(root, name)));
 });

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
+import { isNegatedGlob } from '@galvatron/core';
 import { filesBelow, isFile, isFolder } from '../disk.js';
-import { filesMatching, globMatcher, isGlob, isNegation, splitGlob } from '../globs.js';
+import { filesMatching, globMatcher, readGlob } from '../globs.js';
 import { memo } from '../memo.js';
 import { isWithin } from '../paths.js';
 import { mayBeNamed } from './names.js';
@@ -26,14 +27,15 @@ export class ListedFiles {
       const literal = resolve(cwd, text);
       // A name such as `[id].js` or `!notes` may be a file's own.
       const exists = isFile(literal) || isFolder(literal);
-      if (isNegation(text) && !exists) {
+      if (isNegatedGlob(text) && !exists) {
         for (const path of [...paths].filter(globMatcher(text.slice(1), cwd))) paths.delete(path);
         continue;
       }
-      if (exists || !isGlob(text, cwd)) paths.add(literal);
-      if (!isGlob(text, cwd)) continue;
-      if (!exists) this.globFolders.push(splitGlob(text, cwd).folder);
-      for (const path of filesMatching(text, cwd)) {
+      const glob = readGlob(text, cwd);
+      if (exists || glob.isLiteral) paths.add(exists ? literal : glob.start);
+      if (glob.isLiteral) continue;
+      if (!exists) this.globFolders.push(glob.base);
+      for (const path of filesMatching(glob)) {
         paths.add(path);
         matches.add(path);
       }
