@@ -1,4 +1,4 @@
-import { sep } from 'node:path';
+import { dirname, sep } from 'node:path';
 
 export const toPosix = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
 
@@ -8,9 +8,8 @@ export const withSeparator = (folder: string): string => (folder.endsWith(sep) ?
 export const isWithin = (folder: string, path: string): boolean =>
   path === folder || path.startsWith(withSeparator(folder));
 
-/** A glob that starts with the folder's own path, without it: that part is never a pattern. */
-export function globBelow(folder: string, glob: string): string {
-  const prefix = toPosix(withSeparator(folder));
-  const posix = toPosix(glob);
-  return posix.startsWith(prefix) ? posix.slice(prefix.length) : posix;
+/** The folder and each one above it, nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
 }
