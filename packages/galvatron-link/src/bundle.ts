@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { TraceRecord, VinylFile } from '@galvatron/core';
 import { isIdentifier, literal, recordOf } from '@galvatron/core/bundle';
-import type { InputOptions, OutputOptions } from 'rolldown';
+import type { InputOptions, OutputChunk, OutputOptions } from 'rolldown';
 import type { Inputs } from './inputs.js';
 import { lazyRequire } from './libraries.js';
 import { addStart, firstEntry } from './modules/entry.js';
@@ -12,7 +12,7 @@ import { HASH_LENGTH } from './output/hash.js';
 import { scriptWrapper } from './output/wrapper.js';
 import type { PlannedBundle } from './plan.js';
 import { graphPlugin } from './plugin.js';
-import { explainFailure, explainWarning } from './problems.js';
+import { explainFailure, explainWarning, isOnlyTypesMissing } from './problems.js';
 
 /** One run of rolldown: for one script, or for all the ES module bundles together, which then share chunks. */
 export async function bundle(
@@ -64,6 +64,8 @@ export async function bundle(
     entryFileNames: ({ facadeModuleId }) =>
       `[name]${suffix}${posix.extname(starts.get(facadeModuleId ?? '')?.name ?? '.js')}`,
     chunkFileNames: `[name]${suffix}${planned[0]?.name.endsWith('.mjs') ? '.mjs' : '.js'}`,
+    // Nothing is written. With this, the sources of a map are our ids, as seen from the chunk.
+    dir: '.',
     hashCharacters: 'hex',
     sanitizeFileName: (name) => name.replaceAll('\0', ''),
     strictExecutionOrder: splits || awaits,
@@ -75,13 +77,20 @@ export async function bundle(
     sourcemapExcludeSources: true,
   };
 
+  const chunks = await generate(input, output)
+    .catch((error: unknown) => {
+      if (!isOnlyTypesMissing(error, graph)) throw error;
+      return generate({ ...input, shimMissingExports: true }, output);
+    })
+    .catch((error: unknown) => Promise.reject(explainFailure(error, graph)));
+  return chunks.map((chunk) => fileFor(chunk, entry, graph, hash === true));
+}
+
+async function generate(input: InputOptions, output: OutputOptions): Promise<OutputChunk[]> {
   const { rolldown } = lazyRequire('rolldown') as typeof import('rolldown');
   const build = await rolldown(input);
   try {
-    const chunks = (await build.generate(output)).output.filter((chunk) => chunk.type === 'chunk');
-    return chunks.map((chunk) => fileFor(chunk, entry, graph, hash === true));
-  } catch (error) {
-    throw explainFailure(error, graph);
+    return (await build.generate(output)).output.filter((chunk) => chunk.type === 'chunk');
   } finally {
     await build.close();
   }

@@ -119,7 +119,7 @@ test('the map of a chunk in a folder leads to each source, through our own edits
     originalPositionFor(new TraceMap(sourceMap), { line: Number(line), column: column - 1 }),
   );
   expect(frames.slice(0, 2)).toMatchObject([
-    { source: 'lib/b.js', line: 2, column: 28 },
+    { source: 'lib/b.js', line: 2, column: files['lib/b.js'].split('\n')[1].indexOf('Error') },
     { source: 'lib/a.js', line: 1, column: 34 },
   ]);
   expect(sourceMap.sourcesContent).toEqual(expect.arrayContaining([files['lib/a.js'], files['lib/b.js']]));
@@ -197,6 +197,16 @@ test('after an error the stream ends with no file, so that gulp-plumber can go o
     stream.write(new Vinyl({ path, contents: Buffer.from(text) }));
   await new Promise((resolve) => stream.end().on('end', resolve));
   expect([errors, files]).toEqual([['SYNTAX_ERROR'], []]);
+});
+
+test('a type that a compiler left in a re-export does no harm', async () => {
+  const files = {
+    'main.js': `import { a } from './barrel.ts'; out(a)`,
+    'barrel.ts': `export { a, Shape } from './a.ts'`,
+    'a.ts': 'export const a = 1;\nexport interface Shape {}',
+  };
+  const output = await linked(files, { between: [edit('a.ts', (text) => text.split('\n')[0])] });
+  expect(logOf(byName(output)['main.js'])).toEqual([1]);
 });
 
 test('a likely mistake in the project is a warning with its place, and one in a package is not', async () => {

@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { isInstalled, type GalvatronError } from '@galvatron/core';
 import { offsetBeforeRewrite } from '@galvatron/core/bundle';
+import { languageOf } from '@galvatron/core/scan';
 import type { RolldownLog } from 'rolldown';
 import { linkError } from './errors.js';
 import { lazyRequire } from './libraries.js';
@@ -19,12 +20,11 @@ const WORTH_TELLING =
 
 /** The first of rolldown's errors, as one of ours. */
 export function explainFailure(error: unknown, graph: Graph): unknown {
-  const logs = (error as { errors?: RolldownLog[] }).errors ?? [];
   // rolldown finds them on several threads, in any order.
-  const [first] = logs.toSorted(
+  const [first] = logsOf(error).toSorted(
     (a, b) => (a.id ?? '').localeCompare(b.id ?? '', 'en') || (a.pos ?? 0) - (b.pos ?? 0),
   );
-  if (!first) return error;
+  if (!first) return linkError('LINK_FAILED', reasonOf(error as Error), { cause: error });
   const code = CODES[first.code ?? ''] ?? 'LINK_FAILED';
   return explain(
     code,
@@ -32,6 +32,26 @@ export function explainFailure(error: unknown, graph: Graph): unknown {
     first,
     graph,
   );
+}
+
+/** Babel compiles one file at a time, so it cannot tell that `export { Shape } from` names a type, and leaves it in. */
+export function isOnlyTypesMissing(error: unknown, { modules }: Graph): boolean {
+  const isPassedOnByTypeScript = ({ code, id = '', pos = 0 }: RolldownLog): boolean => {
+    const { source, rewrite } = modules.get(id) ?? {};
+    if (code !== 'MISSING_EXPORT' || !source || !rewrite || languageOf(source.record.path) === 'js')
+      return false;
+    const offset = offsetBeforeRewrite(rewrite, pos);
+    return (
+      source.scan?.module?.imports.some(({ reexports }) =>
+        reexports.some(({ start }) => start === offset),
+      ) === true
+    );
+  };
+  return logsOf(error).length > 0 && logsOf(error).every(isPassedOnByTypeScript);
+}
+
+function logsOf(error: unknown): RolldownLog[] {
+  return (error as { errors?: RolldownLog[] }).errors ?? [];
 }
 
 export function explainWarning(log: RolldownLog, graph: Graph): GalvatronError | undefined {
@@ -42,7 +62,7 @@ export function explainWarning(log: RolldownLog, graph: Graph): GalvatronError |
     : undefined;
 }
 
-function reasonOf({ message }: RolldownLog): string {
+function reasonOf({ message }: { message: string }): string {
   return (stripVTControlCharacters(message).split('\n')[0] ?? '').replace(
     /^\[\w+\] (?:(?:Error|Warning): )?/,
     '',

@@ -75,6 +75,25 @@ export const uses = {
     prints: [1, ['a.ts'], 'NOT_COMPILED'],
     misuse: "subject({ format: 'iife' })",
   },
+  'galvatron-link': {
+    program: `
+      const sourceMap = { version: 3, sources: ['a.ts'], names: [], mappings: 'AAAA' };
+      const source = 'exports.one = typeof require == "function" ? 1 : 0;';
+      const [library] = await through([file('a.js', source, { sourceMap })], subject({ format: 'esm', minify: true }));
+      const { one } = await import('data:text/javascript;base64,' + library.contents.toString('base64'));
+      print(one, library.sourceMap.sources);`,
+    prints: [1, ['a.ts']],
+    misuse: "subject({ format: 'iife' })",
+  },
+  'galvatron-styles': {
+    program: `
+      const sheets = [file('a.css', 'a { & b { background: url(src/latin.txt) } }'), file('b.module.css', '.b { top: 0 }')];
+      const files = await through(sheets, subject('app.css', { minify: true, target: 'chrome90' }));
+      const [sheet] = files.filter(({ basename }) => basename === 'app.css');
+      print(files.map(({ basename }) => basename).sort(), String(sheet.contents).startsWith('a b{'));`,
+    prints: [['app.css', 'latin.txt'], true],
+    misuse: "subject('app.css', { minify: 1 })",
+  },
   'galvatron-cache': {
     program: `
       const build = () => through([file('a.js', 'a')], subject('shout', shout, { inputs: 'src/*.txt' }));
@@ -104,10 +123,13 @@ export const uses = {
         const files = await all(trace('src/passes-*').createStream().pipe(cached));
         const bundle = Buffer.concat(files.map(({ contents }) => contents));
         const { one } = await import('data:text/javascript;base64,' + bundle.toString('base64'));
-        print(one, Object.keys(trace('src/main.js').traced).length);
+        const sheet = file('a.css', 'a { top: 0 }');
+        const linked = await all(trace('src/one.cjs').createStream().pipe(subject.link()));
+        const styled = await through([sheet], subject.styles({ minify: true }));
+        print(one, Object.keys(trace('src/main.js').traced).length, linked[0].basename, String(styled[0].contents).trim());
         await watcher.close();
       });`,
-    prints: [1, 2],
+    prints: [1, 2, 'one.js', 'a{top:0}'],
     misuse: "subject.trace({ platform: 'moon' })",
   },
 };

@@ -20,7 +20,7 @@ test('--production links, minifies, sets NODE_ENV, joins the stylesheets and sho
   expect(filesIn(root, 'dist')).toEqual(['app.css', 'app.js', 'src/dot.svg']);
   expect(logOf(root, 'dist/app.js')).toEqual([1, 'production']);
   expect(read(root, 'dist/app.js')).not.toContain('unused');
-  expect(read(root, 'dist/app.css').trim()).toBe('a{top:0}b{background:url(src/dot.svg)}');
+  expect(read(root, 'dist/app.css').trim()).toBe('a{top:0}b{background:url("src/dot.svg")}');
   expect(output).toMatch(
     new RegExp(`dist/app.js +\\d+ B +${gzipSync(read(root, 'dist/app.js')).length} B gzipped\n`),
   );
@@ -46,10 +46,10 @@ test('several entries give a script and a stylesheet each, with hashes and one m
     'string',
   ]);
   expect(read(root, `dist/${manifest['a.css']}`).trim()).toBe(
-    `a{top:0}i{background:url(${manifest['dot.svg']})}`,
+    `a{top:0}i{background:url("${manifest['dot.svg']}")}`,
   );
   expect(read(root, `dist/${manifest['pages/b.css']}`)).toMatch(
-    `i{background:url(../${manifest['dot.svg']})}.`,
+    `i{background:url("../${manifest['dot.svg']}")}.`,
   );
 
   await succeed(root, 'a.js pages/b.js -o one/all.js --link');
@@ -74,7 +74,7 @@ test('--name, --external, --define, --map and --format esm work with --link', as
 
 test('--sourcemap leads from a minified bundle to TypeScript, whatever the file is called', async () => {
   const root = project({
-    'src/main.js': `import { fail } from './100% #1';\n\n  fail(1);`,
+    'src/main.js': `import { fail } from './100% #1';\nout.keep = fail;\n  fail(1);`,
     'src/100% #1.ts':
       'interface A {\n  a: 1;\n}\nexport function fail(n: number): never {\n      throw new Error(`${n}`);\n}\n',
   });
@@ -86,7 +86,7 @@ test('--sourcemap leads from a minified bundle to TypeScript, whatever the file 
     originalPositionFor(map, { line: Number(line), column: column - 1 }),
   );
   expect(frames.slice(0, 2)).toMatchObject([
-    { source: '../src/100%25 %231.ts', line: 5, column: 12 },
+    { source: '../src/100%25 %231.ts', line: 5, column: 16 },
     { source: '../src/main.js', line: 3, column: 2 },
   ]);
 });

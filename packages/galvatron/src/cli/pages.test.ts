@@ -19,12 +19,12 @@ test.for([[[]], [['--link']]])(
     expect(filesIn(root, 'each')).toEqual(['app.js', 'src/a.css', 'src/b.module.css', 'src/parts/dot.svg']);
     expect([logOf(root, 'each/app.js'), read(root, 'each/src/a.css')]).toEqual([
       ['string'],
-      expect.stringContaining('url(parts/dot.svg?v=2)'),
+      expect.stringContaining('url("parts/dot.svg?v=2")'),
     ]);
 
     await succeed(root, ['src/main.js', '-o', 'dist/js/app.js', '--styles', 'dist/css/app.css', ...flags]);
     expect(filesIn(root, 'dist')).toEqual(['css/app.css', 'js/app.js', 'src/parts/dot.svg']);
-    expect(read(root, 'dist/css/app.css')).toContain('url(../src/parts/dot.svg?v=2)');
+    expect(read(root, 'dist/css/app.css')).toContain('url("../src/parts/dot.svg?v=2")');
   },
 );
 
@@ -36,7 +36,7 @@ test.for([
   const root = project(STYLED);
   await succeed(root, `src/a.css ${flags}`);
   expect(filesIn(root, 'dist')).toEqual(expected);
-  expect(read(root, `dist/${expected[0]}`)).toContain('url(src/parts/dot.svg?v=2)');
+  expect(read(root, `dist/${expected[0]}`)).toContain('url("src/parts/dot.svg?v=2")');
 });
 
 test.for(['site.scss', 'site.less', 'App.vue', 'App.svelte'])(

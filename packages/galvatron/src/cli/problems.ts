@@ -1,7 +1,8 @@
 import { sep } from 'node:path';
 import { GalvatronError } from '@galvatron/core';
 import { compiled } from './compile.js';
-import { compile, type Compiled } from './compiler/compile-job.js';
+import { compile } from './compiler/compile-job.js';
+import type { Compiled } from './compiler/job.js';
 import { withFlagNames } from './flag-names.js';
 import { sourcemapCodec } from './lazy-require.js';
 

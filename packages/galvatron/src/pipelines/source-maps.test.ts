@@ -47,7 +47,8 @@ test.for([
     originalPositionFor(map, { line: Number(line), column: column - 1 }),
   );
   expect(frames.slice(0, 4)).toMatchObject([
-    placeOf('node_modules/kit/index.js', 'new Error'),
+    // The minifier drops the `new`.
+    placeOf('node_modules/kit/index.js', stages === LINK ? 'Error' : 'new Error'),
     placeOf('src/shop/tax.js', 'check('),
     placeOf('src/shop/cart.js', 'add('),
     placeOf('src/main.js', 'total('),

@@ -15,6 +15,6 @@ test.for([PAGE, 'README.md'])('the commands in %s run', async (page) => {
 });
 
 test('the page has every flag that --help has', async () => {
-  const flags = (await succeed(projectWith([]), '--help')).match(/--\w+/g);
+  const flags = (await succeed(projectWith([]), '--help')).match(/--\w[\w-]*/g);
   expect(flags.filter((flag) => !readPage(PAGE).includes(`\`${flag}`))).toEqual([]);
 });

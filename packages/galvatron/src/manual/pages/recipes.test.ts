@@ -24,6 +24,24 @@ async function build(...example) {
 const load = (root, ...names) => runScripts(...names.map((name) => read(root, `dist/${name}`)));
 
 testExamples('docs/recipes.md', {
+  async Production(code) {
+    const root = await build(code, {
+      'package.json': '{ "type": "module" }',
+      'src/main.js': `import './look.css'; import('./lazy.js').then(({ word }) => console.log(word));`,
+      'src/lazy.js': `export const word = process.env.NODE_ENV, unused = 'unused';`,
+      'src/look.css': 'a { background: url(logo.png) }',
+      'src/logo.png': PICTURE,
+    });
+    const manifest = JSON.parse(read(root, 'dist/manifest.json'));
+    expect(Object.keys(manifest)).toEqual(
+      expect.arrayContaining(['lazy.js', 'main.css', 'main.js', 'src/logo.png']),
+    );
+    expect(await runNode(root, `dist/${manifest['main.js']}`)).toBe('production\n');
+    expect(read(root, `dist/${manifest['lazy.js']}`)).not.toContain('unused');
+    expect(read(root, `dist/${manifest['main.css']}`)).toContain(manifest['src/logo.png']);
+    expect(readFileSync(join(root, 'dist', manifest['src/logo.png']))).toEqual(PICTURE);
+  },
+
   async 'Packages apart from your code'(code) {
     const store = 'node_modules/.pnpm/kit@1.0.0/node_modules/kit';
     const root = await build(code, {
@@ -70,6 +88,7 @@ testExamples('docs/recipes.md', {
         const square: Shape = { side: Side.Long };
         out(area(square));`,
       'src/shape.ts': `export interface Shape { side: number } export const area = ({ side }: Shape) => side ** 2;`,
+      'tsconfig.json': '{ "compilerOptions": { "paths": { "@app/*": ["./src/*"] } } }',
       'src/lib/side.ts': 'export enum Side { Long = 3 }',
     });
     expect(load(root, 'app.js')).toEqual([9]);
@@ -92,7 +111,7 @@ testExamples('docs/recipes.md', {
     },
   ],
 
-  async Minifying(code) {
+  async 'Minifying without link'(code) {
     const root = await build(code, {
       'src/main.js': `if (process.env.NODE_ENV === 'production') require('./lean'); else require('./absent');`,
       'src/lean.js': 'const longLocalName = process.env.NODE_ENV; out(longLocalName);',
