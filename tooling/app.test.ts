@@ -102,6 +102,8 @@ test('the production build works on a nested page, and fetches the chart only wh
   const manifest = JSON.parse(read(root, 'dist/manifest.json'));
   const fetched = seen.requests.map((url) => decodeURIComponent(url.split('/dist/')[1]));
   expect(new Set(fetched)).toEqual(new Set([NESTED_PAGE, ...Object.values(manifest)]));
+  // Many servers refuse hidden folders, such as the one that pnpm keeps the font in.
+  expect(seen.requests.filter((url) => url.includes('/.'))).toEqual([]);
   expect(read(root, 'dist', manifest['main.js'])).not.toContain('setHasChart');
   expect(read(root, 'dist', manifest['main.css'])).toContain('.container{max-width:48rem}');
 });

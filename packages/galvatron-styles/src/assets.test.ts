@@ -77,6 +77,31 @@ test('files of one name stay apart, and below the base', async () => {
   });
 });
 
+describe.for([
+  ['.pnpm/@s+p@1.0.0/node_modules/@s/p', '@s_p@1.0.0'],
+  ['.bun/p@1.0.0/node_modules/p', 'p@1.0.0'],
+  ['.store/p-npm-1.0.0-0a1b/package', 'p-npm-1.0.0-0a1b'],
+])('a font in node_modules/%s', ([folder, place]) => {
+  test.for(['.', 'src'])('leaves the hidden folder, with the base %s', async (base) => {
+    const root = project({
+      'src/a.css': '@import "p";',
+      [`node_modules/${folder}/index.css`]: 'a{b:url(fonts/f.woff2)}',
+      [`node_modules/${folder}/fonts/f.woff2`]: 'font',
+      'node_modules/p': { linkTo: folder },
+    });
+    const sheets = [read(root, 'src/a.css', { base: join(root, base) })];
+    const { text, names } = await run(root, sheets, { name: 'app.css' });
+    const font = `node_modules/${place}/fonts/f.woff2`;
+    expect(names).toEqual([font, 'app.css']);
+    expect(decodeURIComponent(text['app.css'])).toBe(`a{b:url("${font}")}\n`);
+
+    // trace gives a sheet by its real path.
+    const real = traced(root, `node_modules/${folder}/index.css`, {}, { base: join(root, base) });
+    const joined = await run(root, [real], { name: 'app.css' });
+    expect(joined.names).toEqual([font, 'app.css']);
+  });
+});
+
 test('what is in the stream wins over the disk, and is not emitted twice', async () => {
   const root = project({ 'a.css': '@import "b.css";', 'b.css': 'old{top:0}', 'i.png': 'old' });
   const changed = (name, text) => traced(root, name, {}, { contents: Buffer.from(text) });

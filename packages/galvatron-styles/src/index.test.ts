@@ -66,6 +66,26 @@ test('Sass that nothing compiled passes with a warning, which is an event by def
   ]);
 });
 
+test.for([
+  ['a{top:0}\n@tailwind base;\n@tailwind utilities;', /@tailwind, which is meant for Tailwind/],
+  ['a{\n@apply p-4}', /@apply, which is meant for Tailwind/],
+  ['@layer theme{\n@theme default{--a:1}}', /@theme, which is meant for Tailwind/],
+  ['a{\n@include wide;}', /@include, which is meant for Sass or a PostCSS plugin/],
+])(
+  'an at-rule for a tool that did not run is one warning, also in an imported sheet: %j',
+  async ([css, message]) => {
+    const root = project({ 'a.css': '@import "b.css";', 'b.css': css });
+    expect((await run(root, ['a.css'])).warnings).toMatchObject([
+      { code: 'NOT_COMPILED', line: 2, column: 1, message: expect.stringMatching(message) },
+    ]);
+  },
+);
+
+test("CSS's own mixins, and at-rules that styles does not know, give no warning", async () => {
+  const root = project({ 'a.css': '@mixin --wide(){top:0} a{@apply --wide;} @future a{top:0}' });
+  expect((await run(root, ['a.css'])).warnings).toEqual([]);
+});
+
 test('a rebuild sees changes to imported sheets and images, and cache must not skip it', async () => {
   const root = project({ 'a.css': '@import "b.css";', 'b.css': 'a{b:url(i.png)}', 'i.png': '1' });
   await run(root, ['a.css']);
@@ -155,13 +175,20 @@ test.for([
   [['C:\\app.css'], /below the base/],
   [[''], /below the base/],
   [[{ minify: 'yes' }], /`minify`/],
-  [[{ minfy: true }], /minfy/],
   [['app.css', { target: 'last 2 versions' }], /`target`/],
   [[null], /must be an object/],
 ])('styles(...%j) is refused', ([args, message]) => {
   expect(() => styles(...args)).toThrow(
     expect.objectContaining({ code: 'INVALID_OPTION', message: expect.stringMatching(message) }),
   );
+});
+
+test('an unknown option is a warning that gives the nearest name', () => {
+  const warnings = [];
+  styles({ minfy: true, onWarning: (warning) => warnings.push(warning) });
+  expect(warnings).toMatchObject([
+    { code: 'UNKNOWN_OPTION', message: expect.stringMatching(/minfy.*minify/) },
+  ]);
 });
 
 test('what is not a file is an error', async () => {

@@ -6,6 +6,18 @@ import { isAsset, isSheet, type StreamFile } from '../file-kinds.js';
 import type { Disk } from '../find/disk.js';
 import { PACKAGE_FOLDERS } from '../find/packages.js';
 
+/** A package in the hidden store of pnpm, Bun, Deno or Yarn, as in `node_modules/.pnpm/p@1.0.0/node_modules/p/`. */
+const IN_STORE =
+  /(?<=(?:^|\/)node_modules\/)\.[^/]+\/([^/]+)\/(?:node_modules\/(?:@[^/]+\/)?[^/]+|package)\//;
+
+/**
+ * Many servers refuse a folder whose name begins with a dot, and globs skip it. Some read `+` as a space.
+ * The version stays, so that two builds into one folder cannot overwrite each other's files.
+ */
+function outOfStore(place: string): string {
+  return place.replace(IN_STORE, (_, entry: string) => `${entry.replaceAll('+', '_')}/`);
+}
+
 /** A file's path from its base, with forward slashes. */
 export function placeOf(file: StreamFile): string {
   return posixRelative(resolve(file.base), file.path);
@@ -59,7 +71,8 @@ export class Places {
   /** Finds a place for the file at this absolute path, as near to its own as can be. */
   claim(path: string, base: string): string {
     let wanted = posixRelative(resolve(base), path);
-    if (isOutside(wanted)) wanted = posixRelative(this.#disk.realPath(base), this.#disk.realPath(path));
+    if (isOutside(wanted) || IN_STORE.test(wanted))
+      wanted = outOfStore(posixRelative(this.#disk.realPath(base), this.#disk.realPath(path)));
     const place = isOutside(wanted)
       ? placeOutsider(wanted, PACKAGE_FOLDERS, this.#taken)
       : freePlace(wanted, this.#taken);

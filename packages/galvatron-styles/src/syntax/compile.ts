@@ -2,6 +2,7 @@ import { GalvatronError } from '@galvatron/core';
 import { errorIn, messageOf, type Problem } from '../errors.js';
 import { keyOf, Memory } from '../memory.js';
 import { compact } from './compact.js';
+import { reportDirectives } from './directives.js';
 import { isSyntaxError, parse, positionOf } from './parse.js';
 import { toPieces, type Piece } from './pieces.js';
 import { takePrelude, type Prelude } from './prelude.js';
@@ -52,6 +53,7 @@ function compileOrGiveUp(sheet: { path: string; text: string }, request: Request
 function compileText(text: string, { minify, scope, borrow }: Request): Compiled {
   const problems: Problem[] = [];
   const root = parse(text, problems);
+  reportDirectives(root, problems);
   const prelude = takePrelude(root, problems);
   const scoped = scope === undefined ? {} : scopeNames(root, scope, borrow);
   if (minify) compact(root);
