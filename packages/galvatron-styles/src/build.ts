@@ -32,7 +32,7 @@ export function build(
   const sheets = new Sheets(finder, disk, settings, warn);
   const places = new Places(files, disk);
   const outputs = planOutputs(files.filter(isSheet), sheets, places, settings);
-  const assets = new Assets(finder, places, disk, settings);
+  const assets = new Assets(files, finder, places, disk, settings);
 
   for (const { roots } of outputs) roots.forEach((sheet) => finder.partialsOf(sheet));
 

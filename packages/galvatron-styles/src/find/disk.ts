@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { messageOf, stylesError } from '../errors.js';
 
@@ -27,6 +27,10 @@ export class Disk {
 
   isFolder(path: string): boolean {
     return unlessAbsent(path, () => statSync(path, { throwIfNoEntry: false }))?.isDirectory() ?? false;
+  }
+
+  names(folder: string): string[] {
+    return unlessAbsent(folder, () => readdirSync(folder).sort()) ?? [];
   }
 
   read(path: string): Buffer {

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Position } from '../errors.js';
 import { isSheet, type StreamFile } from '../file-kinds.js';
+import { companionsOf } from '../find/companions.js';
 import type { Disk } from '../find/disk.js';
 import type { Finder } from '../find/finder.js';
 import type { Settings } from '../options.js';
@@ -13,12 +14,14 @@ import { createFile, placeOf, type Places } from './places.js';
 export class Assets {
   readonly named = new Set<StreamFile>();
   readonly #added = new Map<string, StreamFile>();
+  readonly #files: StreamFile[];
   readonly #finder: Finder;
   readonly #places: Places;
   readonly #disk: Disk;
   readonly #hash: boolean;
 
-  constructor(finder: Finder, places: Places, disk: Disk, { hash }: Settings) {
+  constructor(files: StreamFile[], finder: Finder, places: Places, disk: Disk, { hash }: Settings) {
+    this.#files = files;
     this.#finder = finder;
     this.#places = places;
     this.#disk = disk;
@@ -49,7 +52,9 @@ export class Assets {
     this.named.add(file);
     file.namedByStylesheet = true;
     if (isUsable) this.#places.settle(file);
-    if (this.#hash) addHash(file);
+    const companions = companionsOf(path, this.#files, this.#disk);
+    if (this.#hash && companions.length === 0) addHash(file);
+    for (const companion of companions) this.#bring(companion, owner);
     return file;
   }
 

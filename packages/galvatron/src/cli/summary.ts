@@ -11,11 +11,11 @@ let hasNotedUrls = false;
 /** An asset's path is read from the page's folder, which surprises people when a page is not where the bundle is. */
 export function noteAssetUrls(traced: TracedFile[], root: string): void {
   if (hasNotedUrls || traced[0]?.trace.publicPath !== undefined) return;
-  const isPath = ({ asset, kind, value }: TracedFile['imports'][number]): boolean =>
+  const isPath = ({ asset, kind, value, path }: TracedFile['imports'][number]): boolean =>
     asset === true &&
     kind !== 'url' &&
     kind !== 'worker' &&
-    !/\.(?:css|less|s[ac]ss|styl|vue|svelte)$/i.test(value);
+    !/\.(?:css|less|s[ac]ss|styl|vue|svelte)$/i.test(value.includes('?') ? value : (path ?? ''));
   const example = traced.find(({ imports }) => imports.some(isPath))?.imports.find(isPath);
   if (!example) return;
   hasNotedUrls = true;
