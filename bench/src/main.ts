@@ -1,7 +1,7 @@
-import { mkdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { availableParallelism, cpus, platform } from 'node:os';
 import { parseArgs } from 'node:util';
-import { WORK } from './places.js';
+import { put, WORK } from './places.js';
 import type { Scale } from './race.js';
 import { command } from './suites/command.js';
 import { dropIns } from './suites/drop-ins.js';
@@ -33,6 +33,7 @@ console.log(
 if (scale.isSmoke) console.log('This is a smoke run on tiny inputs. Its figures mean nothing.');
 for (const name of chosen) {
   rmSync(WORK, { recursive: true, force: true });
-  mkdirSync(WORK);
+  // The inputs are plain JavaScript projects. This keeps every bundler from reading the repository's own config.
+  put('tsconfig.json', '{}');
   await SUITES.get(name)?.(scale);
 }

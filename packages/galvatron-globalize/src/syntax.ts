@@ -1,8 +1,17 @@
-import { compiles, type ModuleSyntax, type Scan, type Scanner } from '@galvatron/core/scan';
+import {
+  compiles,
+  importedNames,
+  isSound,
+  rulesFor,
+  type ModuleSyntax,
+  type Scan,
+  type Scanner,
+} from '@galvatron/core/scan';
 import { isInstalled, type TraceRecord } from '@galvatron/core';
 
 /** Past this much text to compile, one parse is cheaper than asking V8 about each exported name. */
 const MOST_TEXT = 1_000_000;
+const DECLARATION = /\n(?:class|const|let|var|(?:async )?function) ([\w$]+)(?=[ (;])/g;
 
 /**
  * Throws for a syntax error in one of the project's own files. V8 clears nearly all of them without a tree.
@@ -17,27 +26,37 @@ export function checkSyntax(
 ): void {
   if (isInstalled(record)) return;
   const isModule = format === 'esm';
-  if (isModule ? isSoundModule(scan) : compiles(scan, { before: '', after: '' })) return;
+  if (isSound(scan, isModule) && (!isModule || hasSoundExports(scan))) return;
   scanner.checkSyntax({ path, source: scan.source, language: 'js' }, isModule ? 'module' : 'commonjs');
 }
 
-function isSoundModule(scan: Scan): boolean {
+function hasSoundExports(scan: Scan): boolean {
   const { imports = [], exports = [] }: Partial<ModuleSyntax> = scan.module ?? {};
-  const imported = imports.flatMap(({ bindings }) => bindings.map(({ name }) => name));
   const exported = [...exports, ...imports.flatMap(({ reexports }) => reexports)].map(({ name }) => name);
-  if (new Set(exported).size < exported.length || !compilesAsModule(scan, imported)) return false;
+  if (new Set(exported).size < exported.length) return false;
 
   // Only a list can export a name that nothing declares. A name is declared if declaring it again is an error.
-  const listed = exports.flatMap(({ local, listed }) =>
-    listed && local && !imported.includes(local) ? local : [],
-  );
+  const listed = exports.flatMap(({ local, listed }) => (listed && local ? local : []));
+  if (listed.length === 0) return true;
+  const declared = plainlyDeclared(scan);
+  const doubtful = listed.filter((name) => !declared.has(name));
   return (
-    listed.length * scan.source.length < MOST_TEXT && listed.every((name) => !compilesAsModule(scan, [name]))
+    doubtful.length * scan.source.length < MOST_TEXT &&
+    doubtful.every((name) => !compiles(scan, rulesFor(true, [name])))
   );
 }
 
-/** A block in a static block has a module's rules: it is strict, has no `return`, and declares each function once. */
-function compilesAsModule(scan: Scan, declared: string[]): boolean {
-  const declaration = declared.length > 0 ? `let ${declared.join()};` : '';
-  return compiles(scan, { before: `(class{static{{${declaration}`, after: '}}})' });
+/** The imports, and what is declared at the start of a line that is in no comment. */
+function plainlyDeclared(scan: Scan): Set<string> {
+  const { source } = scan;
+  const names = new Set(importedNames(scan));
+  let [isInComment, from] = [false, 0];
+  for (const { index, 1: name = '' } of source.matchAll(DECLARATION)) {
+    const between = source.slice(from, index);
+    const [open, close] = [between.lastIndexOf('/*'), between.lastIndexOf('*/')];
+    if (open !== close) isInComment = open > close;
+    if (!isInComment) names.add(name);
+    from = index;
+  }
+  return names;
 }

@@ -1,5 +1,5 @@
 import type { VinylFile } from '@galvatron/core';
-import { importType, type Request } from '@galvatron/core/scan';
+import { EarlyChecks, importType, type Request } from '@galvatron/core/scan';
 import { deadRequests } from './dead-branches.js';
 import { errorAt, messageOf, traceError } from './errors.js';
 import { Loader } from './loader.js';
@@ -15,6 +15,8 @@ import { warnOfUnsupported } from './unsupported.js';
 import { urlLinks } from './urls.js';
 import type { Work } from './work.js';
 
+const INSTALLED = /[/\\](?:node_modules|bower_components)[/\\]/;
+
 /** Finds every module that the entries reach. It keeps a queue and does not recurse, so depth costs no stack. */
 export class Discovery implements Follower {
   readonly #run: Run;
@@ -25,6 +27,7 @@ export class Discovery implements Follower {
   /** The needed modules that have not been looked at. */
   readonly #queue: Module[] = [];
   readonly #loaded = new Set<Module>();
+  readonly #checks = new EarlyChecks();
   readonly #unresolved: Unresolved[] = [];
 
   constructor(run: Run) {
@@ -35,6 +38,14 @@ export class Discovery implements Follower {
   }
 
   *from(files: VinylFile[]): Work<Graph> {
+    try {
+      return yield* this.#explore(files);
+    } finally {
+      this.#checks.finish();
+    }
+  }
+
+  *#explore(files: VinylFile[]): Work<Graph> {
     const entries = this.#targets.addEntries(files);
     entries.forEach((entry) => this.need(entry));
     const included = entries[0] ? this.#include(entries[0]) : [];
@@ -86,6 +97,7 @@ export class Discovery implements Follower {
       }
     }
     this.#loader.inspect(module);
+    if (module.scan && !INSTALLED.test(module.path)) this.#checks.add(module.scan, module.format === 'esm');
   }
 
   rewrite(module: Module, source: string): void {

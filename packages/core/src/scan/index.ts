@@ -34,6 +34,7 @@ export {
   patternNames,
 } from './parsed/scope.js';
 export { checkTextSize, decodeText, holdsText, legacyEncodingWarning, type Text } from './text/decode.js';
+export { EarlyChecks, importedNames, isSound, rulesFor } from './lexed/soundness.js';
 export { compiles } from './lexed/trial.js';
 export { nodesAt, walk, type Visitor } from './parsed/walk.js';
 export { importType } from './lexed/attributes.js';

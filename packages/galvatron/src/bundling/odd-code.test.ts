@@ -294,6 +294,7 @@ test.for([
   [`import a from './one.js';\nconst a = 1`, 2, 7],
   ['export function f() {}\nfunction f() {}', 2, 10],
   ['const a = 1; export { a, b }', 1, 26],
+  ['/*\nconst b = 1\n*/\nexport { b }', 4, 10],
   ['export const a = 1;\nexport { a }', 2, 10],
   ['export default 1, 2', 1, 17],
   ['export {};\nwith (a) {}', 2, 1],

@@ -9,6 +9,9 @@ export function importType(
   { kind, start }: Pick<Request, 'kind' | 'start'>,
 ): string | undefined {
   if (kind !== 'import' && kind !== 'dynamic') return undefined;
+  // Nearly every specifier is followed by one of these, and not by attributes.
+  const end = source.indexOf(source.charAt(start), start + 1);
+  if (';)'.includes(source.charAt(end + 1)) && source[end - 1] !== '\\') return undefined;
   TYPE.lastIndex = start;
   return TYPE.exec(source)?.[2];
 }

@@ -16,7 +16,16 @@ export interface Trial {
  * Whether V8 compiles a script under the rules of a trial. Nothing runs. It answers some questions of scope
  * far sooner than a parser can load and hand over a tree.
  */
-export function compiles({ source, module, metas }: Scan, { before, after, swaps = [] }: Trial): boolean {
+export function compiles(scan: Scan, trial: Trial): boolean {
+  try {
+    compileFunction(trialText(scan, trial));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function trialText({ source, module, metas }: Scan, { before, after, swaps = [] }: Trial): string {
   const cuts = swaps.concat(
     module?.text.map(({ start, end, role }) => ({ start, end, text: STAND_INS[role] })) ?? [],
     metas.map((meta) => ({ ...meta, text: '_' })),
@@ -29,10 +38,5 @@ export function compiles({ source, module, metas }: Scan, { before, after, swaps
     body += source.slice(copied, start) + text;
     copied = end;
   }
-  try {
-    compileFunction(`${before}${body}${source.slice(copied)}\n${after}`);
-    return true;
-  } catch {
-    return false;
-  }
+  return `${before}${body}${source.slice(copied)}\n${after}`;
 }
