@@ -6,7 +6,7 @@ export * from './glob/index.js';
 export { formatModuleId, packageOfId, type PackageIdentity } from './module-id.js';
 export { printWarning, Reporter } from './reporter.js';
 export { leadsToUnreadStream, warnIfStalledAtExit } from './stalls.js';
-export type { Import, ImportKind, ModuleFormat, TraceRecord, TracedFile } from './trace-record.js';
+export type { Import, ImportKind, ModuleFormat, Shim, TraceRecord, TracedFile } from './trace-record.js';
 export {
   createResolver,
   type OptionConfig,

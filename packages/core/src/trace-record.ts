@@ -31,6 +31,28 @@ export interface Import {
   type?: 'text';
   /** Left to the host: to its `require` when true, or else to the global of this name. */
   external?: true | string;
+  /** Set when `value` is not written in the file, but is one of the things that a computed specifier can come to. */
+  matched?: true;
+}
+
+/** How to run a script that was not written for a bundler. */
+export interface Shim {
+  /** In place of the format that the contents show. A `script` sees no `module`, `exports`, `require` or `define`. */
+  format?: 'script' | 'cjs' | 'amd' | 'umd';
+  /** What must run first, and the global that gets the value of each. */
+  needs?: { specifier: string; kind: 'require' | 'amd'; global?: string }[];
+  /** The global or top-level variable that becomes the module's value. */
+  exports?: string;
+  /** Set when its top-level declarations are global. */
+  globals?: true;
+  /** Set when what it assigns to its top-level `this` is exported too, as in Node. */
+  exportsThis?: true;
+  /** From RequireJS: the source of a function that runs after the script, and may give its value. */
+  init?: string;
+  /** From RequireJS: what `module.config()` gives. */
+  config?: unknown;
+  /** From RequireJS: the ids that are required after the script. */
+  starts?: string[];
 }
 
 /** All that the later stages know of trace. It is plain data, so it survives `clone()`, renames and caches. */
@@ -77,6 +99,7 @@ export interface TraceRecord {
   included?: Import[];
   /** On AMD modules: the id that a loader would give it, and `baseUrl` relative to the base. */
   amd?: { id: string; baseUrl: string };
+  shim?: Shim;
   /** On entries: facts about everything that the entry reaches. */
   graph?: {
     /** The names that the entry exports on behalf of other files. */

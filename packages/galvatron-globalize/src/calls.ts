@@ -13,11 +13,12 @@ export function linkCalls(unit: Unit, fields: Fields): Edit[] {
     if (written) edits.push({ start, end: written.end, text: literal(specifier) });
     const target = kind === 'import' ? undefined : unit.targetOf(request);
     if (target === undefined) return;
-    if (keyword === undefined) return void requires.set(specifier, target);
+    if (kind !== 'dynamic') return void requires.set(specifier, target);
     // The host loads what is left to it.
-    if (typeof target !== 'string' && 'external' in target && !target.global) return;
+    if (keyword !== undefined && typeof target !== 'string' && 'external' in target && !target.global) return;
     lazy.set(specifier, target);
-    edits.push({ start: keyword, end: keyword + 'import'.length, text: `${unit.handle}.load` });
+    if (keyword !== undefined)
+      edits.push({ start: keyword, end: keyword + 'import'.length, text: `${unit.handle}.load` });
   });
   if (requires.size > 0) fields.requires = [...requires];
   if (lazy.size > 0) fields.lazy = [...lazy];

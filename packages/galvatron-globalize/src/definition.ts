@@ -1,4 +1,4 @@
-import { literal, type Rewrite } from '@galvatron/core/bundle';
+import { computedImports, literal, shimRewrite, type Rewrite } from '@galvatron/core/bundle';
 import type { Scan } from '@galvatron/core/scan';
 import { linkCalls } from './calls.js';
 import { commentEdits } from './comments.js';
@@ -15,16 +15,22 @@ export function defineScript(unit: Unit, format: Scan['format']): Rewrite {
   const { record, scan } = unit;
   const fields: Fields = { id: record.id, format: format === 'umd' ? 'script' : format };
   const body = format === 'esm' ? esmBody(unit, fields) : plainBody(unit, format);
-  const calls = linkCalls(unit, fields);
+  const computed = computedImports(unit.path, scan, {
+    id: record.id,
+    load: `${unit.handle}.load`,
+    scanner: unit.scanner,
+  });
+  const calls = linkCalls(unit, fields).concat(computed.edits);
   const constants = constantEdits(unit).concat(urlEdits(unit));
   const meta = metaCode(unit, constants);
-  const needsHandle = meta.setup !== '' || (format !== 'esm' && calls.length + meta.edits.length > 0);
+  const setup = meta.setup + computed.declaration;
+  const needsHandle = setup !== '' || (format !== 'esm' && calls.length + meta.edits.length > 0);
   const { uses, parameters, edits } = suppliesFor(unit, format, needsHandle);
   body.edits = body.edits.concat(calls, constants, meta.edits, edits, commentEdits(unit));
 
   if (parameters.length > 0) {
     fields.uses = uses;
-    body.head = `function(${parameters.join()}){${meta.setup}return ${body.head}`;
+    body.head = `function(${parameters.join()}){${setup}return ${body.head}`;
     body.tail += '}';
   }
   if (format === 'amd' || scan.metas.length > 0 || uses.includes('__filename') || uses.includes('__dirname'))
@@ -45,6 +51,11 @@ export function defineData(id: string, source: string, expression: string): Rewr
 
 function plainBody(unit: Unit, format: Scan['format']): Rewrite {
   const parameters = format === 'amd' ? 'define,require,requirejs' : 'exports,require,module';
+  const { path, scan, record, scanner } = unit;
+  if (record.shim) {
+    const { head, edits, tail } = shimRewrite(path, scan, record.shim, scanner);
+    return { head: `function(${parameters}){${head}`, edits, tail: `${tail}}` };
+  }
   return { head: `function(${freeParameters(unit, parameters)}){`, edits: [], tail: '\n}' };
 }
 

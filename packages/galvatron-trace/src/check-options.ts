@@ -17,11 +17,25 @@ const isObjectOf =
   (value) =>
     isObject(value) && Object.values(value).every(test);
 
+const SHIM_FIELDS = new Map<string, Test>([
+  ['needs', (value) => isStrings(value) || isObjectOf(isString)(value)],
+  ['exports', isString],
+  ['globals', isBoolean],
+  ['format', (value) => ['script', 'cjs', 'amd', 'umd'].includes(value as string)],
+]);
+const isShim: Test = (value) =>
+  isObject(value) &&
+  Object.entries(value).every(([name, field]) => field === undefined || SHIM_FIELDS.get(name)?.(field));
+
 const EXPECTED: Record<keyof TraceOptions, [description: string, test: Test]> = {
   cwd: ['a path', isString],
   base: ['a path', isString],
   baseUrl: ['a path', isString],
   map: ['an object of paths or false', isObjectOf((value) => value === false || isString(value))],
+  shim: [
+    "an object of { needs: array or object, exports: string, globals: boolean, format: 'script', 'cjs', 'amd' or 'umd' }",
+    isObjectOf(isShim),
+  ],
   tsconfig: ['a path or false', (value) => value === false || isString(value)],
   lookups: [
     'an object of manifest names',

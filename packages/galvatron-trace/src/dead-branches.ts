@@ -1,102 +1,92 @@
-import { nodesAt, type Request, type Scan, type Scanner } from '@galvatron/core/scan';
+import { dottedName, importMetaEnv } from '@galvatron/core/bundle';
+import { declaringScope, nodesAt, type Scan } from '@galvatron/core/scan';
 import type { Node } from 'oxc-parser';
+import type { Settings } from './options.js';
+import { deadSpans } from './plain-switches.js';
+import type { Run } from './run.js';
 
-const NODE_ENV = String.raw`process\.env\.NODE_ENV`;
-const VALUE = String.raw`['"]([\w-]*)['"]`;
-const COMPARISON = String.raw`(?:${NODE_ENV}\s*([!=])==?\s*${VALUE}|${VALUE}\s*([!=])==?\s*${NODE_ENV})`;
-const BLOCK = String.raw`\s*\{[^{}]*\}`;
-/** The shapes that React and its like use, which are worth knowing without loading the parser. */
-const PLAIN_SWITCH = new RegExp(
-  String.raw`\bif\s*\(\s*${COMPARISON}\s*\)(${BLOCK})(?:\s*else(${BLOCK})|(?!\s*(?:else|\/)))|^${COMPARISON}\s*&&`,
-  'gm',
-);
+const NODE_ENV = 'process.env.NODE_ENV';
 
-/** The requests that sit on the side of a `NODE_ENV` switch that never runs. */
-export function deadRequests(
-  path: string,
-  scan: Scan,
-  nodeEnv: string,
-  scanner: Scanner,
-): Set<Request> | undefined {
-  if (!scan.mentions.includes('process') || !scan.source.includes('NODE_ENV')) return undefined;
-  const calls = scan.requests.filter(({ kind }) => kind !== 'import');
-  if (calls.length === 0) return undefined;
+/** A value that the build settles. It is in a box, since it may be `undefined`. */
+type Known = { value: unknown } | undefined;
+type Lookup = (node: Node) => Known;
 
-  const spans = scan.parsed ? undefined : deadSpansByPattern(scan.source, nodeEnv, scanner);
-  if (spans)
-    return new Set(calls.filter(({ start }) => spans.some(([from, to]) => from <= start && start < to)));
+/** Where the specifiers start that sit on a branch which never runs, given `NODE_ENV`, `import.meta.env` and `define`. */
+export function deadRequests(path: string, scan: Scan, { settings, scanner }: Run): Set<number> | undefined {
+  const constants = constantsIn(scan, settings);
+  if (constants.size === 0) return undefined;
+  const starts = [...scan.requests, ...scan.computed].flatMap(({ kind, start }) =>
+    kind === 'import' ? [] : start,
+  );
+  if (starts.length === 0) return undefined;
+
+  const nodeEnv = constants.size === 1 && !scan.parsed ? constants.get(NODE_ENV)?.value : undefined;
+  const spans = typeof nodeEnv === 'string' ? deadSpans(scan.source, nodeEnv, scanner) : undefined;
+  if (spans) return new Set(starts.filter((at) => spans.some(({ start, end }) => start <= at && at < end)));
   return scanner.withTree(
     { path, ...scan },
-    ({ program }) =>
-      new Set(
-        calls.filter(({ start }) =>
-          nodesAt(program, start).some((node, index, nodes) => skips(node, nodes[index + 1], nodeEnv)),
-        ),
-      ),
+    ({ program }) => new Set(starts.filter((start) => isDead(nodesAt(program, start), constants))),
   );
 }
 
-/** Gives up unless every mention of `NODE_ENV` is in a plain switch. */
-function deadSpansByPattern(
-  source: string,
-  nodeEnv: string,
-  scanner: Scanner,
-): [number, number][] | undefined {
-  const matches = [...source.matchAll(PLAIN_SWITCH)];
-  if (matches.length !== source.split('NODE_ENV').length - 1) return undefined;
-
-  const spans: [number, number][] = [];
-  for (const { 0: text, 5: consequent, 6: alternate = '', index, ...groups } of matches) {
-    const [operator, value] = consequent
-      ? [groups[1] ?? groups[4], groups[2] ?? groups[3]]
-      : [groups[7] ?? groups[10], groups[8] ?? groups[9]];
-    const holds = (value === nodeEnv) === (operator === '=');
-    if (!consequent) {
-      // Only the parser knows how far the right side of `&&` reaches.
-      if (!holds) return undefined;
-      continue;
-    }
-    const end = index + text.length;
-    const start = index + text.indexOf('{');
-    if (scanner.offsetsInCode(source, [index]).size === 0) continue;
-    spans.push(holds ? [end - alternate.length, end] : [start, start + consequent.length - 1]);
+/** The settled names that the script may read. */
+function constantsIn({ source, mentions, metas }: Scan, settings: Settings): Map<string, Known> {
+  const constants = new Map<string, Known>();
+  const add = (name: string, known: Known): unknown =>
+    name.split('.').every((part) => source.includes(part)) && constants.set(name, known);
+  if (mentions.includes('process')) add(NODE_ENV, { value: settings.env.NODE_ENV });
+  if (metas.length > 0) {
+    const env = importMetaEnv(settings);
+    for (const name of ['DEV', 'PROD', 'MODE']) add(`import.meta.env.${name}`, { value: env[name] });
   }
-  return spans;
+  for (const [name, code] of Object.entries(settings.define ?? {})) add(name, valueOfCode(code));
+  return constants;
 }
 
-function skips(node: Node, child: Node | undefined, nodeEnv: string): boolean {
+/** The code is JSON or a name, and only `undefined` is a name that we know. */
+function valueOfCode(code: string): Known {
+  if (code === 'undefined') return { value: undefined };
+  return /^(?:true|false|null)$|^[-\d"]/.test(code) ? { value: JSON.parse(code) } : undefined;
+}
+
+function isDead(nodes: Node[], constants: Map<string, Known>): boolean {
+  return nodes.some((node, index) =>
+    skips(node, nodes[index + 1], (read) => {
+      const name = dottedName(read) ?? '';
+      const known = constants.get(name);
+      const isOwn = known && declaringScope(name.replace(/\..*/, ''), nodes.slice(0, index + 1));
+      return isOwn && name !== NODE_ENV ? undefined : known;
+    }),
+  );
+}
+
+function skips(node: Node, child: Node | undefined, lookup: Lookup): boolean {
   if (node.type === 'IfStatement' || node.type === 'ConditionalExpression') {
-    return child !== node.test && truthOf(node.test, nodeEnv) === (child === node.alternate);
+    return child !== node.test && truthOf(node.test, lookup) === (child === node.alternate);
   }
   if (node.type !== 'LogicalExpression' || child !== node.right || node.operator === '??') return false;
-  return truthOf(node.left, nodeEnv) === (node.operator === '||');
+  return truthOf(node.left, lookup) === (node.operator === '||');
 }
 
-/** Whether a test holds, if `NODE_ENV` alone settles it. */
-function truthOf(test: Node, nodeEnv: string): boolean | undefined {
+/** Whether a test holds, if the settled names alone decide it. */
+function truthOf(test: Node, lookup: Lookup): boolean | undefined {
   if (test.type === 'UnaryExpression' && test.operator === '!') {
-    const truth = truthOf(test.argument, nodeEnv);
+    const truth = truthOf(test.argument, lookup);
     return truth === undefined ? undefined : !truth;
   }
   if (test.type === 'LogicalExpression' && test.operator !== '??') {
-    const sides = [truthOf(test.left, nodeEnv), truthOf(test.right, nodeEnv)];
+    const sides = [truthOf(test.left, lookup), truthOf(test.right, lookup)];
     const settling = test.operator === '||';
     return sides.includes(settling) ? settling : sides.includes(undefined) ? undefined : !settling;
   }
-  if (test.type !== 'BinaryExpression' || !/^[!=]==?$/.test(test.operator)) return undefined;
-  const other = isNodeEnv(test.left) ? test.right : isNodeEnv(test.right) ? test.left : undefined;
-  if (other?.type !== 'Literal' || typeof other.value !== 'string') return undefined;
-  return (other.value === nodeEnv) === test.operator.startsWith('=');
-}
-
-function isNodeEnv(node: Node): boolean {
-  return pathOf(node) === 'process.env.NODE_ENV';
-}
-
-function pathOf(node: Node): string {
-  if (node.type === 'Identifier') return node.name;
-  if (node.type !== 'MemberExpression') return '';
-  const { object, property, computed } = node;
-  const key = computed ? (property.type === 'Literal' ? property.value : '') : pathOf(property);
-  return `${pathOf(object)}.${String(key)}`;
+  if (test.type !== 'BinaryExpression') {
+    const known = lookup(test);
+    return known && Boolean(known.value);
+  }
+  const other = lookup(test.left) ? test.right : test.left;
+  const known = lookup(test.left) ?? lookup(test.right);
+  if (!known || other.type !== 'Literal' || !/^[!=]==?$/.test(test.operator)) return undefined;
+  // `==` converts between types, so it is settled only within one.
+  if (test.operator.length === 2 && typeof other.value !== typeof known.value) return undefined;
+  return (other.value === known.value) === test.operator.startsWith('=');
 }

@@ -1,9 +1,12 @@
 import type { VinylFile } from '@galvatron/core';
-import { EarlyChecks, importType, type Request } from '@galvatron/core/scan';
+import { EarlyChecks, importType } from '@galvatron/core/scan';
+import { dropBrokenMatches } from './broken-matches.js';
+import { computedLinks } from './computed-paths.js';
 import { deadRequests } from './dead-branches.js';
 import { errorAt, messageOf, traceError } from './errors.js';
 import { Loader } from './loader.js';
-import type { Graph, Link, Module } from './module.js';
+import { isInPackage, type Graph, type Link, type Module } from './module.js';
+import { Shims } from './old-scripts/shims.js';
 import { newlyRequired } from './one-copy.js';
 import type { Transformed } from './options.js';
 import { Pruner, type Follower } from './prune/pruner.js';
@@ -14,8 +17,6 @@ import { settleUnresolved, type Asked, type Unresolved } from './unresolved.js';
 import { warnOfUnsupported } from './unsupported.js';
 import { urlLinks } from './urls.js';
 import type { Work } from './work.js';
-
-const INSTALLED = /[/\\](?:node_modules|bower_components)[/\\]/;
 
 /** Finds every module that the entries reach. It keeps a queue and does not recurse, so depth costs no stack. */
 export class Discovery implements Follower {
@@ -28,12 +29,18 @@ export class Discovery implements Follower {
   readonly #queue: Module[] = [];
   readonly #loaded = new Set<Module>();
   readonly #checks = new EarlyChecks();
-  readonly #unresolved: Unresolved[] = [];
+  readonly #shims: Shims;
+  #unresolved: Unresolved[] = [];
+  /** Once a computed path has matched, a failure waits until it is known whether its file is really needed. */
+  #failures: Map<Module, unknown> | undefined;
+  /** The UMD files that are followed a second time, and have had their warnings. */
+  readonly #again = new Set<Module>();
 
   constructor(run: Run) {
     this.#run = run;
     this.#loader = new Loader(run);
     this.#targets = new Targets(run, this.#loader);
+    this.#shims = new Shims(run, this.#targets);
     this.#pruner = run.settings.prune && !run.settings.matchers ? new Pruner(run, this) : undefined;
   }
 
@@ -53,19 +60,43 @@ export class Discovery implements Follower {
 
     do {
       for (const module of this.#queue.splice(0)) {
-        yield* this.load(module);
-        if (pruner) pruner.take(module);
-        else this.follow(module);
+        try {
+          yield* this.load(module);
+          if (pruner) pruner.take(module);
+          else this.follow(module);
+        } catch (error) {
+          this.#fail(module, error);
+        }
       }
       if (pruner) yield* pruner.answer();
     } while (
       this.#queue.length > 0 ||
       pruner?.protectCycles() ||
-      pruner?.protect(newlyRequired({ entries, included }, this.#run))
+      pruner?.protect(newlyRequired({ entries, included }, this.#run)) ||
+      this.#settleShims(included)
     );
     pruner?.narrow();
-    settleUnresolved(this.#unresolved, this.#needed, this.#run.scanner);
+    settleUnresolved(this.#unresolved, this.#needed, this.#run.scanner, (module, error) =>
+      this.#fail(module, error),
+    );
+    if (this.#failures) dropBrokenMatches({ entries, included }, this.#failures, this.#run);
     return { entries, included };
+  }
+
+  #fail(module: Module, error: unknown): void {
+    if (!this.#failures) throw error;
+    if (!this.#failures.has(module)) this.#failures.set(module, error);
+  }
+
+  /** Returns whether a UMD file has changed its branch, which leaves more to follow. */
+  #settleShims(included: Link[]): boolean {
+    for (const module of this.#shims.settle(this.#needed, included)) {
+      module.links = [];
+      this.#unresolved = this.#unresolved.filter(({ importer }) => importer !== module);
+      this.#again.add(module);
+      this.#queue.push(module);
+    }
+    return this.#queue.length > 0;
   }
 
   need(module: Module): void {
@@ -97,7 +128,8 @@ export class Discovery implements Follower {
       }
     }
     this.#loader.inspect(module);
-    if (module.scan && !INSTALLED.test(module.path)) this.#checks.add(module.scan, module.format === 'esm');
+    if (module.scan && !isInPackage(module)) this.#checks.add(module.scan, module.format === 'esm');
+    this.#shims.take(module);
   }
 
   rewrite(module: Module, source: string): void {
@@ -105,10 +137,10 @@ export class Discovery implements Follower {
   }
 
   follow(importer: Module): void {
-    const { settings, scanner } = this.#run;
+    const { settings } = this.#run;
     const { scan, path } = importer;
     const requests: Asked[] = (settings.matchers ? this.#match(importer) : scan?.requests) ?? [];
-    const dead = scan && deadRequests(path, scan, settings.env.NODE_ENV ?? '', scanner);
+    const dead = scan && deadRequests(path, scan, this.#run);
     const links = new Map<string, Link>();
 
     requests.forEach((request) => {
@@ -118,15 +150,22 @@ export class Discovery implements Follower {
       const link = links.get(key) ?? { value: specifier, kind, target: undefined, type };
       if (!links.has(key)) importer.links.push(link);
       links.set(key, link);
-      if (dead?.has(request as Request) || (kind === 'dynamic' && isUrl(specifier))) return;
+      if (dead?.has(request.start ?? -1) || (kind === 'dynamic' && isUrl(specifier))) return;
       const explain = this.#connect(link, importer, request);
       if (explain && !request.optional) this.#unresolved.push({ importer, link, request, explain });
       if (link.target?.path.endsWith('.node')) this.#warnOfAddon(importer, request);
     });
     if (scan && !settings.matchers) {
-      this.#warnOfComputed(importer);
-      warnOfUnsupported(importer, this.#run);
-      if (scan.metas.length > 0) importer.links.push(...urlLinks(importer, this.#targets, this.#run));
+      const run = this.#again.has(importer) ? { ...this.#run, warn: () => {} } : this.#run;
+      const computed = scan.computed.filter(({ start }) => !dead?.has(start));
+      for (const match of computedLinks(importer, computed, this.#targets, run)) {
+        this.#failures ??= new Map();
+        const key = `${match.kind} matched ${match.value}`;
+        if (!links.has(key)) importer.links.push(match);
+        links.set(key, match);
+      }
+      warnOfUnsupported(importer, run);
+      if (scan.metas.length > 0) importer.links.push(...urlLinks(importer, this.#targets, run));
     }
     importer.links.forEach(({ target }) => target && this.need(target));
   }
@@ -170,14 +209,15 @@ export class Discovery implements Follower {
     return undefined;
   }
 
-  #match({ file, format, scan, path }: Module): Asked[] {
+  #match({ file, format, scan, path, shim }: Module): Asked[] {
     if (format === 'asset' || format === 'json' || format === 'text') return [];
     try {
       const specifiers = this.#run.settings.matchers?.flatMap((matcher) => matcher(file)) ?? [];
       if (specifiers.some((specifier) => typeof specifier !== 'string')) {
         throw new TypeError('It must return an array of strings.');
       }
-      return specifiers.map(
+      const needs = shim?.needs?.map(({ specifier }) => specifier) ?? [];
+      return [...needs, ...specifiers, ...(shim?.starts ?? [])].map(
         (specifier) =>
           scan?.requests.find((request) => request.specifier === specifier) ?? { specifier, kind: 'require' },
       );
@@ -189,15 +229,5 @@ export class Discovery implements Follower {
   #warnOfAddon(importer: Module, { specifier, start }: Asked): void {
     const reason = `'${specifier}' is a native addon, which a bundle cannot hold, so this gives only its path. List its package in \`external\`.`;
     this.#run.warn(errorAt(importer, start, { code: 'NOT_SUPPORTED', reason }));
-  }
-
-  #warnOfComputed(importer: Module): void {
-    for (const { kind, start, indirect } of importer.scan?.computed ?? []) {
-      const call = kind === 'dynamic' ? 'import()' : kind === 'amd' ? 'dependency' : 'require';
-      const reason = indirect
-        ? 'This call of require is indirect, so it is not followed. Call require itself to get the module into the bundle.'
-        : `This ${call} is computed, so it cannot be followed. Use a plain string to get the module into the bundle.`;
-      this.#run.warn(errorAt(importer, start, { code: 'COMPUTED_SPECIFIER', reason }));
-    }
   }
 }

@@ -6,7 +6,7 @@ import { TraceStream } from './stream-form.js';
 
 export type { Import, TracedFile, TraceRecord } from '@galvatron/core';
 export type { FilterSpec } from './cut.js';
-export type { Matcher, Transform, TransformContext } from './options.js';
+export type { Matcher, ShimOptions, Transform, TransformContext } from './options.js';
 export type { Inputs } from './resolve/disk.js';
 export type { TraceOptions, Tracer, TraceStream };
 

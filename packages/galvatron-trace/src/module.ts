@@ -1,4 +1,4 @@
-import type { ImportKind, ModuleFormat, VinylFile } from '@galvatron/core';
+import type { ImportKind, ModuleFormat, Shim, VinylFile } from '@galvatron/core';
 import type { Scan } from '@galvatron/core/scan';
 
 /** What a file is wanted as. One that is wanted in two ways is two modules. */
@@ -24,6 +24,11 @@ export interface Module {
   nodeModule: boolean;
   /** Where its bare AMD ids are looked for first. */
   baseUrl: string;
+  /** The configuration of the entry that first reached it. */
+  requireJs?: AmdLoader;
+  /** The id by which that configuration first found it. */
+  amdId?: string;
+  shim?: Shim;
   /** In source order, one for each specifier and way of asking. */
   links: Link[];
   /** On a barrel that `prune` has cut down: the names that it was asked for. */
@@ -42,10 +47,25 @@ export interface Link {
   named?: true;
   empty?: true;
   external?: string | true;
+  /** Set when `value` is one of the things that a computed specifier can come to. */
+  matched?: true;
+}
+
+/** What a RequireJS configuration answers. */
+export interface AmdLoader {
+  baseUrl: string;
+  idOf(specifier: string, within?: string): { id: string; isMapped: boolean };
+  fileOf(id: string): string | undefined;
+  placesOf(id: string): string[];
+  shimOf(id: string): Shim;
 }
 
 export interface Graph {
   entries: Module[];
   /** What the `include` option resolved to. Any module may turn out to import it. */
   included: Link[];
+}
+
+export function isInPackage({ path }: Module): boolean {
+  return /[/\\](?:node_modules|bower_components)[/\\]/.test(path);
 }

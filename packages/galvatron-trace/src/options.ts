@@ -14,6 +14,18 @@ export interface TransformContext extends ProjectContext {
 export type Transform = (file: VinylFile, context: TransformContext) => Transformed | Promise<Transformed>;
 export type Transformed = VinylFile | Buffer | string | undefined | void;
 
+/** How to run a script that was not written for a bundler. */
+export interface ShimOptions {
+  /** Modules to run first. As an object: from the name of a global to the module whose value it gets. */
+  needs?: string[] | Record<string, string>;
+  /** The global or top-level variable that becomes the module's value. */
+  exports?: string;
+  /** Makes its top-level declarations global, as a script tag would. Default: false. */
+  globals?: boolean;
+  /** Default: what the contents show. With `exports` or `globals`, a UMD file is a `script`. */
+  format?: 'script' | 'cjs' | 'amd' | 'umd';
+}
+
 export interface TraceOptions {
   /** The folder that relative paths in these options start from. Default: the entry's `cwd`. */
   cwd?: string;
@@ -23,6 +35,8 @@ export interface TraceOptions {
   baseUrl?: string;
   /** From a specifier, or the start of one, to a path, a package, or `false` for an empty module. */
   map?: Record<string, string | false>;
+  /** From a specifier or a path to the way to run that script. */
+  shim?: Record<string, ShimOptions>;
   /** The config for `paths` and `baseUrl`, or `false` for none. Default: the one that covers each file. */
   tsconfig?: string | false;
   /** From a packages folder to the name of its manifests. Added to `node_modules` and `bower_components`. */
@@ -60,7 +74,7 @@ export interface TraceOptions {
 /** The options, checked and with their defaults. Paths are absolute. */
 export interface Settings extends Pick<
   TraceOptions,
-  'transform' | 'publicPath' | 'prune' | 'missingExports'
+  'transform' | 'publicPath' | 'prune' | 'missingExports' | 'shim'
 > {
   cwd: string;
   base: string;
@@ -114,6 +128,7 @@ export function settle(options: TraceOptions, defaultCwd: string): Settings {
     include: [options.include ?? []].flat(),
     define: defined.define,
     publicPath: options.publicPath,
+    shim: options.shim,
     prune: options.prune,
     missingExports: options.missingExports,
     transform: options.transform,

@@ -28,9 +28,10 @@ export function writeRecords(modules: Module[], graph: Graph, run: Run): Map<Mod
   const byUrl = assetsByUrl(modules);
 
   const describe = (link: Link): Import => {
-    const { value, kind, type, target, named, empty, external } = link;
+    const { value, kind, type, target, named, empty, external, matched } = link;
     const found: Import = { value, path: target?.path ?? null, kind };
     if (type) found.type = type;
+    if (matched) found.matched = true;
     if (empty) found.inline = {};
     if (external) found.external = external;
     if (!target) return found;
@@ -53,15 +54,18 @@ export function writeRecords(modules: Module[], graph: Graph, run: Run): Map<Mod
     if (define) record.define = define;
     if (publicPath !== undefined) record.publicPath = publicPath;
     if (missingExports === 'warn') record.missingExports = 'warn';
-    if (!entry && run.sideEffects.isFree(path, module.folder)) record.sideEffects = false;
+    if (module.shim) record.shim = module.shim;
+    if (!entry && !module.shim?.globals && run.sideEffects.isFree(path, module.folder))
+      record.sideEffects = false;
     if (workers.has(module)) record.worker = workers.get(module);
     if (byUrl.has(module)) record.byUrl = byUrl.get(module);
     if (module.nodeModule) record.nodeModule = true;
     if (cycles.has(module)) record.cycle = cycles.get(module);
     if (included.length > 0 && format !== 'asset') record.included = included;
     if (format === 'amd') {
-      const id = posixRelative(module.baseUrl, path).replace(/\.\w+$/, '');
-      record.amd = { id, baseUrl: posixRelative(realBase, module.baseUrl) };
+      const { baseUrl } = module.requireJs ?? module;
+      const id = module.amdId ?? posixRelative(baseUrl, path).replace(/\.\w+$/, '');
+      record.amd = { id, baseUrl: posixRelative(realBase, baseUrl) };
     }
     if (entry || record.worker?.starts) record.graph = summarize(module, graph, run);
 

@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import type { VinylFile } from '@galvatron/core';
 import type { Loader } from './loader.js';
 import type { Link, Module, Use } from './module.js';
+import { resolveId } from './old-scripts/resolve-id.js';
 import { realPath } from './resolve/disk.js';
 import { isPath, type Failure, type Resolution } from './resolve/resolution.js';
 import type { Run } from './run.js';
@@ -36,8 +37,14 @@ export class Targets {
     if ('explain' in found) return found.explain;
     if ('file' in found) link.target = this.#moduleAt(found.file, use, importer);
     else Object.assign(link, found);
+    if (link.kind === 'amd' && link.target && !link.target.entry && importer.requireJs)
+      link.target.amdId ??= importer.requireJs.idOf(link.value, importer.amdId).id;
     if (use === 'url') link.byUrl = true;
     return undefined;
+  }
+
+  resolves(link: Link, importer: Module): boolean {
+    return !('explain' in this.#resolve(link, importer).found);
   }
 
   locate(link: Link, importer: Module): string | undefined {
@@ -46,9 +53,14 @@ export class Targets {
   }
 
   #resolve({ value, kind, type }: Link, importer: Module): { found: Resolution; use: Use } {
-    const { path, folder, typescript, baseUrl } = importer;
-    const find = (specifier: string, how: 'import' | 'require' | 'amd'): Resolution =>
-      this.#run.resolver.resolve(specifier, { importer: path, folder, kind: how, typescript, baseUrl });
+    const { path, folder, typescript, baseUrl, requireJs, amdId } = importer;
+    const { resolver } = this.#run;
+    const find = (specifier: string, how: 'import' | 'require' | 'amd'): Resolution => {
+      const query = { importer: path, folder, kind: how, typescript, baseUrl };
+      return requireJs
+        ? resolveId(specifier, query, { requireJs, amdId }, resolver)
+        : resolver.resolve(specifier, query);
+    };
 
     if (value.startsWith('text!')) return { found: find(value.slice('text!'.length), 'amd'), use: 'text' };
     if (kind === 'url' || kind === 'worker') {
@@ -69,13 +81,14 @@ export class Targets {
     return { found: find(value.slice(0, cut), how), use };
   }
 
-  #moduleAt(path: string, wanted: Use, { baseUrl }: Module): Module {
+  #moduleAt(path: string, wanted: Use, { baseUrl, requireJs }: Module): Module {
     // An image is the same asset however it is asked for.
     const use = wanted === 'url' && this.#loader.isAsset(path) ? 'module' : wanted;
     const key = use === 'module' ? path : `${use}!${path}`;
     let module = this.#modules.get(key);
     if (!module) {
       module = this.#loader.fromDisk(path, baseUrl, use);
+      if (requireJs) module.requireJs = requireJs;
       this.#modules.set(key, module);
     }
     return module;

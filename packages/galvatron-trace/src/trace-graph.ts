@@ -2,6 +2,7 @@ import type { TracedFile, VinylFile } from '@galvatron/core';
 import { Discovery } from './discover.js';
 import { checkImportedNames } from './export-names.js';
 import type { Graph, Module } from './module.js';
+import { warnOfLostGlobals } from './old-scripts/lost-globals.js';
 import { keepOneCopy } from './one-copy.js';
 import { reachedFrom } from './order.js';
 import { writeRecords } from './records.js';
@@ -20,6 +21,7 @@ export function* traceGraph(entries: VinylFile[], run: Run): Work<Traced> {
   keepOneCopy(graph, run);
   const modules = reachedFrom(graph.entries, graph.included);
   checkImportedNames(modules, run);
+  warnOfLostGlobals(modules, run);
   const files = writeRecords(modules, graph, run);
   loadSourceMaps(files, run);
   return { graph, files };

@@ -18,6 +18,7 @@ export function settleUnresolved(
   unresolved: Unresolved[],
   modules: Iterable<Module>,
   scanner: Scanner,
+  fail: (importer: Module, error: Error) => void,
 ): void {
   if (unresolved.length === 0) return;
   const definers = new Map<string, Module>();
@@ -26,7 +27,8 @@ export function settleUnresolved(
   for (const { importer, link, request, explain } of unresolved) {
     const definer = link.kind === 'amd' ? definers.get(link.value) : undefined;
     if (definer) Object.assign(link, { target: definer, named: true });
-    else if (!isInsideTry(importer, request, scanner)) throw errorAt(importer, request.start, explain());
+    else if (!isInsideTry(importer, request, scanner))
+      fail(importer, errorAt(importer, request.start, explain()));
   }
 }
 

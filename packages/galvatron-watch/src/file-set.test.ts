@@ -29,6 +29,17 @@ test('watches exactly the listed files, whatever their names look like', async (
   expect(await saw('change')).toEqual(['change node_modules/.x/[a].js']);
 });
 
+test('a listed folder changes when a name comes, also if it was missing at first', async () => {
+  const root = project({ 'a.js': '1' });
+  const { saw, set } = await watchingFiles(root, []);
+  set([], { missing: [join(root, 'pages')] });
+  writeFiles(root, { 'pages/a.js': '1' });
+  await saw('add pages');
+  set(['pages']);
+  writeFiles(root, { 'pages/b.js': '1' });
+  expect(await saw('change pages')).toContain('change pages');
+});
+
 test('forgets files that a later list leaves out', async () => {
   const root = project({ 'a.js': '1', 'b.js': '1', 'lib/c.js': '1' });
   const { saw, set } = await watchingFiles(root, ['a.js', 'lib/c.js']);

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { refuse } from './errors.js';
-import { changedSince, mayBeDeletedSince, stampOf, statOf, type Stamp } from './file-state.js';
+import { changedSince, listingOf, mayBeDeletedSince, stampOf, statOf, type Stamp } from './file-state.js';
 import { FolderWatchers } from './folder-watchers.js';
 import { isWithin } from './paths.js';
 import type { Report } from './report.js';
@@ -18,6 +18,8 @@ interface Settings {
  */
 export class FileSet {
   readonly #stamps = new Map<string, Stamp>();
+  /** The paths that are folders, in which any new or lost name is a change. */
+  readonly #listed = new Set<string>();
   readonly #folders: FolderWatchers;
   readonly #settings: Settings;
   #closed = false;
@@ -26,7 +28,10 @@ export class FileSet {
     this.#settings = settings;
     this.#folders = new FolderWatchers({
       ...settings,
-      onEntry: (path) => this.#check(path),
+      onEntry: (path) => {
+        this.#check(path);
+        if (this.#listed.has(dirname(path))) this.#check(dirname(path));
+      },
       onFolder: (folder) => {
         for (const path of this.#stamps.keys()) if (isWithin(folder, path)) this.#check(path);
       },
@@ -40,13 +45,25 @@ export class FileSet {
     if (this.#closed) return;
 
     const added = [...wanted].filter((path) => !this.#stamps.has(path));
+    // A folder that was missing when it was first given has to be opened now.
+    const found = [...wanted].filter((path) => this.#stamps.get(path) === 'folder' && !absent.has(path));
+    added.push(...found);
     if (added.length === 0 && wanted.size === this.#stamps.size) return;
     for (const path of this.#stamps.keys()) if (!wanted.has(path)) this.#stamps.delete(path);
 
+    for (const path of this.#listed) if (!wanted.has(path)) this.#listed.delete(path);
+
     // Watch first and look second, so that no change can fall between the two.
-    this.#folders.replace(new Set([...wanted].map(dirname)));
-    for (const path of added)
-      this.#startTracking(path, absent.has(path), since === undefined ? since : Number(since));
+    const watchFolders = (): void =>
+      this.#folders.replace(new Set([...[...wanted].map(dirname), ...this.#listed]));
+    watchFolders();
+    const time = since === undefined ? since : Number(since);
+    for (const path of added) this.#startTracking(path, absent.has(path), time);
+    const folders = added.filter((path) => this.#stamps.get(path) === 'folder' && !absent.has(path));
+    if (folders.length === 0) return;
+    folders.forEach((folder) => this.#listed.add(folder));
+    watchFolders();
+    folders.forEach((folder) => this.#startListing(folder, time));
   }
 
   close(): void {
@@ -72,11 +89,18 @@ export class FileSet {
     }
   }
 
+  #startListing(path: string, since: number | undefined): void {
+    this.#stamps.set(path, listingOf(path));
+    const stats = statOf(path);
+    if (since !== undefined && stats && changedSince(stats, since))
+      this.#settings.onChange({ type: 'change', path });
+  }
+
   /** Windows reports even a read, so an event alone is no proof of a change. */
   #check(path: string): void {
     if (!this.#stamps.has(path)) return;
     const before = this.#stamps.get(path);
-    const now = stampOf(statOf(path));
+    const now = this.#listed.has(path) ? listingOf(path) : stampOf(statOf(path));
     if (now === before) return;
     this.#stamps.set(path, now);
     this.#settings.onChange({ type: typeOfChange(before, now), path });

@@ -1,4 +1,4 @@
-import { statSync, type Stats } from 'node:fs';
+import { readdirSync, statSync, type Stats } from 'node:fs';
 import { dirname } from 'node:path';
 
 /** Differs after any edit, even one that keeps size and mtime. Undefined for a file that is not there. */
@@ -16,6 +16,16 @@ export function statOf(path: string): Stats | undefined {
 export function stampOf(stats: Stats | undefined): Stamp {
   if (stats?.isDirectory()) return 'folder';
   return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+}
+
+/** Differs when a name comes or goes. Hidden names do not count, since editors make them all the time. */
+export function listingOf(folder: string): Stamp {
+  try {
+    const names = readdirSync(folder).filter((name) => !name.startsWith('.'));
+    return `folder/${names.sort().join('/')}`;
+  } catch {
+    return stampOf(statOf(folder));
+  }
 }
 
 /** File times come from a clock that ticks coarsely, and on some disks only every second or two. */

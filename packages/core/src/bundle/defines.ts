@@ -29,7 +29,8 @@ export function defineEdits(
   return edits;
 }
 
-function dottedName(node: Node): string | undefined {
+/** Such as `a.b.c`, `import.meta.env` or `typeof a`. */
+export function dottedName(node: Node): string | undefined {
   if (node.type === 'Identifier') return node.name;
   if (node.type === 'MetaProperty') return `${node.meta.name}.${node.property.name}`;
   if (node.type === 'UnaryExpression' && node.operator === 'typeof' && node.argument.type === 'Identifier')

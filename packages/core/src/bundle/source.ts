@@ -2,11 +2,13 @@ import { GalvatronError, type ErrorDetails } from '../error.js';
 import { knownScan } from '../scan/known-scans.js';
 import type { Scan } from '../scan/scan.js';
 import type { Scanner } from '../scan/scanner.js';
+import { shimmedScan } from '../scan/shimmed.js';
 import { checkTextSize, decodeText, legacyEncodingWarning } from '../scan/text/decode.js';
 import { formatOf, hasJsonExtension, hasScriptExtension, languageOf } from '../scan/text/file-kinds.js';
 import { parseJson } from '../scan/text/json.js';
 import type { TracedFile, TraceRecord } from '../trace-record.js';
 import type { VinylFile } from '../vinyl-file.js';
+import { withMatches } from './computed.js';
 import { recordOf } from './imports.js';
 
 export interface SourceReader {
@@ -42,9 +44,15 @@ export function readSource(file: VinylFile, reader: SourceReader): Source {
     parseJson(text, file.path, plugin);
     return { file, record, text, format: 'json' };
   }
-  const scan = scanAsJavaScript(file, text, known, reader);
+  const { shim } = record;
+  const own = scanAsJavaScript(file, text, known, reader);
+  const shimmed = shim
+    ? shimmedScan(own, shim, { ...reader, path: file.path, included: record.included })
+    : own;
+  const scan = withMatches(shimmed, (file as Partial<TracedFile>).imports);
   warnOfPaths(file, scan, reader);
-  return { file, record, text, scan, format: formatOf(scan, record.relative, record.nodeModule === true) };
+  const format = shim ? scan.format : formatOf(scan, record.relative, record.nodeModule === true);
+  return { file, record, text, scan, format };
 }
 
 function scanAsJavaScript(

@@ -39,3 +39,6 @@ export { compiles } from './lexed/trial.js';
 export { nodesAt, walk, type Visitor } from './parsed/walk.js';
 export { importType } from './lexed/attributes.js';
 export { findUrls, type UrlRequest } from './lexed/urls.js';
+export { matcherFor, pathPatternAt, receiverOf, type PathPattern } from './parsed/path-pattern.js';
+export { assignmentsToThis } from './parsed/top-level.js';
+export { shimmedScan } from './shimmed.js';

@@ -23,6 +23,8 @@ export interface Request {
   keyword?: number;
   /** Set when the script may never really ask, so a specifier that does not resolve is no error. */
   optional?: true;
+  /** Set when the specifier is not in the text, but trace matched it to a computed one. */
+  matched?: true;
   /**
    * Set for a relative id in a named AMD module: what the string says, and where it ends. `specifier` is then the id
    * that it comes to from that name, which must take the string's place in a bundle.

@@ -38,8 +38,9 @@ export class Scanner {
     }
   }
 
-  scanByParsing(script: Script): Scan {
-    return this.withTree(script, ({ program }) => scanTree(program, script.source, script.language));
+  /** With `format`, the script is read as that, whatever its contents show. */
+  scanByParsing(script: Script, format?: Scan['format']): Scan {
+    return this.withTree(script, ({ program }) => scanTree(program, script.source, script.language, format));
   }
 
   /** Which of the offsets lie in code, in a script that the lexer could read. */

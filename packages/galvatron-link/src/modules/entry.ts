@@ -35,7 +35,8 @@ export function addStart(
   return standIns.add(`${bundle}.js`, lines.join('\n'), {});
 }
 
-function hasExports({ format, scan }: Source): boolean {
+function hasExports({ format, record, scan }: Source): boolean {
+  if (record.shim?.exports !== undefined) return true;
   if (format === 'script') return false;
   if (format === 'cjs') return /\bexports\b/.test(scan.source);
   if (format !== 'esm') return true;

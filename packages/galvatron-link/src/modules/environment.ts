@@ -50,8 +50,11 @@ function constantsFor({ record, text, format, scan }: Script): Record<string, st
   if (scan.mentions.includes('__dirname'))
     constants.__dirname = literal(`/${record.relative}`.replace(/\/[^/]*$/, '') || '/');
 
+  const isScriptTag = record.shim?.format === 'script';
   const hasRequire =
-    format !== 'esm' || [...scan.requests, ...scan.computed].some(({ kind }) => kind === 'require');
+    format === 'esm'
+      ? [...scan.requests, ...scan.computed].some(({ kind }) => kind === 'require')
+      : !isScriptTag;
   for (const name of format === 'esm' ? ['require', 'module', 'exports'] : ['require']) {
     if (!scan.mentions.includes(name) || !new RegExp(`typeof[\\s(]+${name}\\b`).test(text)) continue;
     constants[`typeof ${name}`] = name === 'require' && hasRequire ? '"function"' : '"undefined"';

@@ -1,9 +1,11 @@
 import type { Import } from '@galvatron/core';
 import {
   applyRewrite,
+  computedImports,
   Imports,
   insert,
   literal,
+  shimRewrite,
   type Edit,
   type Script,
   type Source,
@@ -36,18 +38,19 @@ const DEPENDS_ON_WRAPPER = /\b(?:this|function|return|arguments|await|eval|use s
 const READS_MODULE = /\bmodule\s*\.\s*(?:id|loaded|parent)\b/;
 
 /** Whether a plain script means the same as the top level of a bundle, where it needs no wrapper. */
-export function canHoist({ format, scan, text }: Source): boolean {
-  if (format !== 'script' || DEPENDS_ON_WRAPPER.test(text)) return false;
+export function canHoist({ format, record, scan, text }: Source): boolean {
+  if (format !== 'script' || record.shim || DEPENDS_ON_WRAPPER.test(text)) return false;
   return compiles(scan, { before: '"use strict";', after: '' });
 }
 
 /** Gives rolldown an ES module or CommonJS that does what the script does under globalize. */
 export function prepareScript(id: string, script: Script, linker: Linker): Module {
-  const { file, record, text, format } = script;
+  const { file, record, text, format, scan } = script;
+  const { scanner } = linker.inputs.reader;
   const imports = new Imports(file, text, PLUGIN);
   const { targets, required, edits: requestEdits } = resolveRequests(script, imports, linker);
   const { edits, supplies } = environmentOf(id, script, imports, linker);
-  const hasLoader = needsLoader(script, linker.inputs.reader.scanner);
+  const hasLoader = needsLoader(script, scanner);
   const loader = hasLoader ? loaderCall(script, required, linker.standIns) : undefined;
 
   let wrapper = { head: '', tail: '' };
@@ -60,7 +63,15 @@ export function prepareScript(id: string, script: Script, linker: Linker): Modul
     if (script.scan.module?.async) lines.push(`import ${literal(id)};`);
     wrapper.tail = `\n;${lines.join('')}export {}`;
   }
-  const rewrite = { ...wrapper, edits: edits.concat(requestEdits) };
+  const shim = record.shim
+    ? shimRewrite(file.path, scan, record.shim, scanner)
+    : { head: '', edits: [], tail: '' };
+  const computed = computedImports(file.path, scan, { id: record.id, load: 'import', scanner });
+  const rewrite = {
+    head: wrapper.head + shim.head,
+    edits: [...shim.edits, ...edits, ...requestEdits, ...computed.edits],
+    tail: shim.tail + (computed.declaration && `\n;${computed.declaration}`) + wrapper.tail,
+  };
   return {
     id,
     code: applyRewrite(text, rewrite),

@@ -51,6 +51,11 @@ export class Resolver {
     return resolution;
   }
 
+  /** Whether `external` or `map` says what a specifier means. */
+  isInOptions(specifier: string, query: Query): boolean {
+    return this.#fromOptions(specifier, query) !== undefined;
+  }
+
   #fromOptions(specifier: string, query: Query): Resolution | undefined {
     const { external, map, cwd } = this.#settings;
     const host = external.get(specifier);

@@ -60,11 +60,12 @@ export class HostUses {
     }
   }
 
-  conclude(isModule: boolean): Found {
+  conclude(given: Scan['format'] | undefined): Found {
     const tested = this.#tested;
     const holdsUmd =
       tested.has('define') && (tested.has('module') || tested.has('exports')) && !this.#requiresList;
-    const format = isModule ? 'esm' : formatFrom({ ...this.#signs, holdsUmd });
+    const shown = formatFrom({ ...this.#signs, holdsUmd });
+    const format = given ?? shown;
     // Outside AMD files, `define` belongs to the branch of a UMD wrapper that is not taken.
     const isTaken = ({ listed }: Context): boolean => !listed || format === 'amd';
     const amdNames = format === 'amd' ? this.#amdNames : [];
@@ -81,6 +82,9 @@ export class HostUses {
           requests.push({ specifier, kind, start, optional: true });
       } else if (format === 'amd' && id !== specifier && within?.includes('/') && !id.startsWith('.')) {
         requests.push({ specifier: id, kind, start, written: { specifier, end } });
+      } else if (format === 'amd' && shown === 'umd' && found.kind === 'require') {
+        // It is on the CommonJS branch, which is not taken.
+        requests.push({ specifier, kind, start, optional: true });
       } else {
         requests.push({ specifier, kind, start });
       }

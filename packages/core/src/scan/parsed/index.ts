@@ -9,7 +9,12 @@ import { walk } from './walk.js';
 import { findWords, mentionsOf } from '../lexed/words.js';
 
 /** Scans a syntax tree. For JavaScript that the lexer can read, the two must agree. */
-export function scanTree(program: Program, source: string, language: Language): Scan {
+export function scanTree(
+  program: Program,
+  source: string,
+  language: Language,
+  format?: Scan['format'],
+): Scan {
   const uses = new HostUses();
   const indirect = new IndirectRequires();
   const hidden: Scan['computed'] = [];
@@ -50,7 +55,7 @@ export function scanTree(program: Program, source: string, language: Language): 
       requests.push({ specifier, kind: 'import', start, ...(verdict && { optional: true }) });
   }
 
-  const found = uses.conclude(module !== undefined);
+  const found = uses.conclude(module ? 'esm' : format);
   return {
     source,
     language,

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { read, runGulp } from '../../pipelines/testing/gulp.js';
+import { logOf } from '../../testing/command.js';
 import { startNode } from '../../testing/processes.js';
 import { asGulpfile, fragment, testExamples } from '../testing/examples.js';
 
@@ -19,4 +20,24 @@ testExamples('docs/migrating.md', {
       expect(crash.output).toMatch(/Error: ouch\s+at .*src.fail\.js:2:9/);
     },
   ],
+
+  async 'From concatenated scripts'(code) {
+    const root = asGulpfile(code, {
+      'src/main.js': `import 'jquery'; import './cart.js'; import './page.js';`,
+      'node_modules/jquery/index.js': `typeof module === 'object' ? (module.exports = 1) : (this.$ = 1)`,
+      'src/cart.js': 'var items = [$]; function add(item) { return items.push(item) }',
+      'src/page.js': 'add(2); out(items)',
+    });
+    await runGulp(root);
+    expect(logOf(root, 'dist/main.js')).toEqual([[1, 2]]);
+  },
+
+  async 'From RequireJS'(code) {
+    const root = asGulpfile(code, {
+      'js/main.js': `require.config({ baseUrl: 'js/lib', shim: { dot: { exports: 'Dot' } } }); require(['dot'], out)`,
+      'js/lib/dot.js': 'var Dot = 1',
+    });
+    await runGulp(root);
+    expect(logOf(root, 'dist/app.js')).toEqual([1]);
+  },
 });

@@ -27,6 +27,8 @@ async function compile(main, files) {
 /** For each section, a way to cause each of its messages, in the page's order. */
 const MISTAKES = {
   'The build fails': [
+    () => run(`require.config({ paths: { a: 'b' } }); require(['a'])`),
+    () => run('export {}', {}, { shim: { 'main.js': {} } }),
     () => run(`import './a'`),
     () => run(`import 'p'`),
     () => run(`import './a'`, { 'A.js': '' }),
@@ -46,6 +48,15 @@ const MISTAKES = {
   ],
   'The build warns': [
     () => warningOf((onWarning) => bundle({ 'main.js': 'require(name)' }, { onWarning })),
+    ...[
+      { 'main.js': `require('./a/' + name)` },
+      { 'main.js': `require('./a/' + name)`, 'a/b.js': `require('fs')` },
+      { 'main.js': `import './a'; a()`, 'a.js': 'function a() {}' },
+      { 'main.js': `import './jquery'; import './a'`, 'jquery.js': 'typeof module', 'a.js': 'jQuery()' },
+      { 'main.js': 'require.config(settings)' },
+      { 'main.js': `require(['a'])`, 'a.js': 'require.config({})' },
+      { 'main.js': `require.config({ deps: ['a'] })` },
+    ].map((files) => () => warningOf((onWarning) => bundle(files, { onWarning }))),
     () => warningOf((onWarning) => bundle({ 'main.js': Buffer.from(`'é'`, 'latin1') }, { onWarning })),
     () =>
       warningOf((onWarning) =>
