@@ -114,7 +114,7 @@ export class Discovery implements Follower {
     requests.forEach((request) => {
       const { specifier, kind } = request;
       const type = this.#typeOf(importer, request);
-      const key = `${kind} ${type} ${specifier}`;
+      const key = kind === 'import' && !type ? specifier : `${kind} ${type} ${specifier}`;
       const link = links.get(key) ?? { value: specifier, kind, target: undefined, type };
       if (!links.has(key)) importer.links.push(link);
       links.set(key, link);

@@ -25,6 +25,11 @@ export function writeRecords(modules: Module[], graph: Graph, run: Run): Map<Mod
   const realBase = realPath(base);
 
   const workers = planWorkers(modules, graph, places);
+  // Only what an `import` names can be left out. Asking about the rest would load a glob matcher for nothing.
+  const imported = new Set<Module | undefined>();
+  modules.forEach(({ links }) =>
+    links.forEach(({ kind, target }) => kind === 'import' && imported.add(target)),
+  );
   const byUrl = assetsByUrl(modules);
 
   const describe = (link: Link): Import => {
@@ -53,7 +58,8 @@ export function writeRecords(modules: Module[], graph: Graph, run: Run): Map<Mod
     if (define) record.define = define;
     if (publicPath !== undefined) record.publicPath = publicPath;
     if (missingExports === 'warn') record.missingExports = 'warn';
-    if (!entry && run.sideEffects.isFree(path, module.folder)) record.sideEffects = false;
+    if (!entry && imported.has(module) && run.sideEffects.isFree(path, module.folder))
+      record.sideEffects = false;
     if (workers.has(module)) record.worker = workers.get(module);
     if (byUrl.has(module)) record.byUrl = byUrl.get(module);
     if (module.nodeModule) record.nodeModule = true;
@@ -68,7 +74,7 @@ export function writeRecords(modules: Module[], graph: Graph, run: Run): Map<Mod
     const file = module.file as TracedFile;
     moveTo(file, base, relative);
     if (wantsMaps && (format !== 'asset' || STYLESHEET.test(relative)))
-      file.sourceMap ??= emptyMap(file, relative);
+      file.sourceMap ??= emptyMap(module, relative);
     file.trace = record;
     file.imports = module.links.map(describe);
     files.set(module, file);
@@ -123,12 +129,12 @@ function moveTo(file: TracedFile, base: string, relative: string): void {
 }
 
 /** What `gulp.src(…, { sourcemaps: true })` gives an entry, so that plugins map its dependencies too. */
-function emptyMap({ contents }: TracedFile, relative: string): SourceMap {
+function emptyMap({ text, file, format }: Module, relative: string): SourceMap {
   return {
     version: 3,
     file: relative,
     sources: [relative],
-    sourcesContent: [String(contents)],
+    sourcesContent: [(format !== 'asset' && format !== 'text' && text) || String(file.contents)],
     names: [],
     mappings: '',
   };

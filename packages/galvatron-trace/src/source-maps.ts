@@ -48,7 +48,8 @@ export function loadSourceMaps(files: Map<Module, TracedFile>, run: Run): void {
 }
 
 function commentIn(text: string): Comment | undefined {
-  const key = text.lastIndexOf(KEY);
+  // Searching backwards is slow, and most files have no such comment.
+  const key = text.includes('URL=') ? text.lastIndexOf(KEY) : -1;
   if (key === -1) return undefined;
   const start = Math.max(text.lastIndexOf('//', key), text.lastIndexOf('/*', key));
   COMMENT.lastIndex = start;

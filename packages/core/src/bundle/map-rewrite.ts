@@ -49,13 +49,17 @@ const SPACE = 0;
 const WORD = 1;
 const SIGN = 2;
 const LINE_FEED = 3;
+const SLASH = 0x2f;
 const KINDS = Uint8Array.from({ length: 128 }, (_kind, code) => {
   if (code === 0x0a) return LINE_FEED;
-  if (code <= 0x20) return SPACE;
+  if (code <= 0x20 || ',;)]'.includes(String.fromCharCode(code))) return SPACE;
   return /[\w$]/.test(String.fromCharCode(code)) ? WORD : SIGN;
 });
 
-/** Maps the start of each word and each sign, which covers every column that a stack trace can name. */
+/** A comment that has its lines to itself. They are more than half of the text in many packages. */
+const COMMENT = /(?<=^[ \t]*)(?:\/\/[^\n`$]*(?=\n)|\/\*\*\s[^]*?\*\/)/my;
+
+/** Maps the start of each word, and each sign but `,;)]`. That covers every column that a stack trace can name. */
 class RewriteMapper {
   readonly #source: string;
   readonly #writer: MappingsWriter;
@@ -73,7 +77,7 @@ class RewriteMapper {
 
   constructor(source: string) {
     this.#source = source;
-    this.#writer = new MappingsWriter(source.length * 2);
+    this.#writer = new MappingsWriter(source.length);
   }
 
   map({ head, edits }: Rewrite): { mappings: string; end: MappingsEnd } {
@@ -97,10 +101,12 @@ class RewriteMapper {
       const code = source.charCodeAt(at);
       const kind = code < 128 ? (KINDS[code] as number) : WORD;
       if (kind === LINE_FEED) {
-        this.#endLine();
-        this.#line++;
-        this.#lineStart = at + 1;
-        shift = -this.#lineStart;
+        shift = this.#passLineFeed(at);
+      } else if (code === SLASH && this.#commentEnd(at) <= end) {
+        const last = COMMENT.lastIndex - 1;
+        for (at = source.indexOf('\n', at); at !== -1 && at < last; at = source.indexOf('\n', at + 1))
+          shift = this.#passLineFeed(at);
+        at = last;
       } else if (kind === SIGN || (kind === WORD && before !== WORD)) {
         this.#mark(at + shift, at);
       }
@@ -108,6 +114,20 @@ class RewriteMapper {
     }
     this.#column = end + shift;
     this.#offset = end;
+  }
+
+  /** Gives what to add to an offset in the next line to get its column. */
+  #passLineFeed(offset: number): number {
+    this.#endLine();
+    this.#line++;
+    this.#lineStart = offset + 1;
+    return -this.#lineStart;
+  }
+
+  /** Where the comment that starts here ends. With no comment, that is never. */
+  #commentEnd(start: number): number {
+    COMMENT.lastIndex = start;
+    return COMMENT.test(this.#source) ? COMMENT.lastIndex : Infinity;
   }
 
   #add(text: string): void {

@@ -51,6 +51,15 @@ export function mayHaveAliases(path: string, disk: Disk): boolean {
   }
 }
 
+/** Whether the text alone shows that a config leaves out nothing below its folder. */
+export function coversItsFolder(path: string, disk: Disk): boolean {
+  try {
+    return !/"(?:files|include|exclude|extends|outDir)"/.test(textOf(path, disk));
+  } catch {
+    return false;
+  }
+}
+
 function textOf(path: string, disk: Disk): string {
   disk.inputs.read.add(path);
   return decodeText(readFile(path, 'text').contents).text;

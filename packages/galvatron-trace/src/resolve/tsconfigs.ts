@@ -3,7 +3,7 @@ import type { GalvatronError } from '@galvatron/core';
 import { messageOf, traceError } from '../errors.js';
 import type { Settings } from '../options.js';
 import { realPath, type Disk } from './disk.js';
-import { mayHaveAliases, readTsconfig, type Tsconfig } from './tsconfig-file.js';
+import { coversItsFolder, mayHaveAliases, readTsconfig, type Tsconfig } from './tsconfig-file.js';
 
 const NAMES = ['tsconfig.json', 'jsconfig.json'];
 
@@ -110,7 +110,9 @@ export class Tsconfigs {
     }
     this.#anyHasAliases ||= found.some((path) => mayHaveAliases(path, this.#disk));
     const parent = dirname(folder);
-    return parent === folder ? found : [...found, ...this.#pathsAbove(parent)];
+    // Nothing above can govern a file that a config here covers.
+    const isLast = parent === folder || found.some((path) => coversItsFolder(path, this.#disk));
+    return isLast ? found : [...found, ...this.#pathsAbove(parent)];
   }
 
   #isInstalled(folder: string): boolean {

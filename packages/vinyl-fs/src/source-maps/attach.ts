@@ -12,7 +12,7 @@ export function attachSourceMap(file: File, options: SourceMapOptions): File | u
   const { path: folder, addComment = true, includeContent = true } = options;
   const map = withSourceUrls(file);
   if (!includeContent) delete map.sourcesContent;
-  const json = Buffer.from(JSON.stringify(map));
+  const json = toJson(map);
 
   if (folder === undefined) {
     if (addComment)
@@ -22,6 +22,18 @@ export function attachSourceMap(file: File, options: SourceMapOptions): File | u
   const path = join(file.base, folder, `${file.relative}.map`);
   if (addComment) appendComment(file, commentUrl(toPosix(relative(file.dirname, path))));
   return new File({ cwd: file.cwd, base: file.base, path, contents: json, stat: blankStat() });
+}
+
+/** One string for a large map would take several times its size, so the sources' texts go to bytes one by one. */
+function toJson(map: SourceMap): Buffer {
+  const { sourcesContent } = map;
+  if (!Array.isArray(sourcesContent) || sourcesContent.length < 2) return Buffer.from(JSON.stringify(map));
+  const outline = JSON.stringify({ ...map, sourcesContent: [] });
+  const cut = outline.indexOf('"sourcesContent":[]') + '"sourcesContent":['.length;
+  const texts = sourcesContent.map((text, index) =>
+    Buffer.from((index > 0 ? ',' : '') + JSON.stringify(text ?? null)),
+  );
+  return Buffer.concat([Buffer.from(outline.slice(0, cut)), ...texts, Buffer.from(outline.slice(cut))]);
 }
 
 /** A copy of the file's map. Plugins name its sources by path, but whoever reads the map takes them for URLs. */

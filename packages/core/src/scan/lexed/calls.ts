@@ -4,7 +4,7 @@ import type { Request, Scan } from '../scan.js';
 import type { Word } from './words.js';
 
 const CONSTANT_CALL = /(\s*(?:\?\.\s*)?\(\s*)(?:'([^'\\\n\r]*)'|"([^"\\\n\r]*)"|`([^`\\$\r]*)`)\s*\)/y;
-const INDIRECT_CALL = /module\s*\??\.\s*require\b(?!\(['"]\w)|require\s*\??\.\s*call\b/y;
+const INDIRECT_CALL = /module\s*\??\.\s*require\b(?!\(['"]\w|,)|require\s*\??\.\s*call\b/y;
 const MEMBER = /\s*(?:\.|\[|\?\.(?!\s*[(/]))/y;
 const MAY_BE_CALLED = /\s*(?:[()/]|\?\.)/y;
 const AFTER_FUNCTION = /\bfunction +$/;

@@ -31,7 +31,7 @@ export function findMisreads(source: string, imports: readonly LexedImport[]): n
 }
 
 /** A slash that starts no comment, and has a second one on its line, as a regular expression must. */
-const MAY_START_PATTERN = /\/(?<!\*\/|[^*]\/\/)(?![/*])(?=[^/\r\n]*\/)/g;
+const MAY_START_PATTERN = /\/(?<!\*\/|(?:^|[^*])\/\/)(?![/*])(?=[^/\r\n]*\/)/g;
 /** What leaves it open whether a division or a regular expression follows. */
 const UNDECIDED = /(?:[}/\x80-\uffff]|(?:^|[^\w$)\]])(?:\+\+|--)|\b(?:await|yield|extends)|\.\s+\w+)$/;
 /** A line that has no comment, and ends where an operand must follow. */
