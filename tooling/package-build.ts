@@ -9,7 +9,7 @@ export interface PackageBuild extends Options {
 }
 
 /** Makes `require('pkg')` return the default export itself, with the named exports on it. */
-const callableExports = `
+export const callableExports = `
 if (module.exports.default) {
   const named = module.exports;
   module.exports = named.default;

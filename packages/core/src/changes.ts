@@ -6,7 +6,9 @@ type ChangeListener = (path: string) => void;
  */
 function listeners(): Set<ChangeListener> {
   const shared = globalThis as Record<symbol, Set<ChangeListener> | undefined>;
-  return (shared[Symbol.for('galvatron.changeListeners')] ??= new Set());
+  const key = Symbol.for('galvatron.changeListeners');
+  shared[key] ??= new Set();
+  return shared[key];
 }
 
 /** Tells every listener in the process that the file at this absolute path was added, changed or deleted. */

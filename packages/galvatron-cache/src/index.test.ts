@@ -1,7 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import { EventEmitter } from 'node:events';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { announceChange } from '@galvatron/core';
 import { project, writeFiles } from '#testing/project';
 import { collect } from '#testing/streams';
@@ -260,26 +258,6 @@ describe('what is held', () => {
     }
     expect(cache.stats(name)).toEqual({ hits: 2, misses: 1 });
     expect(cache.stats()).toEqual({ hits: before.hits + 2, misses: before.misses + 1 });
-  });
-
-  test('the required and the imported package share it, hear of changes, and load no library', () => {
-    const script = `
-      const { PassThrough, Readable } = require('node:stream');
-      const Vinyl = require('vinyl');
-      const build = (cache) =>
-        Readable.from([new Vinyl({ path: process.cwd() + '/a', contents: Buffer.from('a') })])
-          .pipe(cache('name', new PassThrough({ objectMode: true }))).toArray();
-      import('galvatron-cache').then(async ({ default: imported }) => {
-        await build(imported);
-        await build(require('galvatron-cache'));
-        const libraries = Object.keys(require.cache).filter((path) => /minimatch/.test(path));
-        require('@galvatron/core').announceChange(require('node:path').resolve('a'));
-        console.log(JSON.stringify([imported.stats(), imported.data('name'), libraries]));
-      });`;
-    const output = execFileSync(process.execPath, ['-e', script], {
-      cwd: fileURLToPath(new URL('..', import.meta.url)),
-    });
-    expect(JSON.parse(output)).toEqual([{ hits: 1, misses: 1 }, {}, []]);
   });
 });
 

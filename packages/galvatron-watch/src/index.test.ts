@@ -1,18 +1,19 @@
 import { execFile, spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { PassThrough, Readable, Transform } from 'node:stream';
-import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { listenForChanges } from '@galvatron/core';
 import { project, writeFiles } from '#testing/project';
 import gulp from 'gulp';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { freshBuild } from '#testing/fresh-build';
 import byDefault, { watch } from './index.js';
 import { until, watching } from './testing/runs.js';
 
+const built = freshBuild('galvatron-watch');
+
 /** Runs a script that has the built package as `watch`, and gives its output once it ends by itself. */
 function runScript(script, cwd = project({ 'a.js': '1' })) {
-  const built = fileURLToPath(new URL('../dist/index.cjs', import.meta.url));
   const source = `const watch = require(${JSON.stringify(built)});\n${script}`;
   return promisify(execFile)(process.execPath, ['-e', source], {
     cwd,

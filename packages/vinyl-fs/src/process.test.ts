@@ -1,15 +1,15 @@
-// These tests need a process of their own, so they run the built package.
+// These tests need a process of their own, so they build the package.
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { freshBuild } from '#testing/fresh-build';
 import { project } from '#testing/project';
 import { expect, test } from 'vitest';
 import { named, tree } from './testing/files.js';
 
-const home = fileURLToPath(new URL('..', import.meta.url));
+const home = freshBuild('vinyl-fs');
 const prelude = `
   const { src, dest } = require(${JSON.stringify(home)});
   const report = (value) => console.log(JSON.stringify(value));

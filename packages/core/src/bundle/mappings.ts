@@ -2,7 +2,7 @@
 // https://tc39.es/ecma426/#sec-mappings
 const DIGITS = Buffer.from('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/');
 const VALUES = new Uint8Array(128);
-DIGITS.forEach((digit, value) => (VALUES[digit] = value));
+for (const [value, digit] of DIGITS.entries()) VALUES[digit] = value;
 
 export const COMMA = 0x2c;
 export const SEMICOLON = 0x3b;
@@ -76,7 +76,8 @@ export function readSegment(mappings: string, start: number, fields: number[]): 
     shift += 5;
     if (digit & MORE) continue;
     fields.push(number & 1 ? -(number >>> 1) : number >>> 1);
-    number = shift = 0;
+    number = 0;
+    shift = 0;
   }
   return at;
 }

@@ -23,7 +23,9 @@ function runOnce(module: Module, parent?: Module): void {
     if (format === 'data') {
       object.exports = factoryOf(module)();
     } else if (format === 'amd') {
-      runAmdFile(fileOf(module), factoryOf(module), (main) => void (module.object = main));
+      runAmdFile(fileOf(module), factoryOf(module), (main) => {
+        module.object = main;
+      });
     } else {
       const require = requireFor(module);
       object.require = require;

@@ -1,5 +1,5 @@
-import { describe, expect, test, vi } from 'vitest';
-import { realm, STAGES, through } from '#testing/bundle';
+import { expect, test, vi } from 'vitest';
+import { realm, through } from '../bundle.js';
 
 const CLEAN = {
   'main.js': `#!/usr/bin/env node\n// A comment.\nimport {\n  word,\n} from 'p'\nimport data from './data.json'\nout(word, data, require('./amd'), \`a\nb\`)\n//# sourceMappingURL=main.js.map\n`,
@@ -12,7 +12,7 @@ const EXPECTED = ['café €', { name: 'Zoë' }, 'Zoë', 'a\nb'];
 
 const saved = (save) => Object.fromEntries(Object.entries(CLEAN).map(([name, text]) => [name, save(text)]));
 
-describe.for(STAGES)('through %s', (stage) => {
+export function testMessyInput(stage) {
   const { bundle, outputOf } = through(stage);
 
   test.for([
@@ -101,4 +101,4 @@ describe.for(STAGES)('through %s', (stage) => {
       expect(run(`Object.getOwnPropertyDescriptor(lib, '${name}').value.a`)).toBe(1);
     },
   );
-});
+}

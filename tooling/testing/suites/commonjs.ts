@@ -1,9 +1,9 @@
-import { describe, expect, test } from 'vitest';
-import { realm, STAGES, through } from '#testing/bundle';
+import { expect, test } from 'vitest';
+import { realm, through } from '../bundle.js';
 
 const ONE = { 'one.js': 'module.exports = 1' };
 
-describe.for(STAGES)('through %s', (stage) => {
+export function testCommonJs(stage) {
   const { bundle, outputOf } = through(stage);
 
   test.for([
@@ -190,4 +190,4 @@ describe.for(STAGES)('through %s', (stage) => {
     expect(log).toEqual([{ HOME: 'h', NODE_ENV: 'test' }, 'here']);
     expect([host.exitCode, host.env.NODE_ENV]).toEqual([3, 'host']);
   });
-});
+}

@@ -2,10 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { project, writeFiles } from '#testing/project';
-import { concatenate, built, STAGES, through } from '#testing/bundle';
-import { barrelGraphs, commonJsGraphs, esmGraphs } from '../testing/graphs.js';
+import { expect, test } from 'vitest';
+import { project, writeFiles } from '../project.js';
+import { concatenate, built, through } from '../bundle.js';
+import { barrelGraphs, commonJsGraphs, esmGraphs } from './random-graphs.js';
 
 const SEED = Number(process.env.SEED ?? 2016);
 const RUNS = Number(process.env.RUNS ?? 250);
@@ -68,7 +68,7 @@ function chain(length, source, last) {
   return { ...files, [`m${length}.js`]: last, 'main.js': "import { depth } from './m0.js'; out(depth)" };
 }
 
-describe.for(STAGES)('through %s', (stage) => {
+export function testGraphs(stage) {
   const { outputOf } = through(stage);
 
   test('random ES module graphs have the effects that they have in Node', () =>
@@ -94,11 +94,11 @@ describe.for(STAGES)('through %s', (stage) => {
       ),
     ).toEqual(['deep']);
   });
-});
 
-test('through globalize, a chain of 3,000 re-exports runs, with top-level await and a cycle at its end', async () => {
-  const last = "import './m0.js'; export const depth = await 'deep'";
-  expect(await through('globalize').outputOf(chain(3000, (next) => `export * from '${next}'`, last))).toEqual(
-    ['deep'],
-  );
-});
+  // A linked bundle runs such a chain by recursion, as its README says.
+  if (stage !== 'globalize') return;
+  test('a chain of 3,000 re-exports runs, with top-level await and a cycle at its end', async () => {
+    const last = "import './m0.js'; export const depth = await 'deep'";
+    expect(await outputOf(chain(3000, (next) => `export * from '${next}'`, last))).toEqual(['deep']);
+  });
+}

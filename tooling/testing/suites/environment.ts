@@ -1,9 +1,9 @@
-import { describe, expect, test } from 'vitest';
-import { STAGES, through } from '#testing/bundle';
+import { expect, test } from 'vitest';
+import { through } from '../bundle.js';
 
 const PAGE_PROCESS = `var process = { env: { API: '/x', NODE_ENV: 'page' } }`;
 
-describe.for(STAGES)('through %s', (stage) => {
+export function testEnvironment(stage) {
   const { bundle, outputOf } = through(stage);
 
   test.for([
@@ -101,4 +101,4 @@ describe.for(STAGES)('through %s', (stage) => {
     };
     expect(await outputOf(files, { prune: true })).toEqual([1]);
   });
-});
+}

@@ -1,7 +1,7 @@
-import { describe, expect, test } from 'vitest';
-import { STAGES, through } from '#testing/bundle';
+import { expect, test } from 'vitest';
+import { through } from '../bundle.js';
 
-describe.for(STAGES)('through %s', (stage) => {
+export function testAmd(stage) {
   const { outputOf } = through(stage);
 
   test.for([
@@ -116,4 +116,4 @@ describe.for(STAGES)('through %s', (stage) => {
   ])('%s', async ([, files, expected]) => {
     expect(await outputOf(files, { before: 'var module = {}' })).toEqual(expected);
   });
-});
+}

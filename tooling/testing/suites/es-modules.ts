@@ -1,7 +1,7 @@
-import { describe, expect, test } from 'vitest';
-import { STAGES, through } from '#testing/bundle';
+import { expect, test } from 'vitest';
+import { through } from '../bundle.js';
 
-describe.for(STAGES)('through %s', (stage) => {
+export function testEsModules(stage) {
   const { outputOf } = through(stage);
   // A minifier renames functions and classes.
   const isMinified = stage === 'minified link';
@@ -247,4 +247,4 @@ describe.for(STAGES)('through %s', (stage) => {
     };
     expect(await outputOf(files)).toEqual([1]);
   });
-});
+}

@@ -1,9 +1,11 @@
 import { execFileSync } from 'node:child_process';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
-import { project } from '#testing/project';
-import { realm, STAGES, through } from '#testing/bundle';
-import { require } from '../testing/installed.js';
+import { expect, test } from 'vitest';
+import { project } from '../project.js';
+import { realm, through } from '../bundle.js';
+
+const require = createRequire(import.meta.url);
 
 const LIBRARY = {
   'main.js': `export * from './count'; export * from './old'; export { sep } from 'path'; export default 'main'`,
@@ -20,7 +22,7 @@ function consume(files, code) {
   return JSON.parse(execFileSync(process.execPath, [join(root, 'consumer.mjs')], { encoding: 'utf8' }));
 }
 
-describe.for(STAGES)('through %s', (stage) => {
+export function testLibrary(stage) {
   const { bundle } = through(stage);
 
   test('one UMD bundle works through a script tag, require and RequireJS', async () => {
@@ -76,4 +78,4 @@ describe.for(STAGES)('through %s', (stage) => {
       consume(files, `import { a } from './good.mjs'; show(a, await import('./bad.mjs').catch(String))`),
     ).toEqual([5, 'failed']);
   });
-});
+}

@@ -3,9 +3,9 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { decodeText, walk } from '@galvatron/core/scan';
 import { expect, test } from 'vitest';
-import { announcer } from '../../../galvatron-globalize/src/esm/announce.js';
-import { mayReassign } from '../../../galvatron-globalize/src/esm/reassignment.js';
-import { createScanner } from '../../../galvatron-trace/src/scanner.js';
+import { announcer } from './esm/announce.js';
+import { mayReassign } from './esm/reassignment.js';
+import { createScanner } from './scanner.js';
 
 const PACKAGES = [
   'lodash',
@@ -26,7 +26,7 @@ const PACKAGES = [
 
 /** The package's folder, and those of the packages that it is made of. */
 function foldersOf(name) {
-  const folder = realpathSync(fileURLToPath(new URL(`../../node_modules/${name}`, import.meta.url)));
+  const folder = realpathSync(fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url)));
   const parts = { d3: dirname(folder), vue: join(dirname(folder), '@vue') }[name];
   return [
     ...new Set([folder, ...(parts ? readdirSync(parts).map((part) => realpathSync(join(parts, part))) : [])]),

@@ -1,13 +1,13 @@
-import { describe, expect, test } from 'vitest';
-import { bundle, each, outputOf, STAGES } from '#testing/bundle';
+import { expect, test } from 'vitest';
+import { outputOf } from '../bundle.js';
 
 const ONE = { 'a.js': 'export default 1' };
 /** Read as a division, this pattern starts a comment that hides the rest of its line. */
 const PATTERN = String.raw`/^https?:\/\//.test('http://')`;
 const LOAD = `import('./a.js').then((a) => out(a.default))`;
 
-/** Valid programs, and what Node or RequireJS gives for them. */
-const PROGRAMS = [
+/** Valid programs, and what Node or RequireJS gives for them. `defaultName` is the name of an anonymous default export. */
+const programs = (defaultName) => [
   [
     'a regular expression after for await',
     { ...ONE, 'main.js': `(async () => { for await (const s of [0]) ${PATTERN} && ${LOAD}\n})()` },
@@ -184,12 +184,12 @@ const PROGRAMS = [
   [
     'an anonymous default function before a parenthesis',
     { 'main.js': `import f from './a.js'; out(f.name)`, 'a.js': 'export default function () {}\n(out)(1)' },
-    [1, 'default'],
+    [1, defaultName],
   ],
   [
     'an anonymous default class that reads its name at once',
     { 'main.js': `import './a.js'`, 'a.js': 'export default class { static tag = out(this.name) }' },
-    ['default'],
+    [defaultName],
   ],
   [
     'members named like the host’s variables',
@@ -247,84 +247,18 @@ const PROGRAMS = [
   ],
 ];
 
-describe.for(STAGES)('through %s', (stage) => {
-  test.for(PROGRAMS)('%s', async ([, files, expected]) => {
-    expect(await outputOf(files, { stage, onWarning() {} })).toEqual(expected);
-  });
-});
-
-test('a named AMD module that lies elsewhere than its name says still finds its neighbours', async () => {
-  const files = {
-    'main.js': `define(['./vendor/x'], out)`,
-    'vendor/x.js': `define('kit/x', ['./b'], (b) => b)`,
-    'vendor/b.js': 'define(() => 1)',
-  };
-  expect(await outputOf(files)).toEqual([1]);
-});
-
-test.for([
-  `module.require('./a')`,
-  `(0, require)('./a')`,
-  `require.call(null, './a')`,
-  `var load = require; load('./a')`,
-])('%s is not followed, and a warning says so', async (main) => {
-  const warnings = [];
-  await bundle({ 'main.js': main }, { onWarning: ({ reason, column }) => warnings.push([reason, column]) });
-  expect(warnings).toEqual([[expect.stringContaining('require is indirect'), main.indexOf("'") + 1]]);
-});
-
-test('assigning to an import throws, and leaves it as it was', async () => {
-  const main = `import a from './a.js'; try { a = 2 } catch (error) { out(error.name) } out(a)`;
-  expect(await outputOf({ ...ONE, 'main.js': main })).toEqual(['TypeError', 1]);
-});
-
-test('CommonJS whose exports cannot be lexed is still the default export of an ES module bundle', async () => {
-  const main = `var n = function () {} / 2; exports.a = 1`;
-  expect(await bundle({ 'main.js': main }, { format: 'esm' })).toMatch(/export \{\S+ as default\};\n$/);
-});
-
-test.for([
-  ['export const a = ;', 1, 18],
-  ['var a = 1;\nvar b = {a:1 b:2}', 2, 14],
-  ['let a;\nlet a', 2, 5],
-  ['#!/bin/node\nbreak', 2, 1],
-  ['var a = /(/', 1, 9],
-  ['}); (function () {', 1, 1],
-  ['class A { m() { this.#b } }', 1, 22],
-  [`import a from './one.js';\nconst a = 1`, 2, 7],
-  ['export function f() {}\nfunction f() {}', 2, 10],
-  ['const a = 1; export { a, b }', 1, 26],
-  ['/*\nconst b = 1\n*/\nexport { b }', 4, 10],
-  ['export const a = 1;\nexport { a }', 2, 10],
-  ['export default 1, 2', 1, 17],
-  ['export {};\nwith (a) {}', 2, 1],
-  ['export {};\nreturn', 2, 1],
-])('the syntax error in %j stops the build', async ([source, line, column]) => {
-  const files = { 'main.js': `import './a.js'`, 'a.js': source, 'one.js': ONE['a.js'] };
-  await expect(bundle(files)).rejects.toMatchObject({
-    code: 'SYNTAX_ERROR',
-    file: expect.stringMatching(/a\.js$/),
-    line,
-    column,
-    frame: expect.stringContaining(source.split('\n')[line - 1]),
-  });
-});
-
-test.for([
-  ['a top-level return in CommonJS', { 'main.js': 'if (!out) return; with ({}) 010' }],
-  [
-    'syntax that is newer than Node 20',
-    { 'main.js': 'export function f() { using a = null; return /(?i:a)(?<b>c)|(?<b>d)/ }' },
-  ],
-  ['an installed package', { 'main.js': `import 'p'`, 'node_modules/p/index.js': 'var a = ;' }],
-])('%s passes the syntax check', async ([, files]) => {
-  expect(await bundle(files)).toContain('__galvatron_v1');
-});
-
-test('code that a later plugin compiles is judged after that plugin', async () => {
-  const strip = each((file) => {
-    file.contents = Buffer.from(String(file.contents).replace(': number', ''));
-  });
-  const main = `import a from './a.js'; const b: number = a\n / 1 / 1; out(b)`;
-  expect(await outputOf({ ...ONE, 'main.js': main }, { between: [strip] })).toEqual([1]);
-});
+export function testOddCode(stage) {
+  // A minifier renames functions and classes.
+  test.for(programs(stage === 'minified link' ? expect.any(String) : 'default'))(
+    '%s',
+    async ([title, files, expected]) => {
+      const output = outputOf(files, { stage, onWarning() {} });
+      if (stage !== 'globalize' && title === 'a const in a cycle stays constant')
+        await expect(output).rejects.toMatchObject({
+          line: 3,
+          reason: expect.stringContaining('const variable'),
+        });
+      else expect(await output).toEqual(expected);
+    },
+  );
+}

@@ -1,0 +1,3 @@
+import { testGraphs } from '#testing/suites/graphs';
+
+testGraphs('globalize');

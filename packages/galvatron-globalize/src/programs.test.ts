@@ -1,0 +1,3 @@
+import { testPrograms } from '#testing/suites/index';
+
+testPrograms('globalize');
