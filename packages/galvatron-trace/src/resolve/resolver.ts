@@ -13,6 +13,7 @@ import { missingFile, missingPackage } from './suggestions.js';
 import type { Tsconfigs } from './tsconfigs.js';
 
 const NAMES_A_FOLDER = /(?:^|\/)\.{0,2}$/;
+const IN_NPM_PACKAGE = /[/\\]node_modules[/\\]/;
 
 /** Resolves as Node's `require` does, with what browsers, Bower, AMD and TypeScript add. */
 export class Resolver {
@@ -155,12 +156,16 @@ export class Resolver {
     return nearMiss ?? this.#noPackage(specifier, searched, query);
   }
 
+  /** Some npm packages ship the `bower_components` of their demo. That must not give them a second jQuery, so it comes last. */
   *#lookupFolders(start: string): Generator<string> {
+    const shipped: string[] = [];
     for (let folder = start; ; folder = dirname(folder)) {
       for (const lookup of this.#settings.lookups.keys()) {
-        if (basename(folder) !== lookup) yield join(folder, lookup);
+        if (basename(folder) === lookup) continue;
+        if (lookup === 'bower_components' && IN_NPM_PACKAGE.test(folder)) shipped.push(join(folder, lookup));
+        else yield join(folder, lookup);
       }
-      if (folder === dirname(folder)) return;
+      if (folder === dirname(folder)) return yield* shipped;
     }
   }
 

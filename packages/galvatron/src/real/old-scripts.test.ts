@@ -182,6 +182,18 @@ describe.for(STAGES)('through %s', (stage) => {
       [{ a: 1, b: 2 }, 1],
     ],
     [
+      'a plugin gets the project’s jQuery, and not one that it ships for its demo',
+      {
+        'main.js': `out(require('plugin'))`,
+        'node_modules/jquery/index.js': `module.exports = 'project'`,
+        'node_modules/plugin/index.js': `module.exports = [require('jquery'), require('only')]`,
+        'node_modules/plugin/bower_components/jquery/index.js': `module.exports = 'demo'`,
+        'node_modules/plugin/bower_components/only/index.js': `module.exports = 'shipped'`,
+      },
+      undefined,
+      [['project', 'shipped']],
+    ],
+    [
       'an entry may hold nothing but a configuration with deps',
       {
         'main.js': `requirejs.config({ deps: ['a'], paths: { a: 'b' } })`,
