@@ -1,5 +1,5 @@
-import { join } from 'node:path';
 import type { StaticImport } from '@galvatron/core/scan';
+import { joinTo } from '../resolve/join.js';
 import type { Run } from '../run.js';
 import type { Link, Module } from '../module.js';
 import { dependenciesFirst, findCycles } from '../order.js';
@@ -157,7 +157,7 @@ export class Pruner {
     // A barrel of icons has thousands of lines, and resolving each would take longer than the rest of the build.
     const isBelow = specifier.startsWith('./') && !specifier.includes('..');
     if (isBelow && manifests.nearest(barrel.folder)?.fields.sideEffects === false)
-      return sideEffects.isFree(join(barrel.folder, specifier));
+      return sideEffects.isFree(joinTo(barrel.folder, specifier));
     const path = this.#follower.locate(barrel, specifier);
     return path !== undefined && sideEffects.isFree(path);
   }
