@@ -3,7 +3,7 @@ import { literal, type Script } from '@galvatron/core/bundle';
 import { declaringScope, isVariable, walk, type Scanner } from '@galvatron/core/scan';
 import type { StandIns } from './stand-ins.js';
 
-const REQUIRE_MEMBER = /(?<![\w$.])require\s*(?:[.[]|\?\.)/g;
+const NOT_A_PLAIN_CALL = /(?<![\w$.])require(?:\s*(?:[.[]|\?\.)|\b(?<=\bnew\s+require))/g;
 
 /** rolldown knows only calls of `require` with a constant. Anything more takes our own, which costs a bundle bytes. */
 export function needsLoader({ file, format, scan, text }: Script, scanner: Scanner): boolean {
@@ -19,7 +19,7 @@ export function needsLoader({ file, format, scan, text }: Script, scanner: Scann
     return (
       scanner.offsetsInCode(
         text,
-        Array.from(text.matchAll(REQUIRE_MEMBER), ({ index }) => index),
+        Array.from(text.matchAll(NOT_A_PLAIN_CALL), ({ index }) => index),
       ).size > 0
     );
 

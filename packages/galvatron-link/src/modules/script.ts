@@ -34,7 +34,7 @@ const ASKING = {
 } as const;
 const STRICT =
   /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/|#!.*\n|(['"])use (?!strict)\w+\1;?)*(['"])use strict\2/;
-const DEPENDS_ON_WRAPPER = /\b(?:this|function|return|arguments|await|eval|use strict)\b/;
+const DEPENDS_ON_WRAPPER = /\b(?:this|function|return|arguments|await|eval|use strict)\b|<!--|-->/;
 const READS_MODULE = /\bmodule\s*\.\s*(?:id|loaded|parent)\b/;
 
 /** Whether a plain script means the same as the top level of a bundle, where it needs no wrapper. */
@@ -124,10 +124,10 @@ function commonJsWrapper(
   const parameters = [...supplies.keys()];
   const values = [...supplies.values()].map((from) => `require(${literal(from)}).default`);
   if (format === 'amd' && loader) {
-    const head = `(function(${parameters.concat('module', 'exports').join()}){return function(define,require,requirejs){`;
+    const head = `(function(${parameters.concat('module', 'exports').join()}){return function(define,require,requirejs){return function(){`;
     return {
       head: `(function(code){${loader('define', 'module')}(code)})(${head}`,
-      tail: `\n}})(${values.join()}))`,
+      tail: `\n}.call(this)}})(${values.join()}))`,
     };
   }
 
