@@ -147,3 +147,24 @@ test.for([
   await new Promise(setImmediate);
   expect(log).toEqual(['early', 1, 'amd', 'v1', '/cjs.js', 'text', 2, 'a.png', 3, 'file:///lazy.js']);
 });
+
+test('the runtime of version 1 runs shims, a RequireJS configuration and computed paths', async () => {
+  const fresh = await pieces({
+    'main.js': `require.config({ shim: { old: { exports: 'Old' } }, config: { set: { a: 1 } } });
+      require(['old', 'set'], function (old, set) {
+        out(old, Old, set, require('./parts/' + old));
+        import('./parts/' + old).then((part) => out(part.default));
+        import('./parts/' + set.a).catch((error) => out(error.code));
+      })`,
+    'old.js': `var Old = 'x'`,
+    'set.js': `define(['module'], (module) => module.config())`,
+    'parts/x.js': 'module.exports = 2',
+  });
+  const { log, run } = realm();
+  run(stored('common.txt') + stored('app.txt'));
+  await new Promise(setImmediate);
+  log.length = 0;
+  run(Object.values(fresh).join(''));
+  await new Promise(setImmediate);
+  expect(log).toEqual(['x', 'x', { a: 1 }, 2, 'MODULE_NOT_FOUND', 2]);
+});

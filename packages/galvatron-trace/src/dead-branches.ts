@@ -1,6 +1,7 @@
 import { dottedName, importMetaEnv } from '@galvatron/core/bundle';
 import { declaringScope, nodesAt, type Scan } from '@galvatron/core/scan';
 import type { Node } from 'oxc-parser';
+import { ifParsed } from './if-parsed.js';
 import type { Settings } from './options.js';
 import { deadSpans } from './plain-switches.js';
 import type { Run } from './run.js';
@@ -23,7 +24,8 @@ export function deadRequests(path: string, scan: Scan, { settings, scanner }: Ru
   const nodeEnv = constants.size === 1 && !scan.parsed ? constants.get(NODE_ENV)?.value : undefined;
   const spans = typeof nodeEnv === 'string' ? deadSpans(scan.source, nodeEnv, scanner) : undefined;
   if (spans) return new Set(starts.filter((at) => spans.some(({ start, end }) => start <= at && at < end)));
-  return scanner.withTree(
+  return ifParsed(
+    scanner,
     { path, ...scan },
     ({ program }) => new Set(starts.filter((start) => isDead(nodesAt(program, start), constants))),
   );

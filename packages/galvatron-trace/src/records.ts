@@ -60,7 +60,12 @@ export function writeRecords(modules: Module[], graph: Graph, run: Run): Map<Mod
     if (publicPath !== undefined) record.publicPath = publicPath;
     if (missingExports === 'warn') record.missingExports = 'warn';
     if (module.shim) record.shim = module.shim;
-    if (!entry && imported.has(module) && !module.shim?.globals && run.sideEffects.isFree(path, module.folder))
+    if (
+      !entry &&
+      imported.has(module) &&
+      !module.shim?.globals &&
+      run.sideEffects.isFree(path, module.folder)
+    )
       record.sideEffects = false;
     if (workers.has(module)) record.worker = workers.get(module);
     if (byUrl.has(module)) record.byUrl = byUrl.get(module);

@@ -1,5 +1,6 @@
 import { declaredNames, declaringScope, isVariable, walk, type Scanner } from '@galvatron/core/scan';
 import { errorAt } from '../errors.js';
+import { ifParsed } from '../if-parsed.js';
 import { posixRelative } from '../layout.js';
 import { isInPackage, type Module } from '../module.js';
 import { realPath } from '../resolve/disk.js';
@@ -57,8 +58,8 @@ function findReader(
   const mentioned = guessed.filter((name) => readers.some((reader) => mentions(reader, name)));
   if (mentioned.length === 0) return undefined;
 
-  const declared = scanner.withTree({ path, ...scan }, ({ program }) => program.body.flatMap(declaredNames));
-  const lost = mentioned.filter((name) => declared.includes(name) && !isMadeGlobal(name, modules));
+  const declared = ifParsed(scanner, { path, ...scan }, ({ program }) => program.body.flatMap(declaredNames));
+  const lost = mentioned.filter((name) => declared?.includes(name) && !isMadeGlobal(name, modules));
   for (const reader of readers) {
     const read = firstFreeRead(reader, lost, scanner);
     if (read) return { reader, ...read };
@@ -93,7 +94,7 @@ function firstFreeRead(
   if (!scan || !names.some((name) => mentions(module, name))) return undefined;
   const reads: { name: string; offset: number }[] = [];
   const assigned = new Set<string>();
-  scanner.withTree({ path, ...scan }, ({ program }) =>
+  ifParsed(scanner, { path, ...scan }, ({ program }) =>
     walk(program, (node, ancestors) => {
       const parent = ancestors.at(-1);
       if (node.type !== 'Identifier' || !names.includes(node.name)) return;

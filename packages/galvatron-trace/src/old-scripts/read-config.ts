@@ -2,6 +2,7 @@
 import { declaringScope, isFunction, isVariable, receiverOf, walk } from '@galvatron/core/scan';
 import type { Node } from 'oxc-parser';
 import { errorAt } from '../errors.js';
+import { ifParsed } from '../if-parsed.js';
 import { isInPackage, type Module } from '../module.js';
 import { isObject } from '../options.js';
 import type { Run } from '../run.js';
@@ -59,7 +60,7 @@ export function readConfig(module: Module, { scanner, warn }: Run): Record<strin
   }
 
   let config: Record<string, unknown> | undefined;
-  scanner.withTree({ path, ...scan }, ({ program }) =>
+  ifParsed(scanner, { path, ...scan }, ({ program }) =>
     walk(program, (node, ancestors) => {
       const given = configIn(node, ancestors);
       if (!given) return;

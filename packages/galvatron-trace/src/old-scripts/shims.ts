@@ -1,6 +1,7 @@
 import type { Shim } from '@galvatron/core';
 import { assignmentsToThis, shimmedScan, type Scan } from '@galvatron/core/scan';
 import { errorAt, PLUGIN } from '../errors.js';
+import { ifParsed } from '../if-parsed.js';
 import { posixRelative } from '../layout.js';
 import type { Link, Module } from '../module.js';
 import type { Run } from '../run.js';
@@ -68,8 +69,8 @@ export class Shims {
         this.#apply(module, scan, { format: 'amd' });
         changed.push(module);
       } else if (format === 'script' && usedAsInNode.has(module)) {
-        const found = scanner.withTree({ path, ...scan }, ({ program }) => assignmentsToThis(program));
-        if (found.length > 0) module.shim = { exportsThis: true };
+        const found = ifParsed(scanner, { path, ...scan }, ({ program }) => assignmentsToThis(program));
+        if (found?.length) module.shim = { exportsThis: true };
       }
     }
     this.#open.clear();

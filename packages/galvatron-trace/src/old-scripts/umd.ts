@@ -1,5 +1,6 @@
 import { declaringScope, isVariable, walk, type Scan, type Scanner } from '@galvatron/core/scan';
 import type { Node, Program } from 'oxc-parser';
+import { ifParsed } from '../if-parsed.js';
 
 const TESTS_HOST = /\btypeof[\s(]*(define|module|exports)\b/;
 
@@ -14,7 +15,7 @@ export interface AmdBranch {
 /** Undefined unless the file can run as one AMD module. CommonJS that only holds a UMD library cannot. */
 export function amdBranchOf(path: string, scan: Scan, scanner: Scanner): AmdBranch | undefined {
   if (scan.format !== 'umd' || !scan.mentions.includes('define')) return undefined;
-  return scanner.withTree({ path, ...scan }, ({ program }) => findBranch(program, scan.source));
+  return ifParsed(scanner, { path, ...scan }, ({ program }) => findBranch(program, scan.source));
 }
 
 function findBranch(program: Program, source: string): AmdBranch | undefined {

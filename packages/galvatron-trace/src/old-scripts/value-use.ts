@@ -1,5 +1,6 @@
 import { isFunction, nodesAt, type Scanner } from '@galvatron/core/scan';
 import type { Node } from 'oxc-parser';
+import { ifParsed } from '../if-parsed.js';
 import type { Link, Module } from '../module.js';
 
 /** `= require(` is the usual way to use a value, and needs no tree. */
@@ -20,7 +21,10 @@ export function usesValue({ path, scan, shim }: Module, link: Link, scanner: Sca
   return scan.requests.some(({ specifier, kind: how, start }) => {
     if (specifier !== value || how !== kind) return false;
     if (ASSIGNED.test(scan.source.slice(Math.max(0, start - 24), start))) return true;
-    return scanner.withTree({ path, ...scan }, ({ program }) => isUsed(nodesAt(program, start), scan.source));
+    return (
+      ifParsed(scanner, { path, ...scan }, ({ program }) => isUsed(nodesAt(program, start), scan.source)) ??
+      true
+    );
   });
 }
 

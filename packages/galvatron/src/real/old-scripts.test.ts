@@ -216,6 +216,17 @@ describe.for(STAGES)('through %s', (stage) => {
     expect(await outputOf(files, { shim, onWarning: refuse })).toEqual(expected);
   });
 
+  test('scripts that only a later plugin can read still build', async () => {
+    const files = {
+      'main.js': `require('./a'); if (__DEV__) require('./a'); var size: number = 1; out(size)`,
+      'a.js': 'var size: number = 2',
+    };
+    const strip = each((file) => {
+      file.contents = Buffer.from(String(file.contents).replace(': number', ''));
+    });
+    expect(await outputOf(files, { define: { __DEV__: false }, between: [strip] })).toEqual([1]);
+  });
+
   test('a plugin may add a require of an included helper to a shimmed script', async () => {
     const files = {
       'main.js': `require('./a'); out(a)`,
