@@ -1,11 +1,10 @@
-import { spawn, type ChildProcessByStdio } from 'node:child_process';
-import { createInterface } from 'node:readline';
-import type { Readable, Writable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
 import { checkBundle, checkMap, outputOf } from '../bundlers.js';
-import { largeInput, type Input } from '../inputs.js';
-import { COMMAND, contender, WORK } from '../places.js';
-import { ENVIRONMENT, type Result, type Scale } from '../race.js';
+import { ExampleApp } from '../example-app.js';
+import { largeInput } from '../inputs.js';
+import { COMMAND, contender } from '../places.js';
+import type { Scale } from '../race.js';
+import { Rebuilder } from '../rebuilder.js';
 import { cost, printTable, share } from '../table.js';
 
 /** trace reads a file again if it changed in the last two seconds, as few of a real project's files have. */
@@ -15,7 +14,7 @@ export async function rebuild(scale: Scale): Promise<void> {
   printTable(
     'A rebuild after one edit',
     ['Input', 'galvatron', 'Against', 'Its time', 'Ratio'],
-    [await rebuildLarge(scale), await rebuildLarge(scale, '--sourcemap')],
+    [await rebuildLarge(scale), await rebuildLarge(scale, '--sourcemap'), await rebuildApp(scale)],
   );
 }
 
@@ -23,18 +22,12 @@ export async function rebuild(scale: Scale): Promise<void> {
 async function rebuildLarge(scale: Scale, ...flags: string[]): Promise<string[]> {
   const input = largeInput(scale);
   await setTimeout(SETTLING_MS);
-  const ours = new Rebuilder('galvatron', input, (output) => [
-    COMMAND,
-    input.entry,
-    '-o',
-    output,
-    '--watch',
-    ...flags,
-  ]);
-  const theirs = new Rebuilder('esbuild', input, (output) => [
+  const [ourOutput, theirOutput] = [outputOf('galvatron', input), outputOf('esbuild', input)];
+  const ours = new Rebuilder('galvatron', [COMMAND, input.entry, '-o', ourOutput, '--watch', ...flags]);
+  const theirs = new Rebuilder('esbuild', [
     contender('esbuild-rebuild.cjs'),
     input.entry,
-    output,
+    theirOutput,
     ...flags,
   ]);
   try {
@@ -42,11 +35,11 @@ async function rebuildLarge(scale: Scale, ...flags: string[]): Promise<string[]>
     for (let round = 0; round < scale.rounds; round++) {
       let expected = '';
       await ours.time(() => (expected = input.edit(round)));
-      checkBundle(ours.output, expected);
+      checkBundle(ourOutput, expected);
       await theirs.time(() => theirs.child.stdin.write('\n'));
-      checkBundle(theirs.output, expected);
+      checkBundle(theirOutput, expected);
     }
-    if (flags.length > 0) [ours.output, theirs.output].forEach(checkMap);
+    if (flags.length > 0) [ourOutput, theirOutput].forEach(checkMap);
   } finally {
     ours.child.kill();
     theirs.child.kill();
@@ -55,37 +48,27 @@ async function rebuildLarge(scale: Scale, ...flags: string[]): Promise<string[]>
   return [title, cost(ours), "esbuild's `rebuild()`", cost(theirs), share(ours, theirs)];
 }
 
-/** A process that stays, and prints a line that starts with `Built` after each build. */
-class Rebuilder implements Result {
-  readonly times: number[] = [];
-  readonly output: string;
-  readonly child: ChildProcessByStdio<Writable, Readable, null>;
-  readonly #lines: AsyncIterator<string, undefined>;
-
-  constructor(
-    readonly name: string,
-    input: Input,
-    argsFor: (output: string) => string[],
-  ) {
-    this.output = outputOf(name, input);
-    this.child = spawn(process.execPath, argsFor(this.output), {
-      cwd: WORK,
-      env: ENVIRONMENT,
-      stdio: ['pipe', 'pipe', 'inherit'],
-    });
-    this.#lines = createInterface(this.child.stdout)[Symbol.asyncIterator]();
+/** Both times run from the edit of a component to the written bundle and its map. */
+async function rebuildApp({ rounds }: Scale): Promise<string[]> {
+  const [ourApp, theirApp] = [new ExampleApp('app-gulp'), new ExampleApp('app-webpack')];
+  await setTimeout(SETTLING_MS);
+  const ours = new Rebuilder('gulp', ['node_modules/gulp/bin/gulp.js', 'watch'], ourApp.root);
+  const theirs = new Rebuilder('webpack', [contender('webpack-watch.cjs'), 'dist'], theirApp.root);
+  try {
+    await Promise.all([ours.built(), theirs.built()]);
+    // webpack starts to watch only after it has reported its first build.
+    await setTimeout(SETTLING_MS);
+    for (let round = 0; round < rounds; round++) {
+      const heading = `Edit ${round}`;
+      await ours.time(() => ourApp.setHeading(heading));
+      ourApp.checkHeading(heading);
+      await theirs.time(() => theirApp.setHeading(heading));
+      theirApp.checkHeading(heading);
+    }
+  } finally {
+    ours.child.kill();
+    theirs.child.kill();
   }
-
-  async built(): Promise<void> {
-    for (let line = await this.#lines.next(); !line.done; line = await this.#lines.next())
-      if (line.value.startsWith('Built')) return;
-    throw new Error(`${this.name} ended before it had built.`);
-  }
-
-  async time(start: () => void): Promise<void> {
-    const started = performance.now();
-    start();
-    await this.built();
-    this.times.push(performance.now() - started);
-  }
+  const title = 'The example application, through gulp, Babel and cache';
+  return [title, cost(ours), "webpack's watch with babel-loader", cost(theirs), share(ours, theirs)];
 }
