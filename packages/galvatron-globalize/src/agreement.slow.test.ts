@@ -5,7 +5,7 @@ import { decodeText, walk } from '@galvatron/core/scan';
 import { expect, test } from 'vitest';
 import { announcer } from './esm/announce.js';
 import { mayReassign } from './esm/reassignment.js';
-import { createScanner } from './scanner.js';
+import { createScanner } from './libraries.js';
 
 const PACKAGES = [
   'lodash',

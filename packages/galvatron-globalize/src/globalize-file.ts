@@ -13,7 +13,7 @@ import { defineData, defineScript } from './definition.js';
 import { startCode } from './entry.js';
 import type { GlobalizeOptions } from './options.js';
 import { REGISTRATION } from './registration.js';
-import { lazyRequire } from './scanner.js';
+import { lazyRequire } from './libraries.js';
 import { checkSyntax } from './syntax.js';
 import { Unit } from './unit.js';
 

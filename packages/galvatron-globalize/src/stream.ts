@@ -5,7 +5,7 @@ import { bufferContents } from '@galvatron/core/scan';
 import { globalizeError, PLUGIN } from './errors.js';
 import { globalizeFile, type Context } from './globalize-file.js';
 import type { GlobalizeOptions } from './options.js';
-import { createScanner } from './scanner.js';
+import { createScanner } from './libraries.js';
 import { WorkerBundles } from './workers.js';
 
 export class GlobalizeStream extends Transform {

@@ -1,5 +1,6 @@
 import { pathToBase } from '@galvatron/core/bundle';
 import type { Plugin } from 'rolldown';
+import { freeModules } from './modules/effects.js';
 import type { Graph } from './modules/graph.js';
 import { keyOf } from './modules/module.js';
 import { TO_BASE } from './modules/stand-ins.js';
@@ -13,6 +14,7 @@ const RUN_COMMON_JS = `(run, module) => () => {
 /** Answers all of rolldown's questions from the graph, so that it resolves nothing and reads nothing. */
 export function graphPlugin(graph: Graph): Plugin {
   const { modules } = graph;
+  const free = freeModules(modules);
   return {
     name: 'galvatron',
     resolveId(specifier, importer, { kind }) {
@@ -30,7 +32,7 @@ export function graphPlugin(graph: Graph): Plugin {
       return {
         code: module.code,
         moduleType: module.isJson ? 'json' : 'js',
-        moduleSideEffects: !graph.isFree(module),
+        moduleSideEffects: !free.has(id),
       };
     },
     transform: {

@@ -1,7 +1,7 @@
 import { errorAt, messageOf } from './errors.js';
 import type { Graph, Link, Module } from './module.js';
 import { dependenciesFirst } from './order.js';
-import type { Run } from './run.js';
+import type { TraceContext } from './context.js';
 
 /**
  * A pattern may match a file that was never meant, such as a test or a script for Node. So a match that cannot be
@@ -10,7 +10,7 @@ import type { Run } from './run.js';
 export function dropBrokenMatches(
   { entries, included }: Graph,
   failures: Map<Module, unknown>,
-  run: Run,
+  context: TraceContext,
 ): void {
   if (failures.size === 0) return;
   const isCertain = ({ matched }: Link): boolean => !matched;
@@ -27,7 +27,7 @@ export function dropBrokenMatches(
       if (!broken) continue;
       dropped.add(target);
       const reason = `'${value}' matches a computed path here, but it is left out of the bundle: ${messageOf(failures.get(broken))}`;
-      run.warn(errorAt(importer, undefined, { code: 'BROKEN_MATCH', reason }));
+      context.warn(errorAt(importer, undefined, { code: 'BROKEN_MATCH', reason }));
     }
     importer.links = importer.links.filter(({ target }) => !dropped.has(target));
   }

@@ -4,7 +4,7 @@ import { errorAt } from './errors.js';
 import { isInPackage, type Link, type Module } from './module.js';
 import { realPath } from './resolve/disk.js';
 import { isDeclarationFile } from './resolve/resolution.js';
-import type { Run } from './run.js';
+import type { TraceContext } from './context.js';
 import type { Targets } from './targets.js';
 
 /** Left out unless the pattern names the extension. A stylesheet would change the page just by being there. */
@@ -16,16 +16,18 @@ export function computedLinks(
   importer: Module,
   computed: Scan['computed'],
   targets: Targets,
-  run: Run,
+  context: TraceContext,
 ): Link[] {
   const { scan, path } = importer;
   if (!scan) return [];
   return computed.flatMap(({ kind, start, indirect }) => {
     const found = indirect
       ? undefined
-      : run.scanner.withTree({ path, ...scan }, ({ program }) => pathPatternAt(program, scan.source, start));
+      : context.scanner.withTree({ path, ...scan }, ({ program }) =>
+          pathPatternAt(program, scan.source, start),
+        );
     const pattern = found && !isAnything(found) ? found : undefined;
-    const links = (pattern ? specifiersFor(pattern, importer, run) : [])
+    const links = (pattern ? specifiersFor(pattern, importer, context) : [])
       .map((value): Link => ({ value, kind, matched: true }))
       .filter((link) => !targets.connect(link, importer) && link.target !== importer && !link.target?.entry);
     if (links.length > 0) return links;
@@ -36,7 +38,7 @@ export function computedLinks(
       : pattern
         ? `This ${call} is computed, and no file matches '${pattern.parts.join('*')}'.`
         : `This ${call} is computed, so it cannot be followed. Use a plain string, or a relative path that names a folder or an extension, such as \`./pages/\${name}.js\`.`;
-    run.warn(errorAt(importer, start, { code: 'COMPUTED_SPECIFIER', reason }));
+    context.warn(errorAt(importer, start, { code: 'COMPUTED_SPECIFIER', reason }));
     return [];
   });
 }
@@ -46,7 +48,7 @@ function isAnything({ parts }: PathPattern): boolean {
   return parts.length > 1 && /^[./]*$/.test(parts.join(''));
 }
 
-function specifiersFor(pattern: PathPattern, importer: Module, run: Run): string[] {
+function specifiersFor(pattern: PathPattern, importer: Module, context: TraceContext): string[] {
   const { parts } = pattern;
   const [first = ''] = parts;
   if (parts.length === 1) return parts;
@@ -59,20 +61,20 @@ function specifiersFor(pattern: PathPattern, importer: Module, run: Run): string
   const matcher = matcherFor(pattern);
   const namesExtension = /\.\w+$/.test(last.slice(0, last.length - query.length));
 
-  const spellings = filesBelow(resolve(importer.folder, prefix), depth, run)
+  const spellings = filesBelow(resolve(importer.folder, prefix), depth, context)
     .map((name) => prefix + name)
-    .filter((file) => !isDeclarationFile(file) && (namesExtension || mayBeMeant(file, importer, run)))
-    .flatMap((file) => spellingsOf(file, importer, run));
+    .filter((file) => !isDeclarationFile(file) && (namesExtension || mayBeMeant(file, importer, context)))
+    .flatMap((file) => spellingsOf(file, importer, context));
   return [...new Set(spellings)].map((file) => file + query).filter((specifier) => matcher.test(specifier));
 }
 
 /** A package ships sources and documents beside its code, and means none of them. */
-function mayBeMeant(file: string, importer: Module, { settings }: Run): boolean {
+function mayBeMeant(file: string, importer: Module, { settings }: TraceContext): boolean {
   if (!isInPackage(importer)) return !NOT_BY_CHANCE.test(file);
   return settings.extensions.includes(extname(file)) && languageOf(file) === 'js';
 }
 
-function spellingsOf(file: string, { typescript }: Module, { settings }: Run): string[] {
+function spellingsOf(file: string, { typescript }: Module, { settings }: TraceContext): string[] {
   const extension = extname(file);
   if (!settings.extensions.includes(extension)) return [file];
   const stem = file.slice(0, -extension.length);
@@ -81,8 +83,8 @@ function spellingsOf(file: string, { typescript }: Module, { settings }: Run): s
 }
 
 /** With forward slashes. `above` holds the real paths on the way here, since links may lead in a circle. */
-function filesBelow(folder: string, depth: number, run: Run, above: string[] = []): string[] {
-  const { disk, settings } = run;
+function filesBelow(folder: string, depth: number, context: TraceContext, above: string[] = []): string[] {
+  const { disk, settings } = context;
   const real = realPath(folder);
   if (depth === 0 || above.includes(real)) return [];
   disk.inputs[disk.kind(folder) === 'folder' ? 'read' : 'missing'].add(folder);
@@ -90,6 +92,6 @@ function filesBelow(folder: string, depth: number, run: Run, above: string[] = [
     const path = join(folder, name);
     const kind = name.startsWith('.') || settings.lookups.has(name) ? undefined : disk.kind(path);
     if (kind !== 'folder') return kind ? name : [];
-    return filesBelow(path, depth - 1, run, [...above, real]).map((inner) => `${name}/${inner}`);
+    return filesBelow(path, depth - 1, context, [...above, real]).map((inner) => `${name}/${inner}`);
   });
 }

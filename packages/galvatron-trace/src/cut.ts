@@ -22,8 +22,8 @@ type File = Partial<TracedFile> & Pick<TracedFile, 'path'>;
 /** One `filter`, and the files that it holds for its `restore`. */
 export class Cut {
   readonly filter: Transform;
-  private readonly held: File[] = [];
-  private passed = 0;
+  readonly #held: File[] = [];
+  #passed = 0;
 
   constructor(specs: FilterSpec[], settings: Settings) {
     const tests = specs.flat().map((spec) => compile(spec, settings));
@@ -32,10 +32,10 @@ export class Cut {
       transform: (file: File, _encoding, done) => {
         const { origin } = file;
         if (origin && tests.some((test) => test(origin))) {
-          this.passed++;
+          this.#passed++;
           return done(null, file);
         }
-        this.held.push(file);
+        this.#held.push(file);
         done();
       },
     });
@@ -43,8 +43,8 @@ export class Cut {
 
   restore(): Transform {
     const arrived: File[] = [];
-    const { held } = this;
-    const passed = (): number => this.passed;
+    const held = this.#held;
+    const passed = (): number => this.#passed;
     return new Transform({
       objectMode: true,
       transform(file: File, _encoding, done) {

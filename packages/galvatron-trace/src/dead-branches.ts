@@ -4,7 +4,7 @@ import type { Node } from 'oxc-parser';
 import { ifParsed } from './if-parsed.js';
 import type { Settings } from './options.js';
 import { deadSpans } from './plain-switches.js';
-import type { Run } from './run.js';
+import type { TraceContext } from './context.js';
 
 const NODE_ENV = 'process.env.NODE_ENV';
 
@@ -13,7 +13,11 @@ type Known = { value: unknown } | undefined;
 type Lookup = (node: Node) => Known;
 
 /** Where the specifiers start that sit on a branch which never runs, given `NODE_ENV`, `import.meta.env` and `define`. */
-export function deadRequests(path: string, scan: Scan, { settings, scanner }: Run): Set<number> | undefined {
+export function deadRequests(
+  path: string,
+  scan: Scan,
+  { settings, scanner }: TraceContext,
+): Set<number> | undefined {
   const constants = constantsIn(scan, settings);
   if (constants.size === 0) return undefined;
   const starts = [...scan.requests, ...scan.computed].flatMap(({ kind, start }) =>

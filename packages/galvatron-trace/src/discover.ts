@@ -1,26 +1,22 @@
 import type { VinylFile } from '@galvatron/core';
-import { EarlyChecks, importType } from '@galvatron/core/scan';
+import { EarlyChecks } from '@galvatron/core/scan';
 import { dropBrokenMatches } from './broken-matches.js';
-import { computedLinks } from './computed-paths.js';
-import { deadRequests } from './dead-branches.js';
-import { errorAt, messageOf, traceError } from './errors.js';
+import { traceError } from './errors.js';
 import { Loader } from './loader.js';
 import { isInPackage, type Graph, type Link, type Module } from './module.js';
 import { Shims } from './old-scripts/shims.js';
 import { newlyRequired } from './one-copy.js';
 import type { Transformed } from './options.js';
 import { Pruner, type Follower } from './prune/pruner.js';
-import { isUrl } from './resolve/resolution.js';
-import type { Run } from './run.js';
+import type { TraceContext } from './context.js';
+import { Requests } from './requests.js';
 import { Targets } from './targets.js';
-import { settleUnresolved, type Asked, type Unresolved } from './unresolved.js';
-import { warnOfUnsupported } from './unsupported.js';
-import { urlLinks } from './urls.js';
+import { settleUnresolved, type Unresolved } from './unresolved.js';
 import type { Work } from './work.js';
 
 /** Finds every module that the entries reach. It keeps a queue and does not recurse, so depth costs no stack. */
 export class Discovery implements Follower {
-  readonly #run: Run;
+  readonly #context: TraceContext;
   readonly #loader: Loader;
   readonly #targets: Targets;
   readonly #pruner: Pruner | undefined;
@@ -33,15 +29,15 @@ export class Discovery implements Follower {
   #unresolved: Unresolved[] = [];
   /** Once a computed path has matched, a failure waits until it is known whether its file is really needed. */
   #failures: Map<Module, unknown> | undefined;
-  /** The UMD files that are followed a second time, and have had their warnings. */
   readonly #again = new Set<Module>();
 
-  constructor(run: Run) {
-    this.#run = run;
-    this.#loader = new Loader(run);
-    this.#targets = new Targets(run, this.#loader);
-    this.#shims = new Shims(run, this.#targets);
-    this.#pruner = run.settings.prune && !run.settings.matchers ? new Pruner(run, this) : undefined;
+  constructor(context: TraceContext) {
+    this.#context = context;
+    this.#loader = new Loader(context);
+    this.#targets = new Targets(context, this.#loader);
+    this.#shims = new Shims(context, this.#targets);
+    this.#pruner =
+      context.settings.prune && !context.settings.matchers ? new Pruner(context, this) : undefined;
   }
 
   *from(files: VinylFile[]): Work<Graph> {
@@ -72,14 +68,14 @@ export class Discovery implements Follower {
     } while (
       this.#queue.length > 0 ||
       pruner?.protectCycles() ||
-      pruner?.protect(newlyRequired({ entries, included }, this.#run)) ||
+      pruner?.protect(newlyRequired({ entries, included }, this.#context)) ||
       this.#settleShims(included)
     );
     pruner?.narrow();
-    settleUnresolved(this.#unresolved, this.#needed, this.#run.scanner, (module, error) =>
+    settleUnresolved(this.#unresolved, this.#needed, this.#context.scanner, (module, error) =>
       this.#fail(module, error),
     );
-    if (this.#failures) dropBrokenMatches({ entries, included }, this.#failures, this.#run);
+    if (this.#failures) dropBrokenMatches({ entries, included }, this.#failures, this.#context);
     return { entries, included };
   }
 
@@ -118,7 +114,7 @@ export class Discovery implements Follower {
   *load(module: Module): Work<void> {
     if (this.#loaded.has(module)) return;
     this.#loaded.add(module);
-    if (this.#run.settings.transform && module.use !== 'url') {
+    if (this.#context.settings.transform && module.use !== 'url') {
       try {
         const result = this.#loader.transform(module);
         const isPromise = typeof (result as Promise<unknown> | undefined)?.then === 'function';
@@ -137,52 +133,17 @@ export class Discovery implements Follower {
   }
 
   follow(importer: Module): void {
-    const { settings } = this.#run;
-    const { scan, path } = importer;
-    const requests: Asked[] = (settings.matchers ? this.#match(importer) : scan?.requests) ?? [];
-    const dead = scan && deadRequests(path, scan, this.#run);
-    const links = new Map<string, Link>();
-
-    requests.forEach((request) => {
-      const { specifier, kind } = request;
-      const type = this.#typeOf(importer, request);
-      const key = kind === 'import' && !type ? specifier : `${kind} ${type} ${specifier}`;
-      const link = links.get(key) ?? { value: specifier, kind, target: undefined, type };
-      if (!links.has(key)) importer.links.push(link);
-      links.set(key, link);
-      if (dead?.has(request.start ?? -1) || (kind === 'dynamic' && isUrl(specifier))) return;
-      const explain = this.#connect(link, importer, request);
-      if (explain && !request.optional) this.#unresolved.push({ importer, link, request, explain });
-      if (link.target?.path.endsWith('.node')) this.#warnOfAddon(importer, request);
-    });
-    if (scan && !settings.matchers) {
-      const run = this.#again.has(importer) ? { ...this.#run, warn: () => {} } : this.#run;
-      const computed = scan.computed.filter(({ start }) => !dead?.has(start));
-      for (const match of computedLinks(importer, computed, this.#targets, run)) {
-        this.#failures ??= new Map();
-        const key = `${match.kind} matched ${match.value}`;
-        if (!links.has(key)) importer.links.push(match);
-        links.set(key, match);
-      }
-      warnOfUnsupported(importer, run);
-      if (scan.metas.length > 0) importer.links.push(...urlLinks(importer, this.#targets, run));
-    }
+    // A UMD file that has changed its branch is followed a second time, and has had its warnings.
+    const context = this.#again.has(importer) ? { ...this.#context, warn: () => {} } : this.#context;
+    const { unresolved, hasMatches } = new Requests(importer, this.#targets, context).link();
+    this.#unresolved.push(...unresolved);
+    if (hasMatches) this.#failures ??= new Map();
     importer.links.forEach(({ target }) => target && this.need(target));
-  }
-
-  /** A named AMD module may lie elsewhere than its name says, with its neighbours beside it. */
-  #connect(link: Link, importer: Module, { written }: Asked): Unresolved['explain'] | undefined {
-    const explain = this.#targets.connect(link, importer);
-    if (!explain || !written) return explain;
-    const beside = { ...link, value: written.specifier };
-    if (this.#targets.connect(beside, importer)) return explain;
-    Object.assign(link, beside, { value: link.value });
-    return undefined;
   }
 
   /** A transpiler may inject a specifier as an import or as a require, and the two may resolve apart. */
   #include(entry: Module): Link[] {
-    const included = this.#run.settings.include.flatMap((value) => {
+    const included = this.#context.settings.include.flatMap((value) => {
       const tries = (['import', 'require'] as const).map((kind) => {
         const link: Link = { value, kind };
         return { link, explain: this.#targets.connect(link, entry) };
@@ -198,36 +159,5 @@ export class Discovery implements Follower {
       this.need(target);
     }
     return included;
-  }
-
-  #typeOf(importer: Module, { kind, start }: Asked): Link['type'] {
-    const type = start === undefined ? undefined : importType(importer.scan?.source ?? '', { kind, start });
-    if (type === undefined || type === 'json') return undefined;
-    if (type === 'text') return type;
-    const reason = `A bundle knows the import types 'json' and 'text', so '${type}' is ignored here.`;
-    this.#run.warn(errorAt(importer, start, { code: 'NOT_SUPPORTED', reason }));
-    return undefined;
-  }
-
-  #match({ file, format, scan, path, shim }: Module): Asked[] {
-    if (format === 'asset' || format === 'json' || format === 'text') return [];
-    try {
-      const specifiers = this.#run.settings.matchers?.flatMap((matcher) => matcher(file)) ?? [];
-      if (specifiers.some((specifier) => typeof specifier !== 'string')) {
-        throw new TypeError('It must return an array of strings.');
-      }
-      const needs = shim?.needs?.map(({ specifier }) => specifier) ?? [];
-      return [...needs, ...specifiers, ...(shim?.starts ?? [])].map(
-        (specifier) =>
-          scan?.requests.find((request) => request.specifier === specifier) ?? { specifier, kind: 'require' },
-      );
-    } catch (cause) {
-      throw traceError('MATCHER_FAILED', `A matcher failed: ${messageOf(cause)}`, { file: path, cause });
-    }
-  }
-
-  #warnOfAddon(importer: Module, { specifier, start }: Asked): void {
-    const reason = `'${specifier}' is a native addon, which a bundle cannot hold, so this gives only its path. List its package in \`external\`.`;
-    this.#run.warn(errorAt(importer, start, { code: 'NOT_SUPPORTED', reason }));
   }
 }

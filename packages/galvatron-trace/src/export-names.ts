@@ -2,8 +2,8 @@ import { lexCommonJs } from '@galvatron/core/bundle';
 import type { Binding, StaticImport } from '@galvatron/core/scan';
 import { errorAt } from './errors.js';
 import type { Module } from './module.js';
-import type { Run } from './run.js';
-import { lazyRequire } from './scanner.js';
+import type { TraceContext } from './context.js';
+import { lazyRequire } from './libraries.js';
 
 const CSS_MODULE = /\.module\.(?:css|less|s[ac]ss|styl)$/i;
 
@@ -16,7 +16,7 @@ interface Offer {
 }
 
 /** Refuses an import of a name that an ES module or an asset does not export. */
-export function checkImportedNames(modules: Module[], { settings, warn }: Run): void {
+export function checkImportedNames(modules: Module[], { settings, warn }: TraceContext): void {
   const offers = new Map<Module, Offer>();
   const ownNames = new Map<Module, Set<string>>();
 

@@ -8,7 +8,7 @@ import { traceError } from './errors.js';
 import { settle, type TraceOptions } from './options.js';
 import { reachedFrom } from './order.js';
 import { readFile } from './read.js';
-import { startRun } from './run.js';
+import { createContext } from './context.js';
 import { traceGraph } from './trace-graph.js';
 import { finishSync } from './work.js';
 
@@ -25,13 +25,15 @@ export interface Tracer {
 }
 
 export function traceGlobs(globs: string[], options: TraceOptions): Tracer {
-  const run = startRun(settle(options, process.cwd()), options.onWarning ?? printWarning);
-  const { graph, files } = finishSync(traceGraph(readEntries(globs, run.settings), run));
+  const context = createContext(settle(options, process.cwd()), options.onWarning ?? printWarning);
+  const { graph, files } = finishSync(traceGraph(readEntries(globs, context.settings), context));
 
   for (const entry of graph.entries) {
     for (const module of reachedFrom([entry], graph.included)) {
       const file = files.get(module);
-      if (file) (file.origin ??= []).push(entry.path);
+      if (!file) continue;
+      file.origin ??= [];
+      file.origin.push(entry.path);
     }
   }
 
@@ -40,7 +42,7 @@ export function traceGlobs(globs: string[], options: TraceOptions): Tracer {
     traced: Object.fromEntries([...files].map(([{ path }, file]) => [path, file])),
     createStream: () => Readable.from([...files.values()].map((file) => file.clone())),
     filter(...specs) {
-      const cut = new Cut(specs, run.settings);
+      const cut = new Cut(specs, context.settings);
       cuts.push(cut);
       return cut.filter;
     },

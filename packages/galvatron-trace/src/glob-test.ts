@@ -1,6 +1,6 @@
 import { expandGlob, isNegatedGlob, parseGlobPattern, withGlobErrors } from '@galvatron/core';
 import { PLUGIN } from './errors.js';
-import { lazyRequire } from './scanner.js';
+import { lazyRequire } from './libraries.js';
 
 const SETTINGS = { dot: true, minimatch: (): typeof import('minimatch') => lazyRequire('minimatch') };
 

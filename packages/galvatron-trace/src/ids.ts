@@ -4,15 +4,15 @@ import { isOutside, posixRelative } from './layout.js';
 import type { Module } from './module.js';
 import { realPath } from './resolve/disk.js';
 import { textField } from './resolve/manifests.js';
-import type { Run } from './run.js';
+import type { TraceContext } from './context.js';
 
 interface Owner extends PackageIdentity {
   folder: string;
 }
 
 /** Names each module by its package and its path in it, or else by its path in the project. */
-export function assignIds(modules: Module[], entry: Module, run: Run): Map<Module, string> {
-  const root = projectRoot(entry, run);
+export function assignIds(modules: Module[], entry: Module, context: TraceContext): Map<Module, string> {
+  const root = projectRoot(entry, context);
   const owners = new Map<string, Owner | undefined>();
   const ownerOf = (folder: string): Owner | undefined => {
     if (!owners.has(folder)) owners.set(folder, findOwner(folder));
@@ -20,15 +20,15 @@ export function assignIds(modules: Module[], entry: Module, run: Run): Map<Modul
   };
 
   function findOwner(folder: string): Owner | undefined {
-    const installed = installedAt(folder, run);
+    const installed = installedAt(folder, context);
     if (installed) return installed;
     const parent = dirname(folder);
     const above = folder === root || parent === folder ? undefined : ownerOf(parent);
     // Packages keep stub manifests in their subfolders, with names and versions that mean nothing.
-    if (above && above.folder !== root && installedAt(above.folder, run)) return above;
+    if (above && above.folder !== root && installedAt(above.folder, context)) return above;
     // What lies above the project differs from machine to machine.
     if (folder !== root && !isOutside(posixRelative(folder, root))) return undefined;
-    const manifest = run.manifests.in(folder);
+    const manifest = context.manifests.in(folder);
     const name = textField(manifest, 'name');
     return name ? { name, version: textField(manifest, 'version'), folder } : above;
   }
@@ -47,12 +47,12 @@ export function assignIds(modules: Module[], entry: Module, run: Run): Map<Modul
 }
 
 /** The working directory, unless the entry lies outside it. */
-function projectRoot({ path, file }: Module, { settings }: Run): string {
+function projectRoot({ path, file }: Module, { settings }: TraceContext): string {
   const folders = [settings.cwd, settings.base, file.base].map(realPath);
   return folders.find((folder) => !isOutside(posixRelative(folder, path))) ?? dirname(path);
 }
 
-function installedAt(folder: string, { settings, manifests }: Run): Owner | undefined {
+function installedAt(folder: string, { settings, manifests }: TraceContext): Owner | undefined {
   const parent = dirname(folder);
   const scope = basename(parent).startsWith('@') ? basename(parent) : undefined;
   const names = settings.lookups.get(basename(scope ? dirname(parent) : parent));

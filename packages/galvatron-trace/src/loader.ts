@@ -20,7 +20,7 @@ import { readText, scanOnce } from './memory.js';
 import type { Module, Use } from './module.js';
 import type { Transformed } from './options.js';
 import { readFile } from './read.js';
-import type { Run } from './run.js';
+import type { TraceContext } from './context.js';
 import { projectContext } from './transform-context.js';
 
 /** Listing one of these in `extensions` lets an import leave it off. It does not make the file a script. */
@@ -29,21 +29,25 @@ const NEVER_SCRIPTS =
 
 /** Turns a path or an entry into a module whose format is known. */
 export class Loader {
-  constructor(private readonly run: Run) {}
+  readonly #context: TraceContext;
+
+  constructor(context: TraceContext) {
+    this.#context = context;
+  }
 
   fromDisk(path: string, baseUrl: string, use: Use): Module {
-    const { cwd, base } = this.run.settings;
-    this.run.disk.inputs.read.add(path);
+    const { cwd, base } = this.#context.settings;
+    this.#context.disk.inputs.read.add(path);
     const text = use === 'text' || (use === 'module' && !this.isAsset(path)) ? readText(path) : undefined;
     const { contents, stat } = text ?? readFile(path, 'bytes');
     const file = new Vinyl({ cwd, base, path, contents, stat }) as VinylFile;
-    const module = this.create(path, file, baseUrl, text);
+    const module = this.#create(path, file, baseUrl, text);
     module.use = use;
     return module;
   }
 
   isAsset(path: string): boolean {
-    return this.kindOf(path) === 'asset';
+    return this.#kindOf(path) === 'asset';
   }
 
   /** The new text stands as the file's own source, and the memory of scans keeps what is on disk. */
@@ -53,14 +57,14 @@ export class Loader {
     file.contents = contents;
     delete file.sourceMap;
     module.text = source;
-    module.scan = this.run.scanner.scan({ path, source, language: languageOf(file.path) });
+    module.scan = this.#context.scanner.scan({ path, source, language: languageOf(file.path) });
     rememberScan(contents, module.scan);
   }
 
   fromEntry(file: VinylFile, path: string, baseUrl: string): Module {
-    this.run.disk.inputs.read.add(file.path);
-    const text = this.kindOf(file.path) === 'asset' ? undefined : this.decode(file);
-    return Object.assign(this.create(path, file, baseUrl, text), { entry: true });
+    this.#context.disk.inputs.read.add(file.path);
+    const text = this.#kindOf(file.path) === 'asset' ? undefined : this.#decode(file);
+    return Object.assign(this.#create(path, file, baseUrl, text), { entry: true });
   }
 
   /** Calls the `transform` option. Its result, awaited if need be, goes to `accept`. */
@@ -68,11 +72,11 @@ export class Loader {
     const { file } = module;
     const { contents } = file;
     const hasJsx = (): boolean => {
-      if (module.use === 'text' || this.kindOf(file.path) !== 'script') return false;
-      const source = (file.contents === contents && module.text) || this.textOf(module);
-      return this.scan(module, source).jsx !== undefined;
+      if (module.use === 'text' || this.#kindOf(file.path) !== 'script') return false;
+      const source = (file.contents === contents && module.text) || this.#textOf(module);
+      return this.#scan(module, source).jsx !== undefined;
     };
-    return this.run.settings.transform?.(file, { hasJsx, ...projectContext(module, this.run) });
+    return this.#context.settings.transform?.(file, { hasJsx, ...projectContext(module, this.#context) });
   }
 
   accept(module: Module, result: Transformed): void {
@@ -95,21 +99,21 @@ export class Loader {
   /** Settles the format, which for a script takes a scan. */
   inspect(module: Module): void {
     const { file, path } = module;
-    const kind = module.use === 'module' ? this.kindOf(file.path) : module.use === 'text' ? 'text' : 'asset';
+    const kind = module.use === 'module' ? this.#kindOf(file.path) : module.use === 'text' ? 'text' : 'asset';
     module.format = kind;
     if (kind === 'asset' || kind === 'text') return;
 
     if (kind === 'json') {
-      parseJson(this.textOf(module), path, PLUGIN);
+      parseJson(this.#textOf(module), path, PLUGIN);
       return;
     }
-    const isTypeModule = this.run.manifests.nearest(module.folder)?.fields.type === 'module';
+    const isTypeModule = this.#context.manifests.nearest(module.folder)?.fields.type === 'module';
     module.nodeModule = /\.m[jt]s$/i.test(path) || (isTypeModule && !/\.c[jt]s$/i.test(path));
     try {
-      module.scan = this.scan(module, this.textOf(module));
+      module.scan = this.#scan(module, this.#textOf(module));
     } catch (error) {
       // Matchers are for languages that we cannot read.
-      if (this.run.settings.matchers && error instanceof GalvatronError && error.code === 'SYNTAX_ERROR')
+      if (this.#context.settings.matchers && error instanceof GalvatronError && error.code === 'SYNTAX_ERROR')
         return;
       throw error;
     }
@@ -117,7 +121,7 @@ export class Loader {
     rememberScan(file.contents as Buffer, module.scan);
   }
 
-  private create(path: string, file: VinylFile, baseUrl: string, text: Text | undefined): Module {
+  #create(path: string, file: VinylFile, baseUrl: string, text: Text | undefined): Module {
     const module: Module = {
       path,
       folder: dirname(path),
@@ -133,12 +137,12 @@ export class Loader {
       baseUrl,
       links: [],
     };
-    if (text?.encoding === 'windows-1252') this.run.warn(legacyEncodingWarning(path, PLUGIN));
+    if (text?.encoding === 'windows-1252') this.#context.warn(legacyEncodingWarning(path, PLUGIN));
     return module;
   }
 
   /** Later plugins take contents for UTF-8, so that is how text leaves here. */
-  private decode(file: VinylFile): Text {
+  #decode(file: VinylFile): Text {
     const contents = file.contents as Buffer;
     checkTextSize(contents.length, file.path, PLUGIN);
     const text = decodeText(contents);
@@ -147,23 +151,25 @@ export class Loader {
   }
 
   /** A transform may have replaced the contents, or edited them in place. */
-  private textOf(module: Module): string {
+  #textOf(module: Module): string {
     const { file, text } = module;
     const isCurrent =
-      text !== undefined && (!this.run.settings.transform || holdsText(file.contents as Buffer, text));
-    return isCurrent ? text : (module.text = this.decode(file).text);
+      text !== undefined && (!this.#context.settings.transform || holdsText(file.contents as Buffer, text));
+    const current = isCurrent ? text : this.#decode(file).text;
+    module.text = current;
+    return current;
   }
 
-  private scan({ path, file }: Module, source: string): Scan {
+  #scan({ path, file }: Module, source: string): Scan {
     const language = languageOf(file.path);
-    return scanOnce(path, source, language, () => this.run.scanner.scan({ path, source, language }));
+    return scanOnce(path, source, language, () => this.#context.scanner.scan({ path, source, language }));
   }
 
-  private kindOf(path: string): 'script' | 'json' | 'asset' {
+  #kindOf(path: string): 'script' | 'json' | 'asset' {
     if (hasScriptExtension(path)) return 'script';
     if (hasJsonExtension(path)) return 'json';
     const extension = extname(path);
-    const isListed = this.run.settings.extensions.includes(extension) && !NEVER_SCRIPTS.test(extension);
+    const isListed = this.#context.settings.extensions.includes(extension) && !NEVER_SCRIPTS.test(extension);
     return extension === '' || isListed ? 'script' : 'asset';
   }
 }

@@ -1,6 +1,6 @@
 import type { Graph, Link, Module } from './module.js';
 import { reachedFrom } from './order.js';
-import type { Run } from './run.js';
+import type { TraceContext } from './context.js';
 
 interface Use {
   importer: Module;
@@ -12,17 +12,17 @@ interface Use {
  * A package with `main` and `module` would be there twice if it is both required and imported, with two sets of
  * its classes and its state. As in esbuild, the imports then get `main` too. That is known only when all is traced.
  */
-export function keepOneCopy(graph: Graph, run: Run): void {
-  for (const { link, target } of planMoves(graph, run)) link.target = target;
+export function keepOneCopy(graph: Graph, context: TraceContext): void {
+  for (const { link, target } of planMoves(graph, context)) link.target = target;
 }
 
 /** The ES modules that `keepOneCopy` will give to a `require`, which may use any of their exports. */
-export function newlyRequired(graph: Graph, run: Run): Module[] {
-  return planMoves(graph, run).flatMap(({ link, target }) => (isRequire(link) ? target : []));
+export function newlyRequired(graph: Graph, context: TraceContext): Module[] {
+  return planMoves(graph, context).flatMap(({ link, target }) => (isRequire(link) ? target : []));
 }
 
 /** The links that must change, each with its new target. */
-function planMoves(graph: Graph, { resolver }: Run): Use[] {
+function planMoves(graph: Graph, { resolver }: TraceContext): Use[] {
   const { moduleMains } = resolver;
   if (moduleMains.size === 0) return [];
   const requires: Use[] = [];

@@ -5,7 +5,7 @@ import { decodeText } from '@galvatron/core/scan';
 import { isOutside, posixRelative } from './layout.js';
 import { readFile } from './read.js';
 import type { Disk } from './resolve/disk.js';
-import { lazyRequire } from './scanner.js';
+import { lazyRequire } from './libraries.js';
 
 /** The script whose map it is. */
 export interface Mapped {

@@ -7,19 +7,23 @@ import type { Graph, Link, Module } from './module.js';
 import { dependenciesFirst, findCycles, reachedByPage } from './order.js';
 import { realPath } from './resolve/disk.js';
 import { joinTo } from './resolve/join.js';
-import type { Run } from './run.js';
+import type { TraceContext } from './context.js';
 import { planWorkers } from './workers.js';
 
 const STYLESHEET = /\.(?:css|less|s[ac]ss|styl)$/i;
 
 /** Puts each file under the shared base and writes its record on it. Returns the files to emit. */
-export function writeRecords(modules: Module[], graph: Graph, run: Run): Map<Module, TracedFile> {
+export function writeRecords(
+  modules: Module[],
+  graph: Graph,
+  context: TraceContext,
+): Map<Module, TracedFile> {
   const [firstEntry] = graph.entries;
   if (!firstEntry) return new Map();
-  const { base, platform, env, define, publicPath, missingExports } = run.settings;
-  const ids = assignIds(modules, firstEntry, run);
+  const { base, platform, env, define, publicPath, missingExports } = context.settings;
+  const ids = assignIds(modules, firstEntry, context);
   const emitted = withoutDoubledTexts(modules);
-  const places = placeBelowBase(emitted, run.settings);
+  const places = placeBelowBase(emitted, context.settings);
   const cycles = findCycles(modules);
   const wantsMaps = graph.entries.some(({ file }) => file.sourceMap);
   const realBase = realPath(base);
@@ -64,7 +68,7 @@ export function writeRecords(modules: Module[], graph: Graph, run: Run): Map<Mod
       !entry &&
       imported.has(module) &&
       !module.shim?.globals &&
-      run.sideEffects.isFree(path, module.folder)
+      context.sideEffects.isFree(path, module.folder)
     )
       record.sideEffects = false;
     if (workers.has(module)) record.worker = workers.get(module);
@@ -77,7 +81,7 @@ export function writeRecords(modules: Module[], graph: Graph, run: Run): Map<Mod
       const id = module.amdId ?? posixRelative(baseUrl, path).replace(/\.\w+$/, '');
       record.amd = { id, baseUrl: posixRelative(realBase, baseUrl) };
     }
-    if (entry || record.worker?.starts) record.graph = summarize(module, graph, run);
+    if (entry || record.worker?.starts) record.graph = summarize(module, graph, context);
 
     const file = module.file as TracedFile;
     moveTo(file, base, relative);
@@ -108,7 +112,7 @@ function assetsByUrl(modules: Module[]): Map<Module, 'only' | 'also'> {
   return assets;
 }
 
-function summarize(entry: Module, { included }: Graph, { settings }: Run): TraceRecord['graph'] {
+function summarize(entry: Module, { included }: Graph, { settings }: TraceContext): TraceRecord['graph'] {
   const reached = reachedByPage([entry], included);
   const externals = new Set<string>();
   const addExternal = ({ value, external, kind }: Link): unknown =>

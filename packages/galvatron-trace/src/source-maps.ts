@@ -2,8 +2,8 @@ import type { SourceMap, TracedFile } from '@galvatron/core';
 import { messageOf, traceError } from './errors.js';
 import type { Module } from './module.js';
 import { readSourceMap } from './read-source-map.js';
-import type { Run } from './run.js';
-import { lazyRequire } from './scanner.js';
+import type { TraceContext } from './context.js';
+import { lazyRequire } from './libraries.js';
 
 const KEY = 'sourceMappingURL=';
 const COMMENT =
@@ -19,7 +19,7 @@ interface Comment {
 }
 
 /** In a build that makes source maps, gives each script the map that its last comment names, and drops the comment. */
-export function loadSourceMaps(files: Map<Module, TracedFile>, run: Run): void {
+export function loadSourceMaps(files: Map<Module, TracedFile>, context: TraceContext): void {
   const warned = new Set<string>();
   files.forEach((file, module) => {
     const { path, original = '' } = module;
@@ -35,14 +35,14 @@ export function loadSourceMaps(files: Map<Module, TracedFile>, run: Run): void {
 
     const root = PACKAGE_ROOT.exec(path)?.[0];
     try {
-      const map = readSourceMap(comment.url, { path, relative: file.trace.relative, root }, run.disk);
+      const map = readSourceMap(comment.url, { path, relative: file.trace.relative, root }, context.disk);
       if (map) file.sourceMap = edits ? compose(edits, map) : map;
     } catch (cause) {
       // A package that forgot to publish its maps would otherwise fill the screen.
       if (warned.has(root ?? path)) return;
       warned.add(root ?? path);
       const reason = `Its source map cannot be used, so the build's map leads only to this file: ${messageOf(cause)}`;
-      run.warn(traceError('INVALID_SOURCE_MAP', reason, { file: path, cause }));
+      context.warn(traceError('INVALID_SOURCE_MAP', reason, { file: path, cause }));
     }
   });
 }

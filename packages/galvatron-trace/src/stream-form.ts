@@ -4,7 +4,7 @@ import { bufferContents } from '@galvatron/core/scan';
 import { PLUGIN, traceError } from './errors.js';
 import { settle, type TraceOptions } from './options.js';
 import { noInputs } from './resolve/disk.js';
-import { startRun } from './run.js';
+import { createContext } from './context.js';
 import { traceGraph } from './trace-graph.js';
 import { finishAsync } from './work.js';
 
@@ -31,7 +31,9 @@ export class TraceStream extends Transform {
     this.#entries.push(file);
     if (!file.isStream()) return done();
     bufferContents(file, PLUGIN)
-      .catch((error: unknown) => (this.#failure ??= error))
+      .catch((error: unknown) => {
+        this.#failure ??= error;
+      })
       .then(() => done());
   }
 
@@ -46,12 +48,12 @@ export class TraceStream extends Transform {
   async #trace(): Promise<Iterable<VinylFile>> {
     if (this.#failure) throw this.#failure;
     const settings = settle(this.#options, this.#entries[0]?.cwd ?? process.cwd());
-    const run = startRun(
+    const context = createContext(
       settings,
       this.#options.onWarning ?? ((warning) => this.#reporter.warn(warning)),
       this.inputs,
     );
-    return (await finishAsync(traceGraph(this.#entries.splice(0), run))).files.values();
+    return (await finishAsync(traceGraph(this.#entries.splice(0), context))).files.values();
   }
 
   #finish(files: Iterable<VinylFile>, done: TransformCallback): void {

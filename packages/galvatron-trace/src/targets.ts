@@ -5,23 +5,23 @@ import type { Link, Module, Use } from './module.js';
 import { resolveId } from './old-scripts/resolve-id.js';
 import { realPath } from './resolve/disk.js';
 import { isPath, type Failure, type Resolution } from './resolve/resolution.js';
-import type { Run } from './run.js';
+import type { TraceContext } from './context.js';
 
 const QUERY = /[?#].*$/s;
 
 /** Knows the one module for each file and use, and points links at it. */
 export class Targets {
-  readonly #run: Run;
+  readonly #context: TraceContext;
   readonly #loader: Loader;
   readonly #modules = new Map<string, Module>();
 
-  constructor(run: Run, loader: Loader) {
-    this.#run = run;
+  constructor(context: TraceContext, loader: Loader) {
+    this.#context = context;
     this.#loader = loader;
   }
 
   addEntries(files: VinylFile[]): Module[] {
-    const { settings, disk } = this.#run;
+    const { settings, disk } = this.#context;
     const baseUrl = settings.baseUrl && realPath(settings.baseUrl);
     for (const file of files) {
       const path = disk.addEntry(file.path);
@@ -54,7 +54,7 @@ export class Targets {
 
   #resolve({ value, kind, type }: Link, importer: Module): { found: Resolution; use: Use } {
     const { path, folder, typescript, baseUrl, requireJs, amdId } = importer;
-    const { resolver } = this.#run;
+    const { resolver } = this.#context;
     const find = (specifier: string, how: 'import' | 'require' | 'amd'): Resolution => {
       const query = { importer: path, folder, kind: how, typescript, baseUrl };
       return requireJs

@@ -6,7 +6,7 @@ import { warnOfLostGlobals } from './old-scripts/lost-globals.js';
 import { keepOneCopy } from './one-copy.js';
 import { reachedFrom } from './order.js';
 import { writeRecords } from './records.js';
-import type { Run } from './run.js';
+import type { TraceContext } from './context.js';
 import { loadSourceMaps } from './source-maps.js';
 import type { Work } from './work.js';
 
@@ -16,13 +16,13 @@ export interface Traced {
   files: Map<Module, TracedFile>;
 }
 
-export function* traceGraph(entries: VinylFile[], run: Run): Work<Traced> {
-  const graph = yield* new Discovery(run).from(entries);
-  keepOneCopy(graph, run);
+export function* traceGraph(entries: VinylFile[], context: TraceContext): Work<Traced> {
+  const graph = yield* new Discovery(context).from(entries);
+  keepOneCopy(graph, context);
   const modules = reachedFrom(graph.entries, graph.included);
-  checkImportedNames(modules, run);
-  warnOfLostGlobals(modules, run);
-  const files = writeRecords(modules, graph, run);
-  loadSourceMaps(files, run);
+  checkImportedNames(modules, context);
+  warnOfLostGlobals(modules, context);
+  const files = writeRecords(modules, graph, context);
+  loadSourceMaps(files, context);
   return { graph, files };
 }

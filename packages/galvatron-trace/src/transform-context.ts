@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import type { GalvatronError } from '@galvatron/core';
 import { languageOf } from '@galvatron/core/scan';
 import type { Module } from './module.js';
-import type { Run } from './run.js';
+import type { TraceContext } from './context.js';
 
 /** What trace knows of the project that a compiler needs, so that the two never disagree. */
 export interface ProjectContext {
@@ -19,21 +19,21 @@ export interface ProjectContext {
   warn(warning: GalvatronError): void;
 }
 
-export function projectContext({ path, baseUrl, use }: Module, run: Run): ProjectContext {
+export function projectContext({ path, baseUrl, use }: Module, context: TraceContext): ProjectContext {
   return {
     asText: use === 'text',
-    compilerOptions: () => run.tsconfigs.forCompiling(path)?.options,
+    compilerOptions: () => context.tsconfigs.forCompiling(path)?.options,
     resolve(specifier, importer = path) {
       const typescript = languageOf(importer) !== 'js';
       const query = { importer, folder: dirname(importer), kind: 'import', typescript, baseUrl } as const;
-      const code = run.resolver.resolve(specifier, query);
+      const code = context.resolver.resolve(specifier, query);
       const found =
-        'explain' in code ? run.resolver.resolve(specifier, { ...query, declarations: true }) : code;
+        'explain' in code ? context.resolver.resolve(specifier, { ...query, declarations: true }) : code;
       if (!('file' in found)) return undefined;
       // The caller may read it and then drop the import, and a watcher must still see it change.
-      run.disk.inputs.read.add(found.file);
+      context.disk.inputs.read.add(found.file);
       return found.file;
     },
-    warn: run.warn,
+    warn: context.warn,
   };
 }

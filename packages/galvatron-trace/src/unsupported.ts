@@ -1,7 +1,7 @@
 import { nodesAt, type Scan, type Scanner } from '@galvatron/core/scan';
 import { errorAt } from './errors.js';
 import type { Module } from './module.js';
-import type { Run } from './run.js';
+import type { TraceContext } from './context.js';
 
 const BY_TEMPLATE =
   'Use import() with a template, such as import(`./pages/${name}.js`), which bundles each match.';
@@ -21,7 +21,7 @@ const CREATE_REQUIRE = /\bcreateRequire\s*\(\s*$/;
 const ON_REQUIRE = /(?<![\w$.])require\s*\.\s*(?:(context|ensure)\s*\(|resolve\s*\(\s*(?:(['"])(.*?)\2)?)/g;
 
 /** Warns of code that would build, and then fail or miss a file when it runs. */
-export function warnOfUnsupported(module: Module, { warn, scanner }: Run): void {
+export function warnOfUnsupported(module: Module, { warn, scanner }: TraceContext): void {
   const { scan } = module;
   if (!scan) return;
   const { source } = scan;

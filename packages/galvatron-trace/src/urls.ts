@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { findUrls, hasScriptExtension, languageOf, type UrlRequest } from '@galvatron/core/scan';
 import { errorAt } from './errors.js';
 import type { Link, Module } from './module.js';
-import type { Run } from './run.js';
+import type { TraceContext } from './context.js';
 import type { Targets } from './targets.js';
 
 /** A full URL, one from the site's root, or one that names no file. */
@@ -10,7 +10,7 @@ const NO_FILE = /^(?:[a-z][a-z\d+.-]*:|[/?#]|\.{0,2}$)|\/\.{0,2}$/i;
 const IMPORTS = /^\s*(?:import\b(?!\s*[.(])|export\b[^;\n]*\bfrom\b)/m;
 
 /** The files that a script names with `new URL('./a', import.meta.url)`. What cannot be brought along is a warning. */
-export function urlLinks(importer: Module, targets: Targets, { warn, disk }: Run): Link[] {
+export function urlLinks(importer: Module, targets: Targets, { warn, disk }: TraceContext): Link[] {
   const links = new Map<string, Link>();
   const complain = ({ start }: UrlRequest, code: string, reason: string): void =>
     warn(errorAt(importer, start, { code, reason }));

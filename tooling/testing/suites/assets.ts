@@ -82,6 +82,7 @@ export function testAssets(stage) {
     [`import s from './a.module.css'`, 'NO_CLASS_NAMES'],
     [`import App from './App.vue'`, 'NOT_COMPILED'],
     [`import sheet from './a.module.css?url' with { type: 'css' }`, 'NOT_SUPPORTED'],
+    [`import './App.vue?worker'`, 'NOT_SUPPORTED'],
     [`import.meta.glob('./*.js')`, 'NOT_SUPPORTED'],
     [`import.meta.resolve('./job.js')`, 'NOT_SUPPORTED'],
     [`require.context('.')`, 'NOT_SUPPORTED'],

@@ -93,6 +93,17 @@ export function testEnvironment(stage) {
     expect(await outputOf(files)).toEqual([1, 2]);
   });
 
+  test('a barrel with no effects still runs a re-exported package that has some', async () => {
+    const files = {
+      'main.js': `import { a } from 'all'; out(a)`,
+      'node_modules/all/package.json': '{"name":"all","sideEffects":false}',
+      'node_modules/all/index.js': `export * from './a.js'; export * from 'plugin'`,
+      'node_modules/all/a.js': 'export const a = 1',
+      'node_modules/plugin/index.js': `out('installed'); export const b = 2`,
+    };
+    for (const prune of [false, true]) expect(await outputOf(files, { prune })).toEqual(['installed', 1]);
+  });
+
   test('what is imported for its effect runs, whatever its manifest says', async () => {
     const files = {
       'main.js': `import 'p'`,

@@ -13,7 +13,6 @@ export class Graph implements Linker {
   readonly #ids = new Map<VinylFile, string>();
   readonly #taken = new Set<string>();
   readonly #queue: Source[] = [];
-  readonly #importedForEffect = new Set<string>();
 
   constructor(
     readonly inputs: Inputs,
@@ -31,15 +30,6 @@ export class Graph implements Linker {
       this.modules.set(own, source.scan ? prepareScript(own, source, this) : prepareData(own, source));
     }
     return id;
-  }
-
-  /** globalize always runs what a bare `import './a'` names, whatever the manifest says, and so do we. */
-  isFree({ id, isFree }: Module): boolean {
-    return isFree === true && !this.#importedForEffect.has(id);
-  }
-
-  keepEffects(id: string): void {
-    this.#importedForEffect.add(id);
   }
 
   targetOf(found: Import, asking: Asking, importer: Source, offset?: number): string | null {

@@ -23,7 +23,6 @@ export interface Linker {
   inputs: Inputs;
   standIns: StandIns;
   targetOf(found: Import, asking: Asking, importer: Source, offset?: number): string | null;
-  keepEffects(id: string): void;
 }
 
 const ASKING = {
@@ -106,11 +105,6 @@ function resolveRequests(
       kind === 'dynamic' ? null : linker.standIns.missing(specifier, record);
     targets.set(keyOf(asking, specifier), found ? linker.targetOf(found, asking, script, start) : absent());
     if (found && asking === 'require-call') required.set(specifier, found);
-  });
-  scan.module?.imports.forEach(({ specifier, bindings, reexports, star }) => {
-    const target =
-      bindings.length + reexports.length === 0 && !star && targets.get(keyOf(ASKING.import, specifier));
-    if (target) linker.keepEffects(target);
   });
   return { targets, required, edits };
 }

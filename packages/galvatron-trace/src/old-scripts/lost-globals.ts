@@ -4,7 +4,7 @@ import { ifParsed } from '../if-parsed.js';
 import { posixRelative } from '../layout.js';
 import { isInPackage, type Module } from '../module.js';
 import { realPath } from '../resolve/disk.js';
-import type { Run } from '../run.js';
+import type { TraceContext } from '../context.js';
 
 const DECLARATION = /^[ \t]?(?:var|let|const|class|function)\s+([\w$]+)/gm;
 /** A file that reads one of these most likely means the browser's, or a library's. */
@@ -13,15 +13,15 @@ const ON_ANY_PAGE =
 const JQUERY = /[/\\]jquery(?:-[\d.]+)?(?:\.slim)?(?:\.min)?\.js$/;
 
 /** Warns where one file reads a global that a script tag would have made, and a bundle does not. */
-export function warnOfLostGlobals(modules: Module[], run: Run): void {
+export function warnOfLostGlobals(modules: Module[], context: TraceContext): void {
   const scripts = modules.filter(({ format }) => format === 'script');
   if (scripts.length === 0) return;
   const spell = ({ path }: Module): string => `./${posixRelative(realPath(run.settings.cwd), path)}`;
   const complain = (reader: Module, offset: number, reason: string): void =>
-    run.warn(errorAt(reader, offset, { code: 'LOST_GLOBAL', reason }));
+    context.warn(errorAt(reader, offset, { code: 'LOST_GLOBAL', reason }));
 
   for (const script of scripts.filter(({ shim }) => !shim?.globals)) {
-    const found = findReader(script, modules, run.scanner);
+    const found = findReader(script, modules, context.scanner);
     if (!found) continue;
     const reason = `'${found.name}' is declared at the top of ${spell(script)}, but a bundle keeps it private to that file. To make it global, pass trace \`shim: { '${spell(script)}': { globals: true } }\`.`;
     complain(found.reader, found.offset, reason);
@@ -32,7 +32,7 @@ export function warnOfLostGlobals(modules: Module[], run: Run): void {
   const others = modules.filter((module) => module !== jQuery);
   if (!jQuery || isMadeGlobal('jQuery', others)) return;
   for (const plugin of scripts) {
-    const read = firstFreeRead(plugin, ['jQuery'], run.scanner);
+    const read = firstFreeRead(plugin, ['jQuery'], context.scanner);
     if (!read) continue;
     const reason = `This script reads the global jQuery, which jQuery does not set in a bundle. Pass trace \`shim: { '${spell(plugin)}': { needs: { jQuery: '${isInPackage(jQuery) ? 'jquery' : spell(jQuery)}' } } }\`.`;
     return complain(plugin, read.offset, reason);

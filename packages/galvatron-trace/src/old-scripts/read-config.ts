@@ -5,7 +5,7 @@ import { errorAt } from '../errors.js';
 import { ifParsed } from '../if-parsed.js';
 import { isInPackage, type Module } from '../module.js';
 import { isObject } from '../options.js';
-import type { Run } from '../run.js';
+import type { TraceContext } from '../context.js';
 
 /** The source of a function that uses no variable of the script around it. */
 export class FunctionSource {
@@ -17,7 +17,10 @@ const MAY_CONFIGURE = /\brequire(?:js)?\s*(?:\.\s*config\s*\(|\(\s*\{)/;
 const MATTERS = new Set(['baseUrl', 'paths', 'packages', 'map', 'shim', 'config', 'deps', 'callback']);
 
 /** All the calls merged, or undefined if there is none. What is not a literal is left out with a warning. */
-export function readConfig(module: Module, { scanner, warn }: Run): Record<string, unknown> | undefined {
+export function readConfig(
+  module: Module,
+  { scanner, warn }: TraceContext,
+): Record<string, unknown> | undefined {
   const { scan, path, entry } = module;
   if (!scan || (!entry && isInPackage(module)) || !MAY_CONFIGURE.test(scan.source)) return undefined;
   const { source } = scan;

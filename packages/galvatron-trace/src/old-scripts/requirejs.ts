@@ -5,7 +5,7 @@ import type { AmdLoader, Module } from '../module.js';
 import { isObject } from '../options.js';
 import { realPath } from '../resolve/disk.js';
 import { isUrl } from '../resolve/resolution.js';
-import type { Run } from '../run.js';
+import type { TraceContext } from '../context.js';
 import { FunctionSource } from './read-config.js';
 
 /** Where RequireJS would look, for one guess at the page's folder. */
@@ -18,7 +18,7 @@ interface Site {
 export class RequireJs implements AmdLoader {
   /** What `deps` lists. */
   readonly starts: string[];
-  readonly #disk: Run['disk'];
+  readonly #disk: TraceContext['disk'];
   readonly #paths: Map<string, unknown>;
   /** From a package's name to the id of its main module. */
   readonly #mains = new Map<string, string>();
@@ -27,8 +27,8 @@ export class RequireJs implements AmdLoader {
   readonly #configs: Map<string, unknown>;
   readonly #site: Site;
 
-  constructor(config: Record<string, unknown>, entry: Module, run: Run) {
-    this.#disk = run.disk;
+  constructor(config: Record<string, unknown>, entry: Module, context: TraceContext) {
+    this.#disk = context.disk;
     this.#paths = tableOf(config.paths);
     this.#map = tableOf(config.map);
     for (const listed of [config.packages].flat()) {
@@ -40,7 +40,7 @@ export class RequireJs implements AmdLoader {
     this.#shims = tableOf(config.shim);
     this.#configs = tableOf(config.config);
     this.starts = stringsOf(config.deps);
-    this.#site = this.#findSite(stringsOf(config.baseUrl)[0], entry, run);
+    this.#site = this.#findSite(stringsOf(config.baseUrl)[0], entry, context);
   }
 
   get baseUrl(): string {
@@ -93,7 +93,7 @@ export class RequireJs implements AmdLoader {
    * `baseUrl` starts from the page, and we never see the page. It lies in the entry's folder or above it, so the
    * nearest folder from which the most ids are found is taken.
    */
-  #findSite(written: string | undefined, entry: Module, { settings }: Run): Site {
+  #findSite(written: string | undefined, entry: Module, { settings }: TraceContext): Site {
     const top = realPath(settings.cwd);
     const pages = [entry.folder];
     for (let page = entry.folder; page !== top && !isOutside(posixRelative(top, page)); page = dirname(page))

@@ -5,16 +5,16 @@ import { posixRelative } from '../layout.js';
 import type { Module } from '../module.js';
 import type { ShimOptions } from '../options.js';
 import { isPath, type Resolution } from '../resolve/resolution.js';
-import type { Run } from '../run.js';
+import type { TraceContext } from '../context.js';
 
 /** The `shim` option, by file. Its specifiers and paths start from `cwd`. */
 export class ShimOption {
-  readonly #run: Run;
+  readonly #context: TraceContext;
   readonly #byPath = new Map<string, ShimOptions>();
 
-  constructor(run: Run) {
-    this.#run = run;
-    for (const [key, options] of Object.entries(run.settings.shim ?? {})) {
+  constructor(context: TraceContext) {
+    this.#context = context;
+    for (const [key, options] of Object.entries(context.settings.shim ?? {})) {
       // A package may have one file for `import` and another for `require`.
       for (const found of this.#find(key)) if ('file' in found) this.#byPath.set(found.file, options);
     }
@@ -54,7 +54,7 @@ export class ShimOption {
   }
 
   #find(specifier: string): Resolution[] {
-    const { settings, disk } = this.#run;
+    const { settings, disk } = this.#context;
     const tries = (['require', 'import'] as const).map((kind) =>
       this.#resolve(specifier, kind, settings.cwd),
     );
@@ -69,6 +69,6 @@ export class ShimOption {
   }
 
   #resolve(specifier: string, kind: 'require' | 'import', folder: string): Resolution {
-    return this.#run.resolver.resolve(specifier, { folder, kind, typescript: false, baseUrl: folder });
+    return this.#context.resolver.resolve(specifier, { folder, kind, typescript: false, baseUrl: folder });
   }
 }

@@ -4,7 +4,7 @@ import { errorAt, PLUGIN } from '../errors.js';
 import { ifParsed } from '../if-parsed.js';
 import { posixRelative } from '../layout.js';
 import type { Link, Module } from '../module.js';
-import type { Run } from '../run.js';
+import type { TraceContext } from '../context.js';
 import type { Targets } from '../targets.js';
 import { readConfig } from './read-config.js';
 import { RequireJs } from './requirejs.js';
@@ -16,7 +16,7 @@ const ASSIGNS_TO_THIS = /\bthis\s*\.\s*[\w$]+\s*=(?!=)/;
 
 /** Decides which scripts run otherwise than their contents alone would say. */
 export class Shims {
-  readonly #run: Run;
+  readonly #context: TraceContext;
   readonly #targets: Targets;
   #option: ShimOption | undefined;
   /** The scripts with no shim whose importers may yet call for one. */
@@ -24,8 +24,8 @@ export class Shims {
   /** The AMD modules that files have defined by name so far. */
   readonly #names = new Set<string>();
 
-  constructor(run: Run, targets: Targets) {
-    this.#run = run;
+  constructor(context: TraceContext, targets: Targets) {
+    this.#context = context;
     this.#targets = targets;
   }
 
@@ -34,7 +34,7 @@ export class Shims {
     const { scan, entry, format } = module;
     if (!scan) return;
     scan.amdNames.forEach((name) => this.#names.add(name));
-    this.#option ??= new ShimOption(this.#run);
+    this.#option ??= new ShimOption(this.#context);
     const configured = this.#configure(module, scan);
     const shim = this.#option.for(module) ?? configured ?? this.#underRequireJs(module, scan);
     if (shim) this.#apply(module, scan, shim);
@@ -45,7 +45,7 @@ export class Shims {
   /** Applies the rules that depend on all importers. Gives the modules that must be followed again. */
   settle(modules: Iterable<Module>, included: Link[]): Module[] {
     if (this.#open.size === 0) return [];
-    const { scanner } = this.#run;
+    const { scanner } = this.#context;
     const used = new Set(included.map(({ target }) => target));
     const usedAsInNode = new Set<Module>();
     for (const importer of modules) {
@@ -79,9 +79,9 @@ export class Shims {
 
   /** Obeys an entry's `require.config`, and gives the shim that the entry itself then needs. */
   #configure(module: Module, scan: Scan): Shim | undefined {
-    const config = readConfig(module, this.#run);
+    const config = readConfig(module, this.#context);
     if (!config) return undefined;
-    const requireJs = new RequireJs(config, module, this.#run);
+    const requireJs = new RequireJs(config, module, this.#context);
     module.requireJs = requireJs;
     const id = posixRelative(requireJs.baseUrl, module.path).replace(/\.\w+$/, '');
     // RequireJS starts a relative id from `baseUrl`, unless a module asks for it.
@@ -100,7 +100,7 @@ export class Shims {
     const given = requireJs.shimOf(amdId);
     const needs = given.needs?.filter(({ specifier }) => this.#isFound(specifier, module));
     const shim = { ...given, needs };
-    if (amdBranchOf(path, scan, this.#run.scanner) && this.#canRunAsAmd(module, scan))
+    if (amdBranchOf(path, scan, this.#context.scanner) && this.#canRunAsAmd(module, scan))
       return { ...shim, format: 'amd' };
     const givesValue = shim.exports !== undefined || shim.init !== undefined;
     const isPlain = scan.format === 'script' && (module.format === 'script' || scan.metas.length === 0);
@@ -111,7 +111,7 @@ export class Shims {
   #isFound(specifier: string, module: Module): boolean {
     if (this.#resolves(specifier, module)) return true;
     const reason = `The RequireJS configuration lists '${specifier}' in \`deps\`, but it cannot be found, so it is left out.`;
-    this.#run.warn(errorAt(module, undefined, { code: 'REQUIREJS_CONFIG', reason }));
+    this.#context.warn(errorAt(module, undefined, { code: 'REQUIREJS_CONFIG', reason }));
     return false;
   }
 
@@ -133,6 +133,6 @@ export class Shims {
   }
 
   #scanWith({ path }: Module, scan: Scan, shim: Shim): Scan {
-    return shimmedScan(scan, shim, { path, scanner: this.#run.scanner, plugin: PLUGIN });
+    return shimmedScan(scan, shim, { path, scanner: this.#context.scanner, plugin: PLUGIN });
   }
 }

@@ -1,6 +1,6 @@
 import type { StaticImport } from '@galvatron/core/scan';
 import { joinTo } from '../resolve/join.js';
-import type { Run } from '../run.js';
+import type { TraceContext } from '../context.js';
 import type { Link, Module } from '../module.js';
 import { dependenciesFirst, findCycles } from '../order.js';
 import type { Work } from '../work.js';
@@ -31,7 +31,7 @@ const ALL = 'all';
 
 /** Holds barrels back, follows only the names that are asked of them, and at the end cuts them down to those. */
 export class Pruner {
-  readonly #run: Run;
+  readonly #context: TraceContext;
   readonly #follower: Follower;
   readonly #stars: StarSearch;
   readonly #asked = new Map<Module, Set<string> | typeof ALL>();
@@ -39,8 +39,8 @@ export class Pruner {
   /** The barrels that have been asked for something new. */
   readonly #waiting = new Set<Module>();
 
-  constructor(run: Run, follower: Follower) {
-    this.#run = run;
+  constructor(context: TraceContext, follower: Follower) {
+    this.#context = context;
     this.#follower = follower;
     this.#stars = new StarSearch(follower);
   }
@@ -80,7 +80,7 @@ export class Pruner {
    * that. So a package's barrels stay whole if they lead to a cycle in it. Returns whether any had to.
    */
   protectCycles(): boolean {
-    const { manifests } = this.#run;
+    const { manifests } = this.#context;
     const reached = dependenciesFirst(this.#barrels.keys(), ({ kind }) => kind !== 'dynamic');
     const members = [...findCycles(reached)].filter(([, place]) => place === 'member');
     const packages = new Set(members.map(([{ folder }]) => manifests.nearest(folder)));
@@ -152,7 +152,7 @@ export class Pruner {
 
   #mayDrop(barrel: Module, { statement, names }: Line): boolean {
     if (names.size === 0 && !statement.star) return false;
-    const { sideEffects, manifests } = this.#run;
+    const { sideEffects, manifests } = this.#context;
     const { specifier } = statement;
     // A barrel of icons has thousands of lines, and resolving each would take longer than the rest of the build.
     const isBelow = specifier.startsWith('./') && !specifier.includes('..');

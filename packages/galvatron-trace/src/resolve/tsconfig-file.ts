@@ -2,7 +2,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { decodeText } from '@galvatron/core/scan';
 import type { TsConfigJsonResolved } from 'get-tsconfig';
 import { readFile } from '../read.js';
-import { lazyRequire } from '../scanner.js';
+import { lazyRequire } from '../libraries.js';
 import type { Disk } from './disk.js';
 
 /** One `tsconfig.json` or `jsconfig.json`, with all that it extends. */

@@ -5,11 +5,11 @@ import { Disk, noInputs } from './resolve/disk.js';
 import { Manifests } from './resolve/manifests.js';
 import { Resolver } from './resolve/resolver.js';
 import { Tsconfigs } from './resolve/tsconfigs.js';
-import { createScanner } from './scanner.js';
+import { createScanner } from './libraries.js';
 import { SideEffects } from './side-effects.js';
 
 /** What the stages of one trace share. */
-export interface Run {
+export interface TraceContext {
   settings: Settings;
   disk: Disk;
   manifests: Manifests;
@@ -20,7 +20,11 @@ export interface Run {
   warn(warning: GalvatronError): void;
 }
 
-export function startRun(settings: Settings, warn: Run['warn'], inputs = noInputs()): Run {
+export function createContext(
+  settings: Settings,
+  warn: TraceContext['warn'],
+  inputs = noInputs(),
+): TraceContext {
   const disk = new Disk(inputs);
   const manifests = new Manifests(disk);
   const tsconfigs = new Tsconfigs(settings, disk, warn);
