@@ -6,7 +6,6 @@ import { Loader } from './loader.js';
 import { isInPackage, type Graph, type Link, type Module } from './module.js';
 import { Shims } from './old-scripts/shims.js';
 import { newlyRequired } from './one-copy.js';
-import type { Transformed } from './options.js';
 import { Pruner, type Follower } from './prune/pruner.js';
 import type { TraceContext } from './context.js';
 import { Requests } from './requests.js';
@@ -114,16 +113,7 @@ export class Discovery implements Follower {
   *load(module: Module): Work<void> {
     if (this.#loaded.has(module)) return;
     this.#loaded.add(module);
-    if (this.#context.settings.transform && module.use !== 'url') {
-      try {
-        const result = this.#loader.transform(module);
-        const isPromise = typeof (result as Promise<unknown> | undefined)?.then === 'function';
-        this.#loader.accept(module, (isPromise ? yield Promise.resolve(result) : result) as Transformed);
-      } catch (cause) {
-        throw this.#loader.transformFailed(module, cause);
-      }
-    }
-    this.#loader.inspect(module);
+    yield* this.#loader.load(module);
     if (module.scan && !isInPackage(module)) this.#checks.add(module.scan, module.format === 'esm');
     this.#shims.take(module);
   }

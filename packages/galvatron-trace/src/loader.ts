@@ -22,6 +22,7 @@ import type { Transformed } from './options.js';
 import { readFile } from './read.js';
 import type { TraceContext } from './context.js';
 import { projectContext } from './transform-context.js';
+import type { Work } from './work.js';
 
 /** Listing one of these in `extensions` lets an import leave it off. It does not make the file a script. */
 const NEVER_SCRIPTS =
@@ -67,8 +68,22 @@ export class Loader {
     return Object.assign(this.#create(path, file, baseUrl, text), { entry: true });
   }
 
+  /** Transforms and scans a module that has been read. */
+  *load(module: Module): Work<void> {
+    if (this.#context.settings.transform && module.use !== 'url') {
+      try {
+        const result = this.#transform(module);
+        const isPromise = typeof (result as Promise<unknown> | undefined)?.then === 'function';
+        this.#accept(module, (isPromise ? yield Promise.resolve(result) : result) as Transformed);
+      } catch (cause) {
+        throw this.#transformFailed(module, cause);
+      }
+    }
+    this.#inspect(module);
+  }
+
   /** Calls the `transform` option. Its result, awaited if need be, goes to `accept`. */
-  transform(module: Module): Transformed | Promise<Transformed> {
+  #transform(module: Module): Transformed | Promise<Transformed> {
     const { file } = module;
     const { contents } = file;
     const hasJsx = (): boolean => {
@@ -79,7 +94,7 @@ export class Loader {
     return this.#context.settings.transform?.(file, { hasJsx, ...projectContext(module, this.#context) });
   }
 
-  accept(module: Module, result: Transformed): void {
+  #accept(module: Module, result: Transformed): void {
     if (isVinyl(result)) module.file = result;
     else if (typeof result === 'string' || Buffer.isBuffer(result))
       module.file.contents = Buffer.from(result);
@@ -88,7 +103,7 @@ export class Loader {
       throw new TypeError('It must leave the contents as a buffer.');
   }
 
-  transformFailed(module: Module, cause: unknown): GalvatronError {
+  #transformFailed(module: Module, cause: unknown): GalvatronError {
     if (cause instanceof GalvatronError) return cause;
     return traceError('TRANSFORM_FAILED', `\`transform\` failed: ${messageOf(cause)}`, {
       file: module.path,
@@ -97,7 +112,7 @@ export class Loader {
   }
 
   /** Settles the format, which for a script takes a scan. */
-  inspect(module: Module): void {
+  #inspect(module: Module): void {
     const { file, path } = module;
     const kind = module.use === 'module' ? this.#kindOf(file.path) : module.use === 'text' ? 'text' : 'asset';
     module.format = kind;

@@ -60,7 +60,7 @@ function isRequire({ kind }: Link): boolean {
   return kind === 'require' || kind === 'amd';
 }
 
-function isTranspiled({ scan }: Module): boolean {
+export function isTranspiled({ scan }: Module): boolean {
   const source = scan?.source ?? '';
   return source.includes('__esModule') && !/\bmodule\.exports\s*=(?!\s*__toCommonJS\()/.test(source);
 }

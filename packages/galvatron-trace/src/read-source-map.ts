@@ -4,7 +4,7 @@ import type { SourceMap } from '@galvatron/core';
 import { decodeText } from '@galvatron/core/scan';
 import { isOutside, posixRelative } from './layout.js';
 import { readFile } from './read.js';
-import type { Disk } from './resolve/disk.js';
+import { realPath, type Disk } from './resolve/disk.js';
 import { lazyRequire } from './libraries.js';
 
 /** The script whose map it is. */
@@ -96,5 +96,6 @@ function pathOf(url: string, folder: string, disk: Disk): string {
 function textAt(path: string, disk: Disk): string | null {
   const exists = disk.kind(path) === 'file';
   disk.inputs[exists ? 'read' : 'missing'].add(path);
+  if (exists) disk.quoted.add(realPath(path));
   return exists ? decodeText(readFile(path, 'text').contents).text : null;
 }

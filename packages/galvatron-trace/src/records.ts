@@ -16,6 +16,7 @@ const STYLESHEET = /\.(?:css|less|s[ac]ss|styl)$/i;
 export function writeRecords(
   modules: Module[],
   graph: Graph,
+  wantsMaps: boolean,
   context: TraceContext,
 ): Map<Module, TracedFile> {
   const [firstEntry] = graph.entries;
@@ -25,7 +26,6 @@ export function writeRecords(
   const emitted = withoutDoubledTexts(modules);
   const places = placeBelowBase(emitted, context.settings);
   const cycles = findCycles(modules);
-  const wantsMaps = graph.entries.some(({ file }) => file.sourceMap);
   const realBase = realPath(base);
 
   const workers = planWorkers(modules, graph, places);
@@ -83,15 +83,21 @@ export function writeRecords(
     }
     if (entry || record.worker?.starts) record.graph = summarize(module, graph, context);
 
-    const file = module.file as TracedFile;
-    moveTo(file, base, relative);
-    if (wantsMaps && (format !== 'asset' || STYLESHEET.test(relative)))
-      file.sourceMap ??= emptyMap(module, relative);
+    const file = placeFile(module, base, relative, wantsMaps);
     file.trace = record;
     file.imports = module.links.map(describe);
     files.set(module, file);
   }
   return files;
+}
+
+/** Moves a module's file to its place below the base, and starts its source map. */
+export function placeFile(module: Module, base: string, relative: string, wantsMaps: boolean): TracedFile {
+  const file = module.file as TracedFile;
+  moveTo(file, base, relative);
+  if (wantsMaps && (module.format !== 'asset' || STYLESHEET.test(relative)))
+    file.sourceMap ??= emptyMap(module, relative);
+  return file;
 }
 
 /** A file is emitted once. If it is wanted both as text and as something else, its text is inlined. */

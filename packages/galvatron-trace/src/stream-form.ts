@@ -1,11 +1,12 @@
 import { Transform, type TransformCallback } from 'node:stream';
-import { isVinyl, Reporter, type VinylFile } from '@galvatron/core';
+import { isVinyl, Reporter, type TracedFile, type VinylFile } from '@galvatron/core';
 import { bufferContents } from '@galvatron/core/scan';
 import { PLUGIN, traceError } from './errors.js';
 import { settle, type TraceOptions } from './options.js';
 import { noInputs } from './resolve/disk.js';
-import { createContext } from './context.js';
-import { traceGraph } from './trace-graph.js';
+import { retrace } from './retrace.js';
+import { createContext, type TraceContext } from './context.js';
+import { traceGraph, type Traced } from './trace-graph.js';
 import { finishAsync } from './work.js';
 
 /** Gathers the entries, then emits their graph. It waits for all of them, since one may import another. */
@@ -16,10 +17,23 @@ export class TraceStream extends Transform {
   readonly #options: TraceOptions;
   readonly #entries: VinylFile[] = [];
   #failure: unknown;
+  #keepsGraph = false;
+  #kept: { traced: Traced; context: TraceContext } | undefined;
 
   constructor(options: TraceOptions) {
     super({ objectMode: true });
     this.#options = options;
+  }
+
+  /**
+   * Keeps the graph once the stream has ended, and gives a function that takes the paths of edited files. That gives
+   * their new files, or undefined if only a new trace can tell what follows from the edits. The first trace must
+   * have had no warnings, and `transform` must depend on no file that was edited but its own.
+   * @internal For the command's `--watch`.
+   */
+  retracer(): (paths: string[]) => Promise<TracedFile[] | undefined> {
+    this.#keepsGraph = true;
+    return async (paths) => this.#kept && finishAsync(retrace(paths, this.#kept.traced, this.#kept.context));
   }
 
   override _transform(file: unknown, _encoding: string, done: TransformCallback): void {
@@ -53,7 +67,9 @@ export class TraceStream extends Transform {
       this.#options.onWarning ?? ((warning) => this.#reporter.warn(warning)),
       this.inputs,
     );
-    return (await finishAsync(traceGraph(this.#entries.splice(0), context))).files.values();
+    const traced = await finishAsync(traceGraph(this.#entries.splice(0), context));
+    if (this.#keepsGraph) this.#kept = { traced, context };
+    return traced.files.values();
   }
 
   #finish(files: Iterable<VinylFile>, done: TransformCallback): void {

@@ -12,6 +12,8 @@ import type { Work } from './work.js';
 
 export interface Traced {
   graph: Graph;
+  modules: Module[];
+  wantsMaps: boolean;
   /** In the order that they are emitted. */
   files: Map<Module, TracedFile>;
 }
@@ -22,7 +24,8 @@ export function* traceGraph(entries: VinylFile[], context: TraceContext): Work<T
   const modules = reachedFrom(graph.entries, graph.included);
   checkImportedNames(modules, context);
   warnOfLostGlobals(modules, context);
-  const files = writeRecords(modules, graph, context);
+  const wantsMaps = graph.entries.some(({ file }) => file.sourceMap);
+  const files = writeRecords(modules, graph, wantsMaps, context);
   loadSourceMaps(files, context);
-  return { graph, files };
+  return { graph, modules, files, wantsMaps };
 }

@@ -32,7 +32,7 @@ export function settleUnresolved(
   }
 }
 
-function isInsideTry({ path, scan }: Module, { kind, start }: Asked, scanner: Scanner): boolean {
+export function isInsideTry({ path, scan }: Module, { kind, start }: Asked, scanner: Scanner): boolean {
   if (!scan || start === undefined || kind === 'import' || !/\btry\b/.test(scan.source)) return false;
   const nodes = scanner.withTree({ path, ...scan }, ({ program }) => nodesAt(program, start));
   // A function that is only written inside the `try` may be called outside it.

@@ -1,5 +1,5 @@
 // Reads the calls of `require.config` in a script, without running it.
-import { declaringScope, isFunction, isVariable, receiverOf, walk } from '@galvatron/core/scan';
+import { declaringScope, isFunction, isVariable, receiverOf, walk, type Scan } from '@galvatron/core/scan';
 import type { Node } from 'oxc-parser';
 import { errorAt } from '../errors.js';
 import { ifParsed } from '../if-parsed.js';
@@ -16,13 +16,17 @@ const MAY_CONFIGURE = /\brequire(?:js)?\s*(?:\.\s*config\s*\(|\(\s*\{)/;
 /** The rest, such as `urlArgs` and `waitSeconds`, is about fetching files, which a bundle does not do. */
 const MATTERS = new Set(['baseUrl', 'paths', 'packages', 'map', 'shim', 'config', 'deps', 'callback']);
 
+export function mayConfigure({ source }: Scan): boolean {
+  return MAY_CONFIGURE.test(source);
+}
+
 /** All the calls merged, or undefined if there is none. What is not a literal is left out with a warning. */
 export function readConfig(
   module: Module,
   { scanner, warn }: TraceContext,
 ): Record<string, unknown> | undefined {
   const { scan, path, entry } = module;
-  if (!scan || (!entry && isInPackage(module)) || !MAY_CONFIGURE.test(scan.source)) return undefined;
+  if (!scan || (!entry && isInPackage(module)) || !mayConfigure(scan)) return undefined;
   const { source } = scan;
   const complain = ({ start }: Node, reason: string): undefined =>
     void warn(errorAt(module, start, { code: 'REQUIREJS_CONFIG', reason }));

@@ -26,6 +26,8 @@ const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVAL
  * file system ignores case, so a project that builds on macOS builds on Linux.
  */
 export class Disk {
+  /** The real paths of the files whose text has gone into the source map of another. */
+  readonly quoted = new Set<string>();
   readonly #listings = new Map<string, Listing | undefined>();
   readonly #kinds = new Map<string, 'file' | 'folder' | undefined>();
   readonly #virtual = new Set<string>();

@@ -1,13 +1,21 @@
 import type { GalvatronError } from '@galvatron/core';
-import type { Inputs } from 'galvatron-trace';
+import type { Inputs, TraceStream } from 'galvatron-trace';
+import { TypeExports } from './compiler/type-exports.js';
 import { printProblem } from './problems.js';
 import { Progress } from './progress.js';
 
 /** What one build gathers as it goes, also if it fails. */
 export class Attempt {
   readonly inputs: Inputs[] = [];
+  /** With `--watch`, one for each trace, in order. */
+  readonly retracers: ReturnType<TraceStream['retracer']>[] = [];
+  readonly types = new TypeExports();
   readonly progress = new Progress();
   readonly #warnings = new Set<string>();
+
+  get hasWarned(): boolean {
+    return this.#warnings.size > 0;
+  }
 
   /** Two entries may reach the same file, whose warnings are still printed once. */
   readonly warn = (warning: GalvatronError): void => {

@@ -22,14 +22,65 @@ interface Built {
   sizes: Map<string, number>;
 }
 
+/** What a build with no linking has made by the time that its scripts are to be globalized. */
+export interface Prepared {
+  root: string;
+  bundles: TracedBundle[];
+  assets: TracedFile[];
+}
+
 /** Makes every output in memory first, so that a build that fails leaves the old output alone. */
-export async function build(command: Command, attempt: Attempt, globalizer: Globalizer): Promise<void> {
+export async function build(
+  command: Command,
+  attempt: Attempt,
+  globalizer: Globalizer,
+): Promise<Prepared | undefined> {
   const started = Date.now();
   const plan = planBundles(await readEntries(command.operands), command);
-  const { outputs, traced, sizes } = command.link
-    ? await buildByLinking(plan, command, attempt)
-    : await buildByConcatenating(plan, command, attempt, globalizer);
+  if (command.link) {
+    await write(await buildByLinking(plan, command, attempt), plan.root, command, attempt, started);
+    return undefined;
+  }
+  const prepared = await prepare(plan, command, attempt);
+  await finish(prepared, command, attempt, globalizer, started);
+  return prepared;
+}
 
+async function prepare(
+  { root, bundles: planned }: Plan,
+  command: Command,
+  attempt: Attempt,
+): Promise<Prepared> {
+  const bundles: TracedBundle[] = [];
+  for (const bundle of planned)
+    bundles.push({ ...bundle, files: await traceEntries(bundle.entries, command, attempt) });
+  return { root, bundles, assets: await styledAssets(bundles, command, attempt) };
+}
+
+/** Globalizes, joins and writes. `started` is when the build began. */
+export async function finish(
+  { root, bundles, assets }: Prepared,
+  command: Command,
+  attempt: Attempt,
+  globalizer: Globalizer,
+  started: number,
+): Promise<void> {
+  const traced = bundles.flatMap(({ files }) => files);
+  const sizes = new Map(
+    command.report ? traced.map(({ trace, contents }) => [trace.path, (contents as Buffer).length]) : [],
+  );
+  const scripts = await concatenateBundles(bundles, root, command, attempt, globalizer);
+  const outputs = scripts.concat(placeOutputs(assets, root));
+  await write({ outputs, traced, sizes }, root, command, attempt, started);
+}
+
+async function write(
+  { outputs, traced, sizes }: Built,
+  root: string,
+  command: Command,
+  attempt: Attempt,
+  started: number,
+): Promise<void> {
   const sources = new Map<string, TracedFile>();
   for (const file of traced)
     if (!sources.get(file.trace.path)?.trace.entry) sources.set(file.trace.path, file);
@@ -45,27 +96,8 @@ export async function build(command: Command, attempt: Attempt, globalizer: Glob
     sourcemaps: command.sourcemap && '.',
   });
   const written = await through<VinylFile>(outputs, writer);
-  noteAssetUrls(traced, plan.root);
+  noteAssetUrls(traced, root);
   await printSummary(written, sources.size, started, command.link?.minify === true);
-}
-
-async function buildByConcatenating(
-  plan: Plan,
-  command: Command,
-  attempt: Attempt,
-  globalizer: Globalizer,
-): Promise<Built> {
-  const bundles: TracedBundle[] = [];
-  for (const bundle of plan.bundles)
-    bundles.push({ ...bundle, files: await traceEntries(bundle.entries, command, attempt) });
-  const traced = bundles.flatMap(({ files }) => files);
-  const sizes = new Map(
-    command.report ? traced.map(({ trace, contents }) => [trace.path, (contents as Buffer).length]) : [],
-  );
-
-  const assets = await styledAssets(bundles, command, attempt);
-  const scripts = await concatenateBundles(bundles, plan.root, command, attempt, globalizer);
-  return { outputs: scripts.concat(placeOutputs(assets, plan.root)), traced, sizes };
 }
 
 async function buildByLinking(plan: Plan, command: Command, attempt: Attempt): Promise<Built> {

@@ -16,8 +16,7 @@ const RUNTIME = '@oxc-project/runtime';
 export const compiled = new Map<string, Compiled>();
 
 /** A `transform` for trace that compiles TypeScript, JSX and decorators, and leaves all else as it is. */
-export function compiler(sourcemap: boolean): Transform {
-  const types = new TypeExports();
+export function compiler(sourcemap: boolean, types = new TypeExports()): Transform {
   return (file, context) => {
     if (context.asText) return;
     const { path } = file;

@@ -8,7 +8,7 @@ export type Globalizer = (
   files: TracedFile[],
   bundle: string,
   options: GlobalizeOptions,
-  attempt: Attempt,
+  attempt: Pick<Attempt, 'progress' | 'warn'>,
 ) => Promise<TracedFile[]>;
 
 export const freshGlobalizer: Globalizer = (files, _bundle, options, { progress, warn }) => {
@@ -19,36 +19,60 @@ export const freshGlobalizer: Globalizer = (files, _bundle, options, { progress,
 };
 
 interface Remembered {
+  /** The file as it last came. globalize may have rewritten it in place since. */
+  given: TracedFile;
   contents: Buffer;
   facts: string;
   result: TracedFile;
 }
 
-/** For `--watch`: skips each file whose contents, record and source map are those of its last time through. */
+/**
+ * For `--watch`: skips each file that has been through before, or whose contents, record and source map are those of
+ * its last time through. A file that was warned of goes through again, so that the warning is repeated.
+ */
 export function rememberingGlobalizer(): Globalizer {
-  const bundles = new Map<string, Map<string, Remembered>>();
+  const bundles = new Map<string, { scripts: Map<string, Remembered>; workers: TracedFile[] }>();
 
-  return async (files, bundle, options, attempt) => {
+  return async (files, bundle, options, { progress, warn }) => {
     const last = bundles.get(bundle);
     const changed: TracedFile[] = [];
-    const current = new Map<string, Remembered>();
+    const scripts = new Map<string, Remembered>();
     for (const file of files) {
-      const contents = file.contents as Buffer;
-      const facts = JSON.stringify([
-        file.trace,
-        file.imports,
-        file.sourceMap?.mappings ? file.sourceMap : null,
-      ]);
-      const known = last?.get(file.trace.id);
-      // A worker's bundle is made from the files that really go through.
-      const isSame = known?.facts === facts && !file.trace.worker && known.contents.equals(contents);
-      if (!isSame) changed.push(file);
-      if (!file.trace.worker?.only)
-        current.set(file.trace.id, isSame ? known : { contents, facts, result: file });
+      const known = last?.scripts.get(file.trace.id);
+      const current = known?.given === file ? known : recall(file, known);
+      if (current !== known && current.result === file) changed.push(file);
+      scripts.set(file.trace.id, current);
     }
-    const results = await freshGlobalizer(changed, bundle, options, attempt);
-    bundles.set(bundle, current);
-    const workers = results.filter(({ trace }) => trace.format === 'asset');
-    return Array.from(current.values(), ({ result }) => result).concat(workers);
+
+    const warnedOf = new Set<string | undefined>();
+    const results = await freshGlobalizer(changed, bundle, options, {
+      progress,
+      warn(warning) {
+        warnedOf.add(warning.file);
+        warn(warning);
+      },
+    });
+    const forPage = Array.from(scripts.values(), ({ result }) => result).filter(
+      ({ trace }) => !trace.worker?.only,
+    );
+    for (const { path, trace } of changed) if (warnedOf.has(path)) scripts.delete(trace.id);
+
+    const keepsWorkers = files.some(isInWorker) && !changed.some(isInWorker);
+    const workers =
+      last && keepsWorkers ? last.workers : results.filter(({ trace }) => trace.format === 'asset');
+    bundles.set(bundle, { scripts, workers });
+    return forPage.concat(workers);
   };
+}
+
+function recall(file: TracedFile, known: Remembered | undefined): Remembered {
+  const contents = file.contents as Buffer;
+  const facts = JSON.stringify([file.trace, file.imports, file.sourceMap?.mappings ? file.sourceMap : null]);
+  const isSame = known?.facts === facts && !isInWorker(file) && known.contents.equals(contents);
+  return isSame ? { ...known, given: file } : { given: file, contents, facts, result: file };
+}
+
+/** A worker's bundle is made from the files that really go through, so all of them must, or none. */
+export function isInWorker({ trace }: TracedFile): boolean {
+  return trace.worker !== undefined;
 }

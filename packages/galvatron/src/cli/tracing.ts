@@ -10,8 +10,8 @@ export function traceEntries(
   command: Command,
   attempt: Attempt,
 ): Promise<TracedFile[]> {
-  const { progress } = attempt;
-  const compile = compiler(command.sourcemap);
+  const { progress, types } = attempt;
+  const compile = compiler(command.sourcemap, types);
   const transform = command.trace.transform ? inTurn(command.trace.transform, compile) : compile;
   const stream = trace({
     cwd: process.cwd(),
@@ -24,6 +24,7 @@ export function traceEntries(
     },
   });
   attempt.inputs.push(stream.inputs);
+  if (command.watch) attempt.retracers.push(stream.retracer());
 
   for (const entry of command.sourcemap ? entries : []) {
     entry.sourceMap = {

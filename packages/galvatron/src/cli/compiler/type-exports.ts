@@ -28,6 +28,11 @@ export class TypeExports {
     return this.#meaning(path, name, resolve, new Set()) === 'type';
   }
 
+  /** Whether some answer has depended on the text of this file. */
+  hasRead(path: string): boolean {
+    return this.#files.has(path);
+  }
+
   #meaning(path: string, name: string, resolve: Resolve, seen: Set<string>): Meaning {
     if (seen.has(`${name} ${path}`)) return 'absent';
     seen.add(`${name} ${path}`);
