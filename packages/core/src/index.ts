@@ -1,4 +1,5 @@
 export { announceChange, listenForChanges } from './changes.js';
+export { commentUrl, percentEncode } from './comment-url.js';
 export { GalvatronError, type ErrorDetails } from './error.js';
 export { brokenGlobLimit, checkGlobLimits } from './glob-limits.js';
 export { freePlace, isOutside, placeOutsider, posixRelative } from './layout.js';

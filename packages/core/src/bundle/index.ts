@@ -7,7 +7,7 @@ export { importMetaEnv } from './environment.js';
 export { COMMON_JS_HOST_CODE, exportedNames, globalPath, IS_AMD_HOST_CODE, lexCommonJs } from './host.js';
 export { Imports, recordOf } from './imports.js';
 export { isScript } from './is-script.js';
-export { joinMaps } from './join-maps.js';
+export { joinMappings, joinMaps, measureMap, type MeasuredMap } from './join-maps.js';
 export { isIdentifier, literal, spellName } from './literal.js';
 export { mapRewrite } from './map-rewrite.js';
 export { shimRewrite } from './shim.js';

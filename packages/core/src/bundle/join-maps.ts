@@ -3,40 +3,64 @@ import { encodeSegment, knownEnds, readSegment, SEMICOLON, type MappingsEnd } fr
 
 const LINE_ENDS = [0x0a, '\u2028', '\u2029'];
 
-/**
- * The map of files that are joined with nothing between them. Each must end its last line. Mappings are differences,
- * so only the first source and the first name of each file need new numbers, and the rest is copied.
- */
+/** What joining needs to know of one file's map. */
+export interface MeasuredMap {
+  /** With a line for each line of the file. */
+  mappings: string;
+  /** The source, line, column and name that its last segment comes to. */
+  end: MappingsEnd['fields'];
+  sourceCount: number;
+  nameCount: number;
+}
+
+/** The map of files that are joined with nothing between them. Each must end its last line. */
 export function joinMaps(files: VinylFile[], name: string): SourceMap {
-  const joined = { sources: [] as string[], sourcesContent: [] as (string | null)[], names: [] as string[] };
+  const maps = files.flatMap(({ sourceMap }) => sourceMap ?? []);
+  return {
+    version: 3,
+    file: name,
+    sources: maps.flatMap(({ sources }) => sources),
+    sourcesContent: maps.flatMap((map) => map.sources.map((_, index) => map.sourcesContent?.[index] ?? null)),
+    names: maps.flatMap(({ names }) => names),
+    mappings: joinMappings(files.map(measureMap)).join(''),
+  };
+}
+
+export function measureMap({ sourceMap: map, contents }: VinylFile): MeasuredMap {
+  const lineCount = countLines(contents as Buffer);
+  if (!map) return { mappings: ';'.repeat(lineCount), end: [0, 0, 0, 0], sourceCount: 0, nameCount: 0 };
+  const known = knownEnds.get(map);
+  const isKnown = known?.mappings === map.mappings;
+  const mappings = isKnown ? map.mappings : firstLines(map.mappings, lineCount);
+  const end = isKnown ? known : findEnd(mappings);
+  return {
+    mappings: mappings + ';'.repeat(lineCount - end.lines),
+    end: end.fields,
+    sourceCount: map.sources.length,
+    nameCount: map.names.length,
+  };
+}
+
+/**
+ * Gives the joined mappings in pieces. Mappings are differences, so only the first source and the first name of each
+ * file need new numbers, and the rest is copied.
+ */
+export function joinMappings(maps: MeasuredMap[]): string[] {
   const pieces: string[] = [];
   let last: MappingsEnd['fields'] = [0, 0, 0, 0];
+  let sources = 0;
+  let names = 0;
 
-  for (const { sourceMap: map, contents } of files) {
-    const lineCount = countLines(contents as Buffer);
-    if (!map) {
-      pieces.push(';'.repeat(lineCount));
-      continue;
-    }
-    const known = knownEnds.get(map);
-    const isKnown = known?.mappings === map.mappings;
-    const mappings = isKnown ? map.mappings : firstLines(map.mappings, lineCount);
-    const end = isKnown ? known : findEnd(mappings);
-
-    const shifts = [joined.sources.length - last[0], -last[1], -last[2], joined.names.length - last[3]];
-    const { text, hasSource, hasName } = shiftFirst(mappings, shifts, map.names.length > 0);
-    pieces.push(text, ';'.repeat(lineCount - end.lines));
-    const [source, line, column, lastName] = end.fields;
-    const nameIndex = hasName ? joined.names.length + lastName : last[3];
-    if (hasSource) last = [joined.sources.length + source, line, column, nameIndex];
-
-    map.sources.forEach((path, index) => {
-      joined.sources.push(path);
-      joined.sourcesContent.push(map.sourcesContent?.[index] ?? null);
-    });
-    map.names.forEach((own) => joined.names.push(own));
+  for (const { mappings, end, sourceCount, nameCount } of maps) {
+    const shifts = [sources - last[0], -last[1], -last[2], names - last[3]];
+    const { head, rest, hasSource, hasName } = shiftFirst(mappings, shifts, nameCount > 0);
+    pieces.push(head, rest);
+    const [source, line, column, name] = end;
+    if (hasSource) last = [sources + source, line, column, hasName ? names + name : last[3]];
+    sources += sourceCount;
+    names += nameCount;
   }
-  return { version: 3, file: name, ...joined, mappings: pieces.join('') };
+  return pieces;
 }
 
 /** As an engine counts them. No lone CR is left in a file that has a map. */
@@ -69,9 +93,9 @@ function shiftFirst(
   mappings: string,
   shifts: number[],
   mayHaveName: boolean,
-): { text: string; hasSource: boolean; hasName: boolean } {
+): { head: string; rest: string; hasSource: boolean; hasName: boolean } {
   const fields: number[] = [];
-  let text = '';
+  let head = '';
   let copied = 0;
   // How many fields of a segment have been dealt with. The first, the column, starts again on each line.
   let shifted = 1;
@@ -80,8 +104,8 @@ function shiftFirst(
     at = readSegment(mappings, start, fields);
     if (fields.length <= shifted) continue;
     for (; shifted < fields.length; shifted++) (fields[shifted] as number) += shifts[shifted - 1] as number;
-    text += mappings.slice(copied, start) + encodeSegment(fields);
+    head += mappings.slice(copied, start) + encodeSegment(fields);
     copied = at;
   }
-  return { text: text + mappings.slice(copied), hasSource: shifted > 1, hasName: shifted > 4 };
+  return { head, rest: mappings.slice(copied), hasSource: shifted > 1, hasName: shifted > 4 };
 }

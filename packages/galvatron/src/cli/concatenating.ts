@@ -1,13 +1,17 @@
-import { basename, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { isInstalled, isOutside, type TracedFile, type VinylFile } from '@galvatron/core';
-import { isScript, joinMaps } from '@galvatron/core/bundle';
+import { isScript } from '@galvatron/core/bundle';
 import type { Command } from './arguments.js';
 import type { Attempt } from './attempt.js';
 import { commandError } from './errors.js';
 import type { Globalizer } from './globalizer.js';
-import { outputFile, placeOutputs } from './outputs.js';
+import { Joiner } from './joiner.js';
+import { placeOutputs } from './outputs.js';
 import { fromRoot } from './plan.js';
 import type { TracedBundle } from './styling.js';
+
+/** By the bundle's path. `--watch` reuses them. */
+const joiners = new Map<string, Joiner>();
 
 /** Globalizes each bundle's scripts, and joins them. Gives the bundles, with those of any workers. */
 export async function concatenateBundles(
@@ -35,17 +39,17 @@ export async function concatenateBundles(
       else if (isVendor(file)) vendor.set(file.trace.id, file);
       else own.push(file);
     }
-    outputs.push(concatenate(own, join(root, name), command.sourcemap));
+    outputs.push(...concatenate(own, join(root, name), command.sourcemap));
   }
   if (command.vendor)
-    outputs.push(concatenate([...vendor.values()], resolve(command.vendor), command.sourcemap));
+    outputs.push(...concatenate([...vendor.values()], resolve(command.vendor), command.sourcemap));
   return outputs.concat(placeOutputs(workers, root));
 }
 
-/** Each globalized file ends its last line. */
-function concatenate(files: VinylFile[], path: string, sourcemap: boolean): VinylFile {
-  const contents = Buffer.concat(files.map((file) => file.contents as Buffer));
-  return outputFile(path, contents, sourcemap ? joinMaps(files, basename(path)) : undefined, files[0]?.base);
+function concatenate(files: VinylFile[], path: string, sourcemap: boolean): VinylFile[] {
+  const joiner = joiners.get(path) ?? new Joiner(path);
+  joiners.set(path, joiner);
+  return joiner.join(files, sourcemap);
 }
 
 function refuseUrls({ imports, trace }: TracedFile): void {

@@ -1,11 +1,11 @@
 import { join, relative } from 'node:path';
 import { pipeline, Transform } from 'node:stream';
-import type { SourceMap } from '@galvatron/core';
+import { commentUrl, type SourceMap } from '@galvatron/core';
 import File from 'vinyl';
 import type { SourceMapOptions } from '../dest/options.js';
 import { blankStat } from '../output/relocate.js';
 import { toPosix } from '../slashes.js';
-import { commentUrl, sourceUrl } from './urls.js';
+import { sourceUrl } from './urls.js';
 
 /** Appends the comment that holds or names `file.sourceMap`. Returns the map's own file, if it is to have one. */
 export function attachSourceMap(file: File, options: SourceMapOptions): File | undefined {
