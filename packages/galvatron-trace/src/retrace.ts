@@ -21,6 +21,7 @@ export function* retrace(
   traced: Traced,
   first: TraceContext,
 ): Work<TracedFile[] | undefined> {
+  if (first.disk.hasMovedLinks()) return undefined;
   const { read, missing } = first.disk.inputs;
   const inputCount = read.size + missing.size;
   let hasWarned = false;

@@ -30,6 +30,8 @@ export class Disk {
   readonly quoted = new Set<string>();
   readonly #listings = new Map<string, Listing | undefined>();
   readonly #kinds = new Map<string, 'file' | 'folder' | undefined>();
+  /** From each folder that was reached through a link, to its real path. */
+  readonly #linked = new Map<string, string>();
   readonly #virtual = new Set<string>();
 
   constructor(readonly inputs: Inputs) {}
@@ -81,12 +83,18 @@ export class Disk {
     }
   }
 
+  /** Whether a link to a folder now leads elsewhere. `inputs` has only real paths, so no watcher would tell. */
+  hasMovedLinks(): boolean {
+    return [...this.#linked].some(([prefix, real]) => join(realPath(prefix), sep) !== real);
+  }
+
   #list(prefix: string): Listing | undefined {
     if (this.#listings.has(prefix)) return this.#listings.get(prefix);
     const listing = unlessAbsent(prefix, () => {
       const entries = readdirSync(prefix, { withFileTypes: true });
       const real = join(realpathSync.native(prefix), sep);
       if (differsInCase(prefix, real)) return undefined;
+      if (real !== prefix) this.#linked.set(prefix, real);
       return { prefix: real, entries: new Map(entries.map((entry) => [entry.name, entry])) };
     });
     this.#listings.set(prefix, listing);

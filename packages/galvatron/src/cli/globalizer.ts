@@ -23,6 +23,8 @@ interface Remembered {
   given: TracedFile;
   contents: Buffer;
   facts: string;
+  /** The text that its source map holds. Two texts may compile to the same contents. */
+  source: string | null | undefined;
   result: TracedFile;
 }
 
@@ -68,8 +70,10 @@ export function rememberingGlobalizer(): Globalizer {
 function recall(file: TracedFile, known: Remembered | undefined): Remembered {
   const contents = file.contents as Buffer;
   const facts = JSON.stringify([file.trace, file.imports, file.sourceMap?.mappings ? file.sourceMap : null]);
-  const isSame = known?.facts === facts && !isInWorker(file) && known.contents.equals(contents);
-  return isSame ? { ...known, given: file } : { given: file, contents, facts, result: file };
+  const source = file.sourceMap?.sourcesContent?.[0];
+  const isSame =
+    known?.facts === facts && known.source === source && !isInWorker(file) && known.contents.equals(contents);
+  return isSame ? { ...known, given: file } : { given: file, contents, facts, source, result: file };
 }
 
 /** A worker's bundle is made from the files that really go through, so all of them must, or none. */

@@ -6,7 +6,7 @@
  *
  * 1. The last build ended with no error and no warning.
  * 2. It had no linking, no report and no `transform` from a config, each of which may read any script.
- * 3. No file has come or gone, and each one that changed is a script of the graph, and no part of a worker.
+ * 3. No file has come or gone, and no link has moved. Each changed file is a script of the graph, and in no worker.
  * 4. Nothing else has read that file: no stylesheet, no source map, and no search for TypeScript's types.
  * 5. It is an ES module or CommonJS. It is no entry and no barrel under `prune`, and has no shim, computed path,
  *    RequireJS configuration or source map of its own.
