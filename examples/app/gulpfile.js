@@ -34,7 +34,7 @@ async function bundle() {
   await pipeline(
     ...sources('development'),
     galv.styles('main.css'),
-    galv.globalize({ format: 'esm' }),
+    galv.cache('globalize', galv.globalize({ format: 'esm' })),
     gulpIf(galv.isScript, concat('main.js')),
     gulp.dest('dist', { sourcemaps: '.' }),
   );
