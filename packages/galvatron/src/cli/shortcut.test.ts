@@ -83,7 +83,6 @@ const SCRIPTS = [
   'styled.js',
   'kit/one.js',
 ];
-const SEED = Number(process.env.SEED ?? 0);
 
 test.for([
   [1, 'main.js second.js -o dist --vendor dist/vendor.js'],
@@ -112,7 +111,7 @@ test.for([
       rmSync(copy, { recursive: true });
     }
 
-    const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed: seed + SEED, numRuns });
+    const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed, numRuns });
     const [edits] = sample(fc.shuffledSubarray(EDITS, { minLength: EDITS.length }), 1);
     const luck = sample(fc.record({ other: fc.constantFrom(...SCRIPTS), roll: fc.nat(3) }), EDITS.length);
     for (const [turn, { name, index, text }] of edits.entries()) {
@@ -154,6 +153,14 @@ test('a package whose link has moved is found at its new place', async () => {
   symlinkSync(join(root, 'two'), link, 'junction');
   await state.edit({ 'a.ts': 'export const a = 3' });
   expect(bundleOf(root)).toContain('"two"');
+});
+
+test('a file that an edit names only for its types is watched from then on', async () => {
+  const root = realpathSync(project({ ...SMALL, 'shape.ts': 'export interface Shape {}' }));
+  const state = await watching(root, ['main.js', '-o', 'dist/app.js']);
+  await state.edit({ 'a.ts': `export { Shape } from './shape'; export const a = 1` });
+  await state.edit({ 'shape.ts': 'export class Shape {}' });
+  expect(bundleOf(root)).toContain('class Shape');
 });
 
 test('once a folder cannot be watched, each rebuild looks at all the files', async () => {

@@ -12,7 +12,7 @@ export const PROJECT = {
     `export * from './offers.js'; export * from './names.cjs';`,
     ['out(one, value, text, N);', 'out(N);'],
   ],
-  'second.js': [`import './body.js'; import { wanted } from './offers.js'; out(wanted);`],
+  'second.js': [`import './body.js'; import { wanted, a } from './offers.js'; out(wanted, a);`],
   'body.js': [
     ['export const body = N;', 'export function body() { return "é\u2028N" }', 'export const body = ;'],
     [
