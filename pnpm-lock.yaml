@@ -108,6 +108,9 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.0
         version: 4.0.3
+      '@types/through2':
+        specifier: ^2.0.41
+        version: 2.0.41
       '@types/vinyl':
         specifier: ^2.0.12
         version: 2.0.12
@@ -646,13 +649,16 @@ importers:
       through2:
         specifier: ^4.0.2
         version: 4.0.2
+      vinyl:
+        specifier: ^3.0.1
+        version: 3.0.1
     devDependencies:
       '@types/through2':
         specifier: ^2.0.41
         version: 2.0.41
-      vinyl:
-        specifier: ^3.0.1
-        version: 3.0.1
+      '@types/vinyl':
+        specifier: ^2.0.12
+        version: 2.0.12
 
   packages/galvatron-styles:
     dependencies:

@@ -70,8 +70,12 @@ async function usePage(page, { requests, problems }) {
   await page.getByAltText('A die').evaluate((image) => image.decode());
   expect(requests).toContainEqual(expect.stringMatching(/\/images\/dots[^/]*\.svg$/));
 
-  await page.locator('.irs-line').press('ArrowRight');
-  await shows(page, 'Likeliest total', '21');
+  // The plugin does not report a change that comes while it measures itself again, so the move may need repeating.
+  await vi.waitFor(async () => {
+    const isMoved = (await page.locator('.irs-single').textContent()) !== '5';
+    await page.locator('.irs-line').press(isMoved ? 'ArrowLeft' : 'ArrowRight');
+    await expect.poll(() => page.getByLabel('Likeliest total').textContent(), { timeout: 3000 }).toBe('21');
+  }, patience);
 
   await page.getByRole('button', { name: 'Show the chart' }).click();
   await page.waitForFunction(() => {

@@ -25,6 +25,7 @@ export async function bundle(
   const record = recordOf(entry);
   const graph = new Graph(inputs, record, format);
   const starts = new Map(planned.map((one) => [addStart(one, graph, options), one]));
+  const processId = graph.standIns.process();
   const scans = [...graph.modules.values()].flatMap(({ source }) => source?.scan ?? []);
   const awaits = scans.some(({ module }) => module?.async);
   const splits =
@@ -40,7 +41,7 @@ export async function bundle(
     transform: {
       target,
       define: constantsOf(record),
-      inject: { __galvatron_process: graph.standIns.process() },
+      inject: { __galvatron_process: processId },
     },
     experimental: {
       // Shared code that was merged into an entry would tie the hash of every chunk to that of every other.

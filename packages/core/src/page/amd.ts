@@ -55,7 +55,8 @@ function declare(file: HostedFile, code: Code): NonNullable<HostedFile['defined'
     const defined = createDefined(file, name, dependencies, factory);
     all.push(defined);
     if (name === undefined) return;
-    named[name] = allNamed[name] = defined;
+    named[name] = defined;
+    allNamed[name] = defined;
     if (typeof page.define === 'function' && page.define.amd) page.define(name, [], defined.get);
   }
   define.amd = { jQuery: true };

@@ -13,6 +13,7 @@ import {
 import { compiles, type Request } from '@galvatron/core/scan';
 import { PLUGIN } from '../errors.js';
 import type { Inputs } from '../inputs.js';
+import { exporterInCycle, exportsDefault, namespaceImports } from './cycles.js';
 import { environmentOf } from './environment.js';
 import { loaderCall, needsLoader } from './loader.js';
 import { keyOf, type Asking, type Module } from './module.js';
@@ -91,19 +92,26 @@ function resolveRequests(
   const targets = new Map<string, string | null>();
   const required = new Map<string, Import>();
   const edits: Edit[] = [];
+  const namespaces = new Set(record.cycle === 'member' ? namespaceImports(scan) : []);
 
   scan.requests.forEach((request: Request) => {
     const { kind, start, written } = request;
     if (written) edits.push({ start, end: written.end, text: literal(request.specifier) });
     const found = imports.for(request);
     const asking = ASKING[kind];
-    // rolldown would take the same specifier with and without the attribute for one module.
-    const mark = found?.type === 'text' && asking !== 'require-call' ? 'text!' : '';
+    const absent = (): string | null =>
+      kind === 'dynamic' ? null : linker.standIns.missing(request.specifier, record);
+    let target = found ? linker.targetOf(found, asking, script, start) : absent();
+    // rolldown takes one specifier for one module, so an import that means another gets a mark.
+    let mark = found?.type === 'text' && asking !== 'require-call' ? 'text!' : '';
+    const exporter = namespaces.has(start) ? exporterInCycle(found, linker.inputs) : undefined;
+    if (target && exporter) {
+      mark = 'namespace!';
+      target = linker.standIns.earlyNamespace(target, record.id, exportsDefault(exporter));
+    }
     if (mark) edits.push(insert(start + 1, mark));
     const specifier = mark + request.specifier;
-    const absent = (): string | null =>
-      kind === 'dynamic' ? null : linker.standIns.missing(specifier, record);
-    targets.set(keyOf(asking, specifier), found ? linker.targetOf(found, asking, script, start) : absent());
+    targets.set(keyOf(asking, specifier), target);
     if (found && asking === 'require-call') required.set(specifier, found);
   });
   return { targets, required, edits };

@@ -151,6 +151,12 @@ export class StandIns {
     return this.add(`esm/${id}.js`, `export * from ${literal(id)};export {default} from ${literal(id)}`, {});
   }
 
+  /** One importer's own view of a module. See `cycles.ts`. */
+  earlyNamespace(id: string, importer: string, hasDefault: boolean): string {
+    const code = `export * from ${literal(id)};${hasDefault ? `export {default} from ${literal(id)}` : ''}`;
+    return this.add(`namespace/${importer}/${id}.js`, code, {});
+  }
+
   #fromHost(): string {
     return this.add(
       'from-host.js',

@@ -16,7 +16,7 @@ const JQUERY = /[/\\]jquery(?:-[\d.]+)?(?:\.slim)?(?:\.min)?\.js$/;
 export function warnOfLostGlobals(modules: Module[], context: TraceContext): void {
   const scripts = modules.filter(({ format }) => format === 'script');
   if (scripts.length === 0) return;
-  const spell = ({ path }: Module): string => `./${posixRelative(realPath(run.settings.cwd), path)}`;
+  const spell = ({ path }: Module): string => `./${posixRelative(realPath(context.settings.cwd), path)}`;
   const complain = (reader: Module, offset: number, reason: string): void =>
     context.warn(errorAt(reader, offset, { code: 'LOST_GLOBAL', reason }));
 

@@ -45,7 +45,7 @@ function logOf(...scripts) {
 }
 
 test.for(Object.keys(ENTRIES))(
-  'a few names from %s link to within 5%% of what rolldown makes alone',
+  'a few names from %s link to within a twentieth of what rolldown makes alone',
   async (name) => {
     const root = projectFor(name);
     const ours = concatenate(await built(root, { stage: 'minified link', prune: true, env }));
