@@ -28,6 +28,7 @@ export async function bundle(
   const processId = graph.standIns.process();
   const scans = [...graph.modules.values()].flatMap(({ source }) => source?.scan ?? []);
   const awaits = scans.some(({ module }) => module?.async);
+  const hasCycles = [...graph.modules.values()].some(({ source }) => source?.record.cycle === 'member');
   const splits =
     format === 'esm' &&
     (planned.length > 1 || scans.some(({ requests }) => requests.some(({ kind }) => kind === 'dynamic')));
@@ -43,6 +44,8 @@ export async function bundle(
       define: constantsOf(record),
       inject: { __galvatron_process: processId },
     },
+    // In a cycle, an importer may read a variable before it has its value.
+    ...(hasCycles && { optimization: { inlineConst: false } }),
     experimental: {
       // Shared code that was merged into an entry would tie the hash of every chunk to that of every other.
       chunkOptimization: !hash,
