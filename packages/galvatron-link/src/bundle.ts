@@ -25,8 +25,10 @@ export async function bundle(
   const record = recordOf(entry);
   const graph = new Graph(inputs, record, format);
   const starts = new Map(planned.map((one) => [addStart(one, graph, options), one]));
+  const processId = graph.standIns.process();
   const scans = [...graph.modules.values()].flatMap(({ source }) => source?.scan ?? []);
   const awaits = scans.some(({ module }) => module?.async);
+  const hasCycles = [...graph.modules.values()].some(({ source }) => source?.record.cycle === 'member');
   const splits =
     format === 'esm' &&
     (planned.length > 1 || scans.some(({ requests }) => requests.some(({ kind }) => kind === 'dynamic')));
@@ -40,8 +42,10 @@ export async function bundle(
     transform: {
       target,
       define: constantsOf(record),
-      inject: { __galvatron_process: graph.standIns.process() },
+      inject: { __galvatron_process: processId },
     },
+    // In a cycle, an importer may read a variable before it has its value.
+    ...(hasCycles && { optimization: { inlineConst: false } }),
     experimental: {
       // Shared code that was merged into an entry would tie the hash of every chunk to that of every other.
       chunkOptimization: !hash,
