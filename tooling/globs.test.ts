@@ -41,6 +41,17 @@ const PLACES = {
     await stream.Readable.from([page]).pipe(stage).toArray();
     return cache.data('globs')[page.path].dependencies;`,
 
+  // The command's transform sees each entry, also one that is not a script.
+  command: `
+    const config = path.resolve('../config.cjs');
+    fs.writeFileSync(config, "exports.transform = (file) => console.log('entry', file.path)");
+    const bin = path.join(root, 'packages/galvatron/bin/galvatron.cjs');
+    const args = [bin, ...[globs].flat(), '-o', '../dist/', '--config', config];
+    const { stdout, stderr } = child_process.spawnSync(process.execPath, args, { encoding: 'utf8' });
+    const found = [...stdout.matchAll(/^entry (.*)/gm)].map((match) => match[1]);
+    if (found.length === 0 && !stderr.includes('No file matches')) throw new Error(stderr);
+    return found;`,
+
   // Every file is edited, and then a marker. Its change shows that the others have had their time to arrive.
   watch: `
     const changed = new Set();
@@ -126,7 +137,8 @@ async function select(body, globs, expectedCount = 0) {
   );
   const script = `
     const timers = require('node:timers/promises');
-    const load = (folder) => require(path.join(${JSON.stringify(root)}, 'packages', folder));
+    const root = ${JSON.stringify(root)};
+    const load = (folder) => require(path.join(root, 'packages', folder));
     const [globs, files, expectedCount] = ${JSON.stringify([globs, FILES, expectedCount])};
     (async () => { ${body} })().then((paths) => {
       console.log(JSON.stringify(paths.map((each) => path.relative('', each).replaceAll(path.sep, '/'))));

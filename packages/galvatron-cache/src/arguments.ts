@@ -1,4 +1,4 @@
-import { checkGlobLimits } from '@galvatron/core';
+import { checkGlobLimits, printWarning, unknownOptions } from '@galvatron/core';
 import { PlainData } from './entries/plain-data.js';
 import { cacheError, PLUGIN, refuse } from './errors.js';
 import type { CacheOptions } from './types.js';
@@ -35,6 +35,8 @@ export function checkArguments(name: unknown, plugin: unknown, options: CacheOpt
   checkGlobLimits(globs, PLUGIN);
   if (options.dir && options.store)
     throw cacheError('INVALID_ARGUMENT', 'cache takes a dir or a store, not both.');
+  const { onWarning = printWarning } = options;
+  for (const warning of unknownOptions(options, Object.keys(OPTIONS), PLUGIN)) onWarning(warning);
 }
 
 export function checkStream(plugin: unknown): void {

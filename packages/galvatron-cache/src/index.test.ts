@@ -9,6 +9,14 @@ import { cached, filesIn, listing, plugin, shout } from './testing/files.js';
 
 test('the default export is the named one', () => expect(byDefault).toBe(cache));
 
+test('an unknown option gets a warning with the nearest name', () => {
+  const onWarning = vi.fn();
+  cache('misspelt', () => shout(), { dependancies: ['*.less'], onWarning });
+  expect(onWarning.mock.calls).toMatchObject([
+    [{ code: 'UNKNOWN_OPTION', message: expect.stringMatching(/dependancies.*dependencies/) }],
+  ]);
+});
+
 describe.for(['memory', 'store'])('a hit from %s', (kind) => {
   const options = () => (kind === 'store' ? { store: new Map() } : {});
 

@@ -1,4 +1,4 @@
-import { checkGlobLimits, isNegatedGlob } from '@galvatron/core';
+import { checkGlobLimits, isNegatedGlob, printWarning, unknownOptions } from '@galvatron/core';
 import { PLUGIN, refuse } from './errors.js';
 import type { WatchOptions } from './types.js';
 
@@ -24,4 +24,5 @@ export function checkArguments(globs: unknown, task: unknown, options: WatchOpti
     refuse('delay', 'a number of milliseconds', delay);
   }
   if (onError !== undefined && typeof onError !== 'function') refuse('onError', 'a function', onError);
+  unknownOptions(options, ['cwd', 'delay', 'onError', 'gulp'], PLUGIN).forEach(printWarning);
 }

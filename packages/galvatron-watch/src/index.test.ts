@@ -134,6 +134,13 @@ describe('failures', () => {
     [['*.js', 'task', { gulp: {} }], 'an instance of gulp as its gulp'],
   ])('refuses %j', ([args, message]) => expect(() => watch(...args)).toThrow(message));
 
+  test('an unknown option gets a warning with the nearest name', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    await watch([], () => {}, { dealy: 5 }).close();
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/dealy.*delay/)]]);
+  });
+
   test('a task name without gulp installed says what would work', async () => {
     await expect(runScript(`watch('*.js', 'dist')`)).rejects.toThrow(
       /needs gulp, which could not be loaded .* Install it/,

@@ -121,7 +121,7 @@ describe('the stored format', () => {
     ['made a link', rewritten({ set: { symlink: '/etc' } })],
     ['made a link by its mode', rewritten({ stat: 0o120777 })],
     ['holding a broken value', rewritten({ set: { a: { $regexp: ['('] } } })],
-  ])('entries that are %s are misses with one warning, and are then mended', async ([, damage]) => {
+  ])('entries that are %s are misses with one warning, and are then repaired', async ([, damage]) => {
     const { subject, output } = await buildAfter(damage);
     expect(output).toEqual(shouted);
     expect(subject.seen).toHaveLength(3);

@@ -1,17 +1,17 @@
 import type { CssSyntaxError, Node, Root } from 'postcss';
 import type { Position, Problem } from '../errors.js';
 import { library } from '../libraries.js';
-import { mend, type Mended } from './mend.js';
+import { repair, type Repaired } from './repair.js';
 
 /** The rules that a browser would see. postcss keeps old hacks as they are. */
 export function parse(source: string, problems: Problem[]): Root {
-  let mended = mend(source);
-  let root = tryParse(mended.text);
+  let repaired = repair(source);
+  let root = tryParse(repaired.text);
   if (!root) {
-    mended = mend(source, (declaration) => tryParse(`a{${declaration}}`) !== undefined);
-    root = parseStrictly(mended.text);
+    repaired = repair(source, (declaration) => tryParse(`a{${declaration}}`) !== undefined);
+    root = parseStrictly(repaired.text);
   }
-  if (mended.faults.length > 0) problems.push(describeFaults(mended));
+  if (repaired.faults.length > 0) problems.push(describeFaults(repaired));
   root.raws.after = '';
   root.raws.semicolon = true;
   return root;
@@ -31,7 +31,7 @@ function tryParse(text: string): Root | undefined {
   }
 }
 
-function describeFaults({ text, faults }: Mended): Problem {
+function describeFaults({ text, faults }: Repaired): Problem {
   const lines = text.slice(0, faults[0]).split('\n');
   const others = faults.length > 1 ? ` The file has ${faults.length} such faults.` : '';
   return {

@@ -27,9 +27,9 @@ export function resolveId(
 
   const places = requireJs.placesOf(id);
   if (places[0] === specifier || isPath(specifier)) return ordinary(specifier);
-  const cure = places.some(isUrl)
+  const remedy = places.some(isUrl)
     ? 'A bundle fetches nothing, so install it, or list it in `external`.'
     : `There is no such file in ${requireJs.baseUrl}. If that is the wrong folder, set \`baseUrl\`.`;
-  const reason = `Cannot find '${specifier}'. The RequireJS configuration sends it to ${places.join(' or ')}. ${cure}`;
+  const reason = `Cannot find '${specifier}'. The RequireJS configuration sends it to ${places.join(' or ')}. ${remedy}`;
   return { explain: () => ({ code: 'MODULE_NOT_FOUND', reason }) };
 }

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
-import type { VinylFile } from '@galvatron/core';
+import { isNegatedGlob, type VinylFile } from '@galvatron/core';
 import { checkTextSize, isAlwaysText } from '@galvatron/core/scan';
 import { src } from '@galvatron/vinyl-fs';
 import { commandError, PLUGIN } from './errors.js';
@@ -8,10 +8,12 @@ import { gather } from './streams.js';
 
 const GLOB_CHARACTERS = sep === '/' ? /[\\*?[\]{}()!+@|]/g : /[[\]{}()]/g;
 
-/** A name that exists is that file, whatever characters it holds. Anything else is a glob. */
+/** A name that exists is that file, whatever characters it holds. Anything else is a glob, as in `src`. */
 export async function readEntries(names: string[]): Promise<VinylFile[]> {
   const entries = new Map<string, VinylFile>();
-  for (const name of names) {
+  const excludes = (name: string): boolean => isNegatedGlob(name) && !existsSync(name);
+  for (const [index, name] of names.entries()) {
+    if (excludes(name)) continue;
     const stat = existsSync(name) ? statSync(name) : undefined;
     if (stat && !stat.isFile()) {
       throw commandError(
@@ -21,13 +23,18 @@ export async function readEntries(names: string[]): Promise<VinylFile[]> {
       );
     }
     const glob = stat ? resolve(name).replaceAll(sep, '/').replace(GLOB_CHARACTERS, '\\$&') : name;
-    const files = await gather<VinylFile>(
-      src(glob, { cwdbase: true, read: false, nodir: true, allowEmpty: true }),
-    );
-    if (files.length === 0) throw commandError('NO_ENTRY', `No file matches '${name}'.`);
+    const exclusions = names.slice(index + 1).filter(excludes);
+    const files = await matchesOf([glob, ...exclusions]);
+    if (files.length === 0 && (exclusions.length === 0 || (await matchesOf([glob])).length === 0))
+      throw commandError('NO_ENTRY', `No file matches '${name}'.`);
     for (const file of files) entries.set(file.path, file);
   }
+  if (entries.size === 0) throw commandError('NO_ENTRY', `No file matches '${names.join("' '")}'.`);
   return Array.from(entries.values(), withContents);
+}
+
+function matchesOf(globs: string[]): Promise<VinylFile[]> {
+  return gather(src(globs, { cwdbase: true, read: false, nodir: true, allowEmpty: true }));
 }
 
 function withContents(file: VinylFile): VinylFile {

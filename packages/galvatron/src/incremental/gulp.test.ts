@@ -142,11 +142,11 @@ describe.for(['gulp3', 'gulp4', 'gulp'])('under %s', (version) => {
 
     const broken = { 'src/m8.js': 'export default 8 8;', 'src/m9.js': 'export default 9 9;' };
     await save(broken, (output) => expect(output).toMatch(/m8\.js.*(Missing semicolon|Unexpected token)/));
-    const mended = await save(
+    const repaired = await save(
       { 'src/m8.js': 'export default 108;', 'src/m9.js': 'export default 109;' },
       sums(20_200),
     );
-    expect([...new Set(compiled(mended))].sort()).toEqual(['m8.js', 'm9.js']);
+    expect([...new Set(compiled(repaired))].sort()).toEqual(['m8.js', 'm9.js']);
 
     await save({ 'src/parts/a.less': '@other: 1px;' }, (output) =>
       expect(output).toContain('@top is undefined'),

@@ -13,6 +13,16 @@ testExamples('packages/galvatron-trace/README.md', {
     expect(filesIn(root, 'dist')).toEqual(['src/a.css', 'src/main.js']);
   },
 
+  async 'Variables and constants'(code) {
+    const root = asGulpfile(code, {
+      'src/main.js': `if (__DEV__) require('./a'); if (process.env.NODE_ENV === 'production') require('./b')`,
+      'src/a.js': '',
+      'src/b.js': '',
+    });
+    await runGulp(root);
+    expect(filesIn(root, 'dist')).toEqual(['src/b.js', 'src/main.js']);
+  },
+
   async '`trace(globs[, options])`'(code) {
     const root = asGulpfile(code, {
       'src/pages/a.js': `require('../both'); require('../one')`,

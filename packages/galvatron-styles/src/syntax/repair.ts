@@ -4,7 +4,7 @@
  * closes what is open at the end of the file. This does the same to the text, and moves nothing.
  */
 
-export interface Mended {
+export interface Repaired {
   text: string;
   /** The offset of each fault. */
   faults: number[];
@@ -32,7 +32,7 @@ const CUSTOM_PROPERTY = /--[^\s:;{}]*\s*:/y;
 const SPACES = /\s*/y;
 
 /** `isDeclaration` tests each declaration, and the ones that fail are skipped too. */
-export function mend(source: string, isDeclaration: (text: string) => boolean = () => true): Mended {
+export function repair(source: string, isDeclaration: (text: string) => boolean = () => true): Repaired {
   const scan = new Scan(source, isDeclaration);
   for (const token of source.matchAll(TOKENS)) scan.take(token);
   return scan.finish();
@@ -77,7 +77,7 @@ class Scan {
     } else if (token.length === 1) this.#punctuation(token, index);
   }
 
-  finish(): Mended {
+  finish(): Repaired {
     const open = this.#closers.length > 0 ? this.#statement : this.#rules.at(-1);
     if (open) {
       const from = this.#text.length;
