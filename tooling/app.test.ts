@@ -124,7 +124,8 @@ test('the development build works on a nested page, and reloads it after each ed
 
   const { page } = await openPage(context, root, 'src/images/die.svg');
   const url = `http://127.0.0.1:${env.PORT}/${NESTED_PAGE}`;
-  await vi.waitFor(async () => expect((await fetch(url)).status).toBe(200), patience);
+  // The first build ends with a reload too, which must not come in the middle of the visit.
+  await vi.waitFor(() => expect(printed.stdout).toContain('Reloading Browsers'), patience);
   await usePage(page, await visit(page, url));
   expect(printed.stderr).toBe('');
 

@@ -43,9 +43,14 @@ async function bundle() {
 
 function serve(done) {
   const server = browserSync.create();
-  galv.watch('src/**', () => bundle().then(() => server.reload()));
   const port = Number(process.env.PORT ?? 3000);
-  server.init({ server: 'dist', listen: '127.0.0.1', port, online: false, open: false, ui: false }, done);
+  server.init(
+    { server: 'dist', listen: '127.0.0.1', port, online: false, open: false, ui: false },
+    (error) => {
+      if (!error) galv.watch('src/**', () => bundle().then(() => server.reload()));
+      done(error);
+    },
+  );
 }
 
 // Production: small files with hashes in their names, and the chart in a chunk of its own.
