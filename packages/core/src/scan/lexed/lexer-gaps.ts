@@ -1,16 +1,13 @@
 // The exports that es-module-lexer leaves out of its report.
 import { offsetsInCode, type Lex } from './lexer.js';
 import type { ModuleSyntax } from '../scan.js';
-import { findAll } from './search.js';
 import { DECLARES, Tokens } from './tokens.js';
 
-const EMPTY_EXPORT = /\bexport\s*(?:\/|\{\s*[}/])/y;
+const EMPTY_EXPORT = /\bexport\s*(?:\/|\{\s*[}/])/g;
 
 /** The offsets of what may be `export {}`. */
 export function findEmptyExports(source: string): number[] {
-  const offsets: number[] = [];
-  findAll(source, 'xport', 1, EMPTY_EXPORT, (offset) => offsets.push(offset));
-  return offsets;
+  return Array.from(source.matchAll(EMPTY_EXPORT), ({ index }) => index);
 }
 
 const KEYWORD_AT_BREAK =

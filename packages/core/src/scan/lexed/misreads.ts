@@ -1,12 +1,12 @@
 // The places where es-module-lexer may read valid code wrongly, and say nothing.
 import type { LexedImport } from './lexer.js';
-import { findAll } from './search.js';
 
 /** The lexer knows no space beyond Latin-1. */
 const WIDE_SPACE = /[\u1680\u2000-\u200a\u202f\u205f\u3000\ufeff]/g;
-const HTML_COMMENT = /<!--|(?<=^[ \t]*)-->/my;
+const HTML_COMMENT = /<!--|-->(?<=^[ \t]*-->)/gm;
 /** `import('a').B`, as types in comments have it, is never misread without a spread before it. */
-const IMPORT_CALL = /(?<=\.\.\.)import\b|(?<![\w$.#])import\s*(?:\/[/*]|\((?!['"][^'"\n]*['"]\)\.))/y;
+const IMPORT_CALL =
+  /import(?:(?<=\.\.\.import)\b|(?<![\w$.#]import)\s*(?:\/[/*]|\((?!['"][^'"\n]*['"]\)\.)))/g;
 
 /** Nor does it end a comment at these, so it cannot even say whether one lies in code. */
 export function hasWideLineBreak(source: string): boolean {
@@ -16,17 +16,15 @@ export function hasWideLineBreak(source: string): boolean {
 /** Offsets at which the lexer may go wrong, if they lie in code. It is right about all that comes before the first. */
 export function findMisreads(source: string, imports: readonly LexedImport[]): number[] {
   const offsets = findDoubtfulSlashes(source);
-  const add = (offset: number): void => void offsets.push(offset);
-  for (const { index } of source.matchAll(WIDE_SPACE)) add(index);
-  findAll(source, '<!--', 0, HTML_COMMENT, add);
-  findAll(source, '-->', 0, HTML_COMMENT, add);
+  for (const { index } of source.matchAll(WIDE_SPACE)) offsets.push(index);
+  for (const { index } of source.matchAll(HTML_COMMENT)) offsets.push(index);
 
   // It takes `...import` for a property, and `import()` before a block for a method.
   let reported: Set<number> | undefined;
-  findAll(source, 'mport', 1, IMPORT_CALL, (offset) => {
+  for (const { index } of source.matchAll(IMPORT_CALL)) {
     reported ??= new Set(imports.map(({ importStart }) => importStart));
-    if (!reported.has(offset)) add(offset);
-  });
+    if (!reported.has(index)) offsets.push(index);
+  }
   return offsets;
 }
 
