@@ -11,6 +11,8 @@ interface Shape {
   module(n: number, last: number): string;
   /** An entry that prints the sum of 1 to `last`, and any other files that it needs. */
   files(numbers: number[]): Record<string, string>;
+  /** Whether link would need hours for the larger sizes. Only the smallest is then linked. */
+  isSlowToLink?: true;
 }
 
 const lines = (numbers: number[], line: (n: number) => string): string => numbers.map(line).join('\n');
@@ -28,6 +30,8 @@ const SHAPES: Record<string, Shape> = {
     module: (n, last) =>
       n < last ? `import rest from '../${path(n + 1)}'; export default ${n} + rest;` : `export default ${n};`,
     files: () => ({ 'main.js': `import sum from './${path(1)}'; console.log(sum);` }),
+    // rolldown's minifier folds this chain into one number, in a time that grows with the cube of its length.
+    isSlowToLink: true,
   },
   'One cycle': {
     module: (n, last) =>
@@ -66,8 +70,9 @@ export function scaling({ isSmoke, rounds }: Scale): void {
       rmSync(join(WORK, 'shapes'), { recursive: true, force: true });
       const inputs = sizes.map((size) => generate(shape, size));
       return MODES.map((flags) => {
+        const stopsEarly = shape.isSlowToLink && flags.includes('--link');
         const results = race(
-          inputs.map((input) => bundler('galvatron', input, ...flags)),
+          (stopsEarly ? inputs.slice(0, 1) : inputs).map((input) => bundler('galvatron', input, ...flags)),
           Math.ceil(rounds / 5),
         );
         const growth = [
@@ -78,7 +83,7 @@ export function scaling({ isSmoke, rounds }: Scale): void {
           name,
           flags.length > 0 ? `\`${flags.join(' ')}\`` : '',
           ...results.map(cost),
-          ...growth.map(steps),
+          ...(stopsEarly ? ['too slow to run', 'too slow to run', '', ''] : growth.map(steps)),
         ];
       });
     });
