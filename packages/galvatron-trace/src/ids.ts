@@ -40,7 +40,7 @@ export function assignIds(modules: Module[], entry: Module, context: TraceContex
     const owner = owned[index];
     const id = formatModuleId(owner, posixRelative(owner?.folder ?? root, module.path));
     // Bundles from two builds may share a page, so a barrel that has been cut down must not pass for the whole.
-    const names = module.narrowedTo ? `?${module.narrowedTo.map(encodeURIComponent).join()}` : '';
+    const names = module.narrowedTo ? `?${labelFor(module.narrowedTo)}` : '';
     ids.set(module, module.use === 'module' ? id + names : `${module.use}!/${id}`);
   });
   return ids;
@@ -79,4 +79,12 @@ function markCopies(owners: Set<Owner>, root: string): void {
     if (seen.has(key)) owner.copy = place;
     seen.add(key);
   }
+}
+
+/** The names that a barrel kept. A long list becomes a hash, because the runtime looks the id up for each name. */
+function labelFor(names: string[]): string {
+  const list = names.map(encodeURIComponent).join();
+  if (list.length <= 200) return list;
+  const { createHash } = process.getBuiltinModule('node:crypto');
+  return `#${createHash('sha256').update(list).digest('hex').slice(0, 20)}`;
 }

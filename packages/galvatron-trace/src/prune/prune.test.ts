@@ -105,3 +105,20 @@ test('a name that the barrel lacks is the same error as without pruning', async 
   const files = { 'main.js': `import { c } from 'p'`, ...packageWith({ 'index.js': NAMED }) };
   expect((await failureOf(files, { prune: true })).reason).toBe(`'p' does not export 'c'. It exports a, b.`);
 });
+
+test('a barrel that keeps many names has a short id, which differs when the names do', async () => {
+  const names = Array.from({ length: 200 }, (_, index) => `name${index}`);
+  const index = `export { ${names.map((name) => `a as ${name}`)} } from './a.js'`;
+  const idFor = async (asked) => {
+    const root = project({
+      'main.js': `import { ${asked} } from 'p'`,
+      ...packageWith({ 'index.js': index }),
+    });
+    const files = await collect([entryAt(root, 'main.js')], trace({ prune: true }));
+    return files.find(({ basename }) => basename === 'index.js').trace.id;
+  };
+  const id = await idFor(names.slice(1));
+  expect(id).toMatch(/^p@1\.0\.0\/index\.js\?#\w{20}$/);
+  expect(await idFor(names.slice(1).reverse())).toBe(id);
+  expect(await idFor(names.slice(2))).not.toBe(id);
+});
