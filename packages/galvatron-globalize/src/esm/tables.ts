@@ -28,7 +28,9 @@ export function fillTables(unit: Unit, module: ModuleSyntax, defaultName: string
       imported.set(binding.name, { index, name: binding.imported ?? 0 });
     });
     reexports.forEach((binding) => reexport(binding.name, index, binding.imported ?? 0));
-    if (star) fields.stars = [...(fields.stars ?? []), index];
+    if (!star) return;
+    fields.stars ??= [];
+    fields.stars.push(index);
   });
 
   const variables = new Map<string, number>();
