@@ -1,13 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { openPage } from '#testing/browser';
 import { environment, run } from '#testing/commands';
 import { project } from '#testing/project';
+import { freePort } from '#testing/ports';
 
 const example = join(import.meta.dirname, '../examples/app');
 const GULP = 'node_modules/gulp/bin/gulp.js';
@@ -28,14 +28,6 @@ function edit(root, name, from, to) {
   expect(read(root, name)).toContain(from);
   fs.writeFileSync(join(root, 'saving'), read(root, name).replace(from, to));
   fs.renameSync(join(root, 'saving'), join(root, name));
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
 }
 
 /** Loads the page, and gathers its requests and all that goes wrong from the first request on. */

@@ -1,7 +1,5 @@
 import { execFile, spawn } from 'node:child_process';
-import { once } from 'node:events';
 import * as fs from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { promisify, stripVTControlCharacters } from 'node:util';
@@ -9,6 +7,7 @@ import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { install, pack } from '#testing/pack';
 import { needProgram } from '#testing/programs';
+import { freePort } from '#testing/ports';
 
 const example = join(import.meta.dirname, '../examples/site');
 const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'galvatron-site-')));
@@ -68,14 +67,6 @@ function edit(site, name, change) {
   const before = read(site, name);
   fs.writeFileSync(join(site, name), change(before));
   onTestFinished(() => fs.writeFileSync(join(site, name), before));
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
 }
 
 beforeAll(async () => {
