@@ -62,6 +62,9 @@ importers:
       oxc-transform:
         specifier: ^0.158.0
         version: 0.158.0
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       postcss:
         specifier: ^8.5.6
         version: 8.5.35
@@ -313,6 +316,9 @@ importers:
       oxc-transform:
         specifier: ^0.158.0
         version: 0.158.0
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       postcss:
         specifier: ^8.5.6
         version: 8.5.35
@@ -889,6 +895,9 @@ importers:
       minimatch:
         specifier: ^11.0.19
         version: 11.0.19
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       vinyl:
         specifier: ^3.0.1
         version: 3.0.1

@@ -108,6 +108,9 @@ const TABLE = [
   ['s/?.(js|cjs)', ['s/a.js', 's/b.cjs']],
   ['@(s/keep|n)/?.js', ['s/keep/k.js', 'n/1.js']],
   ['[!x]*.js', ['y.js']],
+  ['(?!x)*.js', ['y.js']],
+  ['s/(?!skip)*/(?=k)*', ['s/keep/k.js']],
+  ['s/*(?<!.min).js', ['s/a.js']],
   ['n/[[:digit:]].js', ['n/1.js']],
   ['{n,s/{keep,none}}/?.js', ['n/1.js', 's/keep/k.js']],
   ['n/{1..10}.js', ['n/1.js', 'n/10.js']],
@@ -153,9 +156,9 @@ describe.for(Object.entries(PLACES))('%s', ([, body]) => {
   });
 
   test.for([
-    ['{a,b}'.repeat(20), 'its braces expand to more than 10000 patterns'],
+    ['{1..200}{1..200}', 'its braces expand to more than 10000 patterns'],
     ['@('.repeat(600) + ')'.repeat(600), 'it opens more than 500 brackets'],
-    ['(?!x)*.js', 'works only in a regular expression'],
+    ['@((?!x)*|y).js', 'cannot stand inside a group'],
   ])('refuses a glob that it cannot match: case %#', async ([glob, reason]) => {
     await expect(select(body, glob)).rejects.toMatchObject({ stderr: expect.stringContaining(reason) });
   });
@@ -163,6 +166,18 @@ describe.for(Object.entries(PLACES))('%s', ([, body]) => {
 
 test.for(['src', 'trace'])('%s keeps the order of the names that braces list', async (place) => {
   expect(await select(PLACES[place], '{y,xy,x}.js')).toEqual(['y.js', 'xy.js', 'x.js']);
+});
+
+const MANY_BRACES = `long/${'{a,b}'.repeat(20)}{*b,{c,d}}`;
+
+test.for(['trace', 'cache', 'watch'])('%s takes lists that give over 10,000 patterns', async (place) => {
+  expect(await select(PLACES[place], MANY_BRACES, 1)).toEqual([`long/${LONG_NAME}b`]);
+});
+
+test.for(['src', 'gulp-if', 'command'])('%s refuses lists that give over 10,000 patterns', async (place) => {
+  await expect(select(PLACES[place], MANY_BRACES)).rejects.toMatchObject({
+    stderr: expect.stringContaining('its braces expand to more than 10000 patterns'),
+  });
 });
 
 test('trace takes a negated folder for the files in it', async () => {

@@ -1,7 +1,6 @@
 export { announceChange, listenForChanges } from './changes.js';
 export { commentUrl, percentEncode } from './comment-url.js';
 export { GalvatronError, type ErrorDetails } from './error.js';
-export { brokenGlobLimit, checkGlobLimits } from './glob-limits.js';
 export { freePlace, isOutside, placeOutsider, posixRelative } from './layout.js';
 export * from './glob/index.js';
 export { formatModuleId, packageOfId, type PackageIdentity } from './module-id.js';

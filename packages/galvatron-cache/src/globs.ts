@@ -10,7 +10,7 @@ const minimatch = (): typeof import('minimatch') => createRequire(import.meta.ur
 const NOTHING = GlobProgress.union([]);
 
 export const readGlob = (glob: string, cwd: string, dot = false): Glob =>
-  withGlobErrors(glob, PLUGIN, () => parseGlob(glob, { cwd, dot, minimatch }));
+  withGlobErrors(glob, PLUGIN, () => parseGlob(glob, { cwd, dot, minimatch, acceptsLargeBraces: true }));
 
 /** The files that `gulp.src` would find, as absolute paths. */
 export function filesMatching(glob: Glob, excluded = NOTHING): string[] {

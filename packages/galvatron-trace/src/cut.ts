@@ -2,7 +2,7 @@ import { parse, sep } from 'node:path';
 import { Transform } from 'node:stream';
 import { checkGlobLimits, type TracedFile } from '@galvatron/core';
 import { PLUGIN, traceError } from './errors.js';
-import { globTest } from './glob-test.js';
+import { globMatcher } from './glob-matcher.js';
 import { posixRelative } from './layout.js';
 import type { Settings } from './options.js';
 import { realPath } from './resolve/disk.js';
@@ -85,7 +85,7 @@ function compile(spec: FilterSpec, { cwd, base }: Settings): (origin: string[]) 
   }
   const globs = [origin ?? []].flat();
   checkGlobLimits(globs, PLUGIN);
-  const isMatch = globTest(globs);
+  const isMatch = globMatcher(globs);
   const folders = [cwd, base].map(realPath);
   const matches = (entry: string): boolean =>
     [entry.replaceAll(sep, '/'), ...folders.map((folder) => posixRelative(folder, entry))].some(

@@ -1,5 +1,4 @@
 import { statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import {
   checkGlobLimits,
@@ -11,8 +10,7 @@ import {
   type Glob,
 } from '@galvatron/core';
 import { PLUGIN, traceError } from './errors.js';
-
-const minimatch = (): typeof import('minimatch') => createRequire(import.meta.url)('minimatch');
+import { GLOBS } from './libraries.js';
 
 /** The paths of the files that match, in the order of the globs. A negation takes away from the globs before it. */
 export function findEntries(globs: readonly string[], cwd: string): string[] {
@@ -30,7 +28,7 @@ export function findEntries(globs: readonly string[], cwd: string): string[] {
 }
 
 function parse(glob: string, cwd: string, dot: boolean): Glob {
-  return withGlobErrors(glob, PLUGIN, () => parseGlob(glob, { cwd, dot, minimatch }));
+  return withGlobErrors(glob, PLUGIN, () => parseGlob(glob, { ...GLOBS, cwd, dot }));
 }
 
 /** Entries are files, so a negation that matches a folder stands for the files in it. */

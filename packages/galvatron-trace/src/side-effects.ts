@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { globTest } from './glob-test.js';
+import { globMatcher } from './glob-matcher.js';
 import { posixRelative } from './layout.js';
 import type { Manifest, Manifests } from './resolve/manifests.js';
 
@@ -41,7 +41,7 @@ function outsideOf(listed: unknown[], { folder }: Manifest): (path: string) => b
     glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`,
   );
   try {
-    const hasEffects = globTest(globs);
+    const hasEffects = globMatcher(globs);
     return (path) => !hasEffects(posixRelative(folder, path));
   } catch {
     // It is a stranger's glob, and keeping every file is always right.

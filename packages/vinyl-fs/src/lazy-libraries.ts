@@ -4,6 +4,7 @@ interface Libraries {
   'convert-source-map': typeof import('convert-source-map');
   'iconv-lite': typeof import('iconv-lite');
   minimatch: typeof import('minimatch');
+  picomatch: typeof import('picomatch');
 }
 
 const loaded: Partial<Libraries> = {};

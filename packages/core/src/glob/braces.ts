@@ -17,12 +17,26 @@ export function expandBraces(pattern: string, settings: PatternSettings): string
   // Like a shell, minimatch would unescape a backslash, and take `${a,b}` for a variable. No name holds a NUL.
   const masked = pattern.replaceAll('\\\\', '\0b').replaceAll('$', '\0d');
   const expanded = settings.minimatch().braceExpand(masked, { braceExpandMax: MAX_PATTERNS + 1 });
-  if (expanded.length > MAX_PATTERNS) throw tooMany(`${MAX_PATTERNS} patterns`);
   const characters = expanded.reduce((sum, text) => sum + text.length, masked.length);
-  if (characters > MAX_CHARACTERS) throw tooMany(`${MAX_CHARACTERS} characters`);
+  if (expanded.length > MAX_PATTERNS || characters > MAX_CHARACTERS) {
+    const grouped = settings.acceptsLargeBraces ? listsAsGroups(pattern) : pattern;
+    if (grouped !== pattern) return expandBraces(grouped, settings);
+    throw tooMany(
+      expanded.length > MAX_PATTERNS ? `${MAX_PATTERNS} patterns` : `${MAX_CHARACTERS} characters`,
+    );
+  }
 
   const patterns = expanded.map((text) => text.replaceAll('\0b', '\\\\').replaceAll('\0d', '$'));
   return [...new Set([...patterns, pattern])];
+}
+
+/** `{a,b}` becomes `@(a|b)`, from the innermost list outwards. A list that holds a range stays as it is. */
+function listsAsGroups(pattern: string): string {
+  const grouped = pattern.replace(/\\.|\{((?:\\.|[^{}\\])*)\}/g, (whole, list?: string) => {
+    const choices = list?.replace(/\\.|,/g, (mark) => (mark === ',' ? '|' : mark));
+    return choices === list ? whole : `@(${choices})`;
+  });
+  return grouped === pattern ? pattern : listsAsGroups(grouped);
 }
 
 function checkDepth(pattern: string): void {

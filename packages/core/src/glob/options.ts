@@ -23,6 +23,10 @@ export interface Minimatch {
 export interface PatternSettings extends GlobSyntaxOptions {
   /** Core has no dependencies, so the caller loads the library. Paths, `*` and `**` do not need it. */
   minimatch(): Minimatch;
+  /** Takes minimatch's place in making the test for one name. */
+  compileName?: (pattern: string) => (name: string) => boolean;
+  /** Read braces that list too many patterns as groups, which have no order. Otherwise they are refused. */
+  acceptsLargeBraces?: boolean;
 }
 
 export interface GlobSettings extends PatternSettings {

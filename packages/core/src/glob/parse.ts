@@ -1,5 +1,5 @@
 import { isAbsolute, posix, resolve } from 'node:path';
-import { checkGlobSize } from '../glob-limits.js';
+import { checkGlobSize } from './limits.js';
 import { expandBraces } from './braces.js';
 import type { GlobSettings, PatternSettings } from './options.js';
 import { GlobProgress } from './progress.js';

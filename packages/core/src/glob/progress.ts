@@ -1,4 +1,4 @@
-import { composed, INNER_SLASH, isVisible } from './name-test.js';
+import { composed, INNER_SLASH, isVisible } from './name-matcher.js';
 import { namesOf } from './slashes.js';
 import type { Step } from './steps.js';
 

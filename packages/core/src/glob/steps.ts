@@ -1,4 +1,4 @@
-import { literalTest, patternTest, type NameTest } from './name-test.js';
+import { literalTest, patternTest, type NameTest } from './name-matcher.js';
 import type { PatternSettings } from './options.js';
 import { splitPattern } from './syntax.js';
 

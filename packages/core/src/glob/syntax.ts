@@ -27,7 +27,7 @@ interface Group {
 }
 
 /** The groups that are syntax. Parentheses with no mark before them and no bar inside are plain text. */
-function groupsOf(tokens: readonly string[]): Group[] {
+export function groupsOf(tokens: readonly string[]): Group[] {
   const open: Group[] = [];
   const closed: Group[] = [];
   for (const [index, token] of tokens.entries()) {
@@ -60,11 +60,6 @@ export function toShellSyntax(pattern: string): string {
   const tokens = tokensOf(pattern);
   for (const { start, end } of groupsOf(tokens)) {
     const opening = tokens[start] as string;
-    if (/[=!]$/.test(opening)) {
-      throw new SyntaxError(
-        `"${opening}" works only in a regular expression. To exclude names, write !(a|b)`,
-      );
-    }
     if (opening === '(' || opening === '(?:') {
       const repeat = tokens[end + 1];
       const isRepeated = repeat === '+' || repeat === '?';

@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import { project } from '#testing/project';
 import { collect } from '#testing/streams';
+import fc from 'fast-check';
 import concat from 'gulp-concat';
+import picomatch from 'picomatch';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { src } from '../index.js';
 import { matches, named } from '../testing/files.js';
@@ -126,9 +128,40 @@ describe('syntax', () => {
     expect(await matches(cwd, ['s/{top.js,x}/**', 's/t?p.js/**', 's/@(top.js)/**'])).toEqual([]);
   });
 
-  test('a lookahead is refused, with what to write in its place', () => {
-    expect(() => src('(?!a)*.js')).toThrow(
-      '"(?!" works only in a regular expression. To exclude names, write !(a|b)',
+  test('lookaheads and lookbehinds match the names that they match in picomatch', async () => {
+    const names = ['a', 'b', 'aa', 'ab', 'ba', 'bb', 'a.b', 'aab', 'aba', 'b.a', 'bab', 'ab.ab'].sort();
+    const cwd = project(named(...names));
+    // No part starts with `?`, which picomatch reads after a parenthesis as "at most once".
+    const plain = fc.constantFrom('', 'a', 'b', '*', 'a?', 'a*', '*b', '[ab]', 'a.', '@(a|ab)');
+    const look = fc
+      .tuple(fc.constantFrom('(?=', '(?!', '(?<=', '(?<!'), fc.constantFrom('a', 'b', 'ab', 'a|bb', '[a]b'))
+      .map(([opening, inside]) => `${opening}${inside})`);
+    const globs = fc.tuple(
+      plain,
+      look,
+      plain,
+      fc.oneof(fc.constant(''), look),
+      fc.constantFrom('*', 'b', 'b?'),
+    );
+
+    const agrees = async (parts) => {
+      const glob = parts.join('').replace('**', '*');
+      const expression = picomatch.makeRe(glob, { fastpaths: false });
+      expect(await matches(cwd, glob), glob).toEqual(names.filter((name) => expression.test(name)));
+    };
+    await fc.assert(fc.asyncProperty(globs, agrees), { seed: 14, numRuns: 500 });
+  });
+
+  test('a lookahead matches a leading dot only if the glob spells it out, or with dot', async () => {
+    const cwd = project(named('.a', '.b', 'a', 'b'));
+    expect(await matches(cwd, '(?!a)*')).toEqual(['b']);
+    expect(await matches(cwd, '(?!.a).*')).toEqual(['.b']);
+    expect(await matches(cwd, '(?!a)*', { dot: true })).toEqual(['.a', '.b', 'b']);
+  });
+
+  test.each(['@((?!a)*|b)', '(?!a/)*'])('%s is refused, with what to write in its place', (glob) => {
+    expect(() => src(glob)).toThrow(
+      '"(?!" cannot stand inside a group or hold a slash. To exclude names, write !(a|b)',
     );
   });
 

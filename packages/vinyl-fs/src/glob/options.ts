@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { GlobSyntaxOptions, PatternSettings } from '@galvatron/core';
 import { library } from '../lazy-libraries.js';
+import { picomatchCompiler } from './picomatch-options.js';
 
 /** One path that a glob matched, with forward slashes. */
 export interface GlobMatch {
@@ -50,7 +51,8 @@ export function checkGlobOptions(options: GlobOptions): GlobSettings {
   );
   const noext = options.noext ?? options.noextglob;
   const minimatch: GlobSettings['minimatch'] = () => library('minimatch');
-  return { ...options, cwd: resolve(cwd), uniqueBy, ignore: ignored, noext, minimatch };
+  const compileName = picomatchCompiler(options);
+  return { ...options, cwd: resolve(cwd), uniqueBy, ignore: ignored, noext, minimatch, compileName };
 }
 
 function demand(holds: boolean, name: string, expected: string): void {

@@ -1,3 +1,4 @@
+import { hasLookaround, lookaroundTest } from './lookarounds.js';
 import type { GlobSyntaxOptions, PatternSettings } from './options.js';
 import { unescape } from './slashes.js';
 import { syntaxOffset, tokensOf, toShellSyntax } from './syntax.js';
@@ -33,13 +34,23 @@ export function patternTest(pattern: string, settings: PatternSettings): NameTes
   if (syntaxOffset(pattern) === -1) return literalTest(unescape(pattern), settings);
   if (pattern === '*') return (name) => isVisible(name, settings.dot);
 
+  const { compileName } = settings;
+  if (compileName && !pattern.includes('/')) {
+    return anyOf([pattern, escape(pattern, '[]()')], (reading) => compileName(composed(reading)));
+  }
+  if (hasLookaround(pattern)) {
+    const matches = lookaroundTest(pattern, (part) => patternTest(part, settings));
+    const spellsDot = /^(?:\(\?[^()]*\))*\./.test(pattern);
+    return (name) => (spellsDot || isVisible(name, settings.dot)) && matches(name);
+  }
+
   const syntax = settings.nobracket ? escape(pattern, '[]') : pattern;
-  const readings = new Set([
-    settings.noext ? syntax : toShellSyntax(syntax),
-    syntax,
-    escape(pattern, '[]()'),
-  ]);
-  const tests = [...readings].map((reading) => libraryTest(reading, settings));
+  const readings = [settings.noext ? syntax : toShellSyntax(syntax), syntax, escape(pattern, '[]()')];
+  return anyOf(readings, (reading) => libraryTest(reading, settings));
+}
+
+function anyOf(readings: string[], compile: (reading: string) => NameTest): NameTest {
+  const tests = [...new Set(readings)].map(compile);
   return (name) => tests.some((test) => test(name));
 }
 

@@ -1,11 +1,11 @@
 import { expandGlob, isNegatedGlob, parseGlobPattern, withGlobErrors } from '@galvatron/core';
 import { PLUGIN } from './errors.js';
-import { lazyRequire } from './libraries.js';
+import { GLOBS } from './libraries.js';
 
-const SETTINGS = { dot: true, minimatch: (): typeof import('minimatch') => lazyRequire('minimatch') };
+const SETTINGS = { ...GLOBS, dot: true };
 
 /** Whether a path with forward slashes matches any of the globs. A negated one matches what its rest does not. */
-export function globTest(globs: string[]): (path: string) => boolean {
+export function globMatcher(globs: string[]): (path: string) => boolean {
   const tests = globs.map((glob) => {
     const isNegated = isNegatedGlob(glob);
     const patterns = withGlobErrors(glob, PLUGIN, () =>

@@ -1,4 +1,4 @@
-import { withGlobErrors } from './glob/errors.js';
+import { withGlobErrors } from './errors.js';
 
 const MAX_LENGTH = 65_536;
 /** The time to compile a glob grows steeply with the number of nested groups. */
