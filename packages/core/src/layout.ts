@@ -1,4 +1,5 @@
 import { dirname, isAbsolute, relative, sep } from 'node:path';
+import { toPosix } from './glob/slashes.js';
 
 /** A path from `folder`, with forward slashes. Both are normal, so `path.relative` is seldom needed, and it is slow. */
 export function posixRelative(folder: string, path: string): string {
@@ -9,10 +10,6 @@ export function posixRelative(folder: string, path: string): string {
     if (sep !== '/' || above === dirname(above)) break;
   }
   return toPosix(relative(folder, path));
-}
-
-function toPosix(path: string): string {
-  return sep === '/' ? path : path.replaceAll(sep, '/');
 }
 
 export function isOutside(relativePath: string): boolean {

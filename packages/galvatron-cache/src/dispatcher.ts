@@ -79,7 +79,10 @@ export class Dispatcher implements FileConsumer {
     if (!isVinyl(file)) refuse('input', 'vinyl files', file);
     if (this.#plugin?.needsEveryFile) return { file };
     const { keys, entries, output } = this.#settings;
-    const result = await keys.lookupFor(file).catch((error) => void output.fail(error));
+    const result = await keys.lookupFor(file).catch((error) => {
+      output.fail(error);
+      return undefined;
+    });
     return { file, ...result, entry: result?.lookup && (await entries.get(result.lookup)) };
   }
 

@@ -13,7 +13,10 @@ export function linkCalls(unit: Unit, fields: Fields): Edit[] {
     if (written) edits.push({ start, end: written.end, text: literal(specifier) });
     const target = kind === 'import' ? undefined : unit.targetOf(request);
     if (target === undefined) return;
-    if (kind !== 'dynamic') return void requires.set(specifier, target);
+    if (kind !== 'dynamic') {
+      requires.set(specifier, target);
+      return;
+    }
     // The host loads what is left to it.
     if (keyword !== undefined && typeof target !== 'string' && 'external' in target && !target.global) return;
     lazy.set(specifier, target);

@@ -9,8 +9,7 @@ const LAST_LINE = /(?<=^|\n)\/\/[^'"`*\n\r]*\s*$/y;
 export function commentEdits(unit: Unit): Edit[] {
   const { source } = unit.scan;
   const edits: Edit[] = source.startsWith('#!') ? [{ start: 0, end: 2, text: '//' }] : [];
-  // A search that starts with a rare letter is far quicker than one for the whole word.
-  if (!source.includes('URL=')) return edits;
+  if (!source.includes('sourceMappingURL=')) return edits;
 
   const starts = Array.from(source.matchAll(MAP_COMMENT), (match) => match.index);
   const [first] = starts;

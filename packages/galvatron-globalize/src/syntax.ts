@@ -1,9 +1,9 @@
 import {
   compiles,
+  declaredExports,
   importedNames,
   isSound,
   rulesFor,
-  type ModuleSyntax,
   type Scan,
   type Scanner,
 } from '@galvatron/core/scan';
@@ -31,12 +31,11 @@ export function checkSyntax(
 }
 
 function hasSoundExports(scan: Scan): boolean {
-  const { imports = [], exports = [] }: Partial<ModuleSyntax> = scan.module ?? {};
-  const exported = [...exports, ...imports.flatMap(({ reexports }) => reexports)].map(({ name }) => name);
+  const exported = declaredExports(scan.module);
   if (new Set(exported).size < exported.length) return false;
 
   // Only a list can export a name that nothing declares. A name is declared if declaring it again is an error.
-  const listed = exports.flatMap(({ local, listed }) => (listed && local ? local : []));
+  const listed = (scan.module?.exports ?? []).flatMap(({ local, listed }) => (listed && local ? local : []));
   if (listed.length === 0) return true;
   const declared = plainlyDeclared(scan);
   const doubtful = listed.filter((name) => !declared.has(name));
@@ -50,10 +49,12 @@ function hasSoundExports(scan: Scan): boolean {
 function plainlyDeclared(scan: Scan): Set<string> {
   const { source } = scan;
   const names = new Set(importedNames(scan));
-  let [isInComment, from] = [false, 0];
+  let isInComment = false;
+  let from = 0;
   for (const { index, 1: name = '' } of source.matchAll(DECLARATION)) {
     const between = source.slice(from, index);
-    const [open, close] = [between.lastIndexOf('/*'), between.lastIndexOf('*/')];
+    const open = between.lastIndexOf('/*');
+    const close = between.lastIndexOf('*/');
     if (open !== close) isInComment = open > close;
     if (!isInComment) names.add(name);
     from = index;

@@ -6,7 +6,9 @@ import { PLUGIN } from './errors.js';
 import { Inputs } from './inputs.js';
 import { createScanner } from './libraries.js';
 import type { LinkOptions } from './options.js';
-import { checkClashes, hashAssets, hashWorkers, withManifest } from './output/hash.js';
+import { checkClashes } from './output/clashes.js';
+import { hashAssets, hashWorkers } from './output/hash.js';
+import { withManifest } from './output/manifest.js';
 import { planEntries, planWorkers } from './plan.js';
 
 export async function linkFiles(

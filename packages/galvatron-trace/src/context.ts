@@ -1,6 +1,6 @@
 import type { GalvatronError } from '@galvatron/core';
 import type { Scanner } from '@galvatron/core/scan';
-import type { Settings } from './options.js';
+import type { Settings } from './options/options.js';
 import { Disk, noInputs } from './resolve/disk.js';
 import { Manifests } from './resolve/manifests.js';
 import { Resolver } from './resolve/resolver.js';

@@ -1,5 +1,5 @@
 import { lexCommonJs } from '@galvatron/core/bundle';
-import type { Binding, StaticImport } from '@galvatron/core/scan';
+import { declaredExports, type Binding, type StaticImport } from '@galvatron/core/scan';
 import { errorAt } from './errors.js';
 import type { Module } from './module.js';
 import type { TraceContext } from './context.js';
@@ -52,7 +52,9 @@ export function reexportedNames(entry: Module): string[] {
   for (const module of sources) {
     if (module.format === 'esm') {
       if (module !== entry) for (const name of namesDeclaredBy(module)) names.add(name);
-      eachStaticImport(module, ({ star }, target) => star && target && sources.add(target));
+      eachStaticImport(module, ({ star }, target) => {
+        if (star && target) sources.add(target);
+      });
     } else if (module.scan && (module !== entry || module.links.length > 0)) {
       const { exports, reexports } = lexCommonJs(module.scan.source, lazyRequire);
       if (module !== entry) for (const name of exports) names.add(name);
@@ -88,12 +90,7 @@ function eachStaticImport(
 }
 
 function namesDeclaredBy({ scan, format }: Module): Set<string> {
-  const names = new Set<string>();
-  const add = ({ name }: { name: string }): unknown => names.add(name);
-  if (format === 'asset') names.add('default');
-  scan?.module?.exports.forEach(add);
-  scan?.module?.imports.forEach(({ reexports }) => reexports.forEach(add));
-  return names;
+  return new Set(format === 'asset' ? ['default'] : declaredExports(scan?.module));
 }
 
 function offerOf(root: Module): Offer {

@@ -1,12 +1,12 @@
-import { checkOptions } from './check-options.js';
+import { checkOptions } from './options/check-options.js';
 import { traceError } from './errors.js';
-import { traceGlobs, type Tracer } from './glob-form.js';
-import type { TraceOptions } from './options.js';
+import { traceGlobs, type Tracer } from './glob-form/glob-form.js';
+import type { TraceOptions } from './options/options.js';
 import { TraceStream } from './stream-form.js';
 
 export type { Import, TracedFile, TraceRecord } from '@galvatron/core';
-export type { FilterSpec } from './cut.js';
-export type { Matcher, ShimOptions, Transform, TransformContext } from './options.js';
+export type { FilterSpec } from './glob-form/cut.js';
+export type { Matcher, ShimOptions, Transform, TransformContext } from './options/options.js';
 export type { Inputs } from './resolve/disk.js';
 export type { TraceOptions, Tracer, TraceStream };
 

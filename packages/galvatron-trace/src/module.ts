@@ -69,3 +69,17 @@ export interface Graph {
 export function isInPackage({ path }: Module): boolean {
   return /[/\\](?:node_modules|bower_components)[/\\]/.test(path);
 }
+
+export function targetsOf(links: Link[]): Module[] {
+  return links.flatMap(({ target }) => target ?? []);
+}
+
+/** The targets of those links of these modules that pass a test. */
+export function linkedFrom(modules: Module[], test: (link: Link) => boolean): Set<Module> {
+  const targets = new Set<Module>();
+  const add = (link: Link): void => {
+    if (link.target && test(link)) targets.add(link.target);
+  };
+  modules.forEach(({ links }) => links.forEach(add));
+  return targets;
+}

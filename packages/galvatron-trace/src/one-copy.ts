@@ -1,8 +1,9 @@
+import { declaredExports } from '@galvatron/core/scan';
 import type { Graph, Link, Module } from './module.js';
 import { reachedFrom } from './order.js';
 import type { TraceContext } from './context.js';
 
-interface Use {
+interface ModuleLink {
   importer: Module;
   link: Link;
   target: Module;
@@ -22,11 +23,11 @@ export function newlyRequired(graph: Graph, context: TraceContext): Module[] {
 }
 
 /** The links that must change, each with its new target. */
-function planMoves(graph: Graph, { resolver }: TraceContext): Use[] {
+function planMoves(graph: Graph, { resolver }: TraceContext): ModuleLink[] {
   const { moduleMains } = resolver;
   if (moduleMains.size === 0) return [];
-  const requires: Use[] = [];
-  const imports: Use[] = [];
+  const requires: ModuleLink[] = [];
+  const imports: ModuleLink[] = [];
   reachedFrom(graph.entries, graph.included).forEach((importer) => {
     importer.links.forEach((link) => {
       const { target } = link;
@@ -38,7 +39,7 @@ function planMoves(graph: Graph, { resolver }: TraceContext): Use[] {
   if (requires.length === 0) return [];
 
   const required = new Map(requires.map(({ target }) => [target.path, target]));
-  const importsByMain = new Map<Module, Use[]>();
+  const importsByMain = new Map<Module, ModuleLink[]>();
   for (const use of imports) {
     const { path: importer, folder, typescript, baseUrl } = use.importer;
     const query = { importer, folder, typescript, baseUrl, kind: 'import', skipsModule: true } as const;
@@ -66,8 +67,6 @@ export function isTranspiled({ scan }: Module): boolean {
 }
 
 /** Node ignores `__esModule`, so from `main` this importer would get all the exports in place of the default one. */
-function takesDefaultAsNode({ importer, target }: Use): boolean {
-  const { exports = [], imports = [] } = target.scan?.module ?? {};
-  const offered = [...exports, ...imports.flatMap(({ reexports }) => reexports)];
-  return importer.nodeModule && offered.some(({ name }) => name === 'default');
+function takesDefaultAsNode({ importer, target }: ModuleLink): boolean {
+  return importer.nodeModule && declaredExports(target.scan?.module).includes('default');
 }

@@ -1,4 +1,4 @@
-import type { Link, Module } from './module.js';
+import { targetsOf, type Link, type Module } from './module.js';
 
 /** The modules that `roots` reach through the links that `follows` accepts: dependencies first, in source order. */
 export function dependenciesFirst(
@@ -12,12 +12,12 @@ export function dependenciesFirst(
 
 /** All that entries need, in the order that it is emitted. What the `include` option names comes first. */
 export function reachedFrom(entries: Module[], included: Link[]): Module[] {
-  return dependenciesFirst([...included.flatMap(({ target }) => target ?? []), ...entries]);
+  return dependenciesFirst([...targetsOf(included), ...entries]);
 }
 
 /** The same without what only workers need. */
 export function reachedByPage(entries: Module[], included: Link[]): Module[] {
-  const roots = [...included.flatMap(({ target }) => target ?? []), ...entries];
+  const roots = [...targetsOf(included), ...entries];
   return dependenciesFirst(roots, ({ kind }) => kind !== 'worker');
 }
 
@@ -62,7 +62,11 @@ export function findCycles(modules: Module[]): Map<Module, 'member' | 'below'> {
 function isAcyclic(ordered: Module[]): boolean {
   const before = new Set<Module>();
   const isBefore = ({ target }: Link): boolean => !target || before.has(target);
-  return ordered.every((module) => module.links.every(isBefore) && before.add(module));
+  return ordered.every((module) => {
+    const followsItsTargets = module.links.every(isBefore);
+    before.add(module);
+    return followsItsTargets;
+  });
 }
 
 function depthFirst(

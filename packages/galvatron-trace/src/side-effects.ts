@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
+import { posixRelative } from '@galvatron/core';
 import { globMatcher } from './glob-matcher.js';
-import { posixRelative } from './layout.js';
 import type { Manifest, Manifests } from './resolve/manifests.js';
 
 /** Reads the `sideEffects` field of manifests: `false`, or globs for the files that do have effects. */

@@ -1,13 +1,13 @@
 import type { TracedFile, VinylFile } from '@galvatron/core';
-import { Discovery } from './discover.js';
+import { Discovery } from './discover/discover.js';
 import { checkImportedNames } from './export-names.js';
 import type { Graph, Module } from './module.js';
 import { warnOfLostGlobals } from './old-scripts/lost-globals.js';
 import { keepOneCopy } from './one-copy.js';
 import { reachedFrom } from './order.js';
-import { writeRecords } from './records.js';
+import { writeRecords } from './records/records.js';
 import type { TraceContext } from './context.js';
-import { loadSourceMaps } from './source-maps.js';
+import { loadSourceMaps } from './source-maps/source-maps.js';
 import type { Work } from './work.js';
 
 export interface Traced {

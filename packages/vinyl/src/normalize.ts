@@ -16,9 +16,13 @@ export function normalizePath(path: string): string {
 
 /** A `normalizePath` that remembers its last answer, for the folders that a run of files has in common. */
 export function folderNormalizer(): (path: string) => string {
-  let [given, normal] = ['', ''];
+  let given = '';
+  let normal = '';
   return (path) => {
-    if (path !== given) [given, normal] = [path, normalizePath(path)];
+    if (path !== given) {
+      normal = normalizePath(path);
+      given = path;
+    }
     return normal;
   };
 }

@@ -1,3 +1,4 @@
+import { declaredExports } from '../scan/exports.js';
 import type { Scan } from '../scan/scan.js';
 import type { TraceRecord } from '../trace-record.js';
 import { isIdentifier } from './literal.js';
@@ -16,8 +17,7 @@ export function exportedNames(
   scan: Scan | undefined,
   require: NodeJS.Require,
 ): string[] {
-  const { exports = [], imports = [] } = scan?.module ?? {};
-  const own = [...exports, ...imports.flatMap(({ reexports }) => reexports)].map(({ name }) => name);
+  const own = declaredExports(scan?.module);
   const assigned =
     scan?.format === 'cjs' || scan?.format === 'umd' ? lexCommonJs(scan.source, require).exports : [];
   const whole = format === 'esm' || scan?.module ? [] : ['default'];

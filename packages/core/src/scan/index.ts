@@ -23,6 +23,7 @@ export type {
   Span,
   StaticImport,
 } from './scan.js';
+export { declaredExports } from './exports.js';
 export { Scanner } from './scanner.js';
 export type { SourceType, Tree } from './parsed/parser.js';
 export {
@@ -34,11 +35,14 @@ export {
   patternNames,
 } from './parsed/scope.js';
 export { checkTextSize, decodeText, holdsText, legacyEncodingWarning, type Text } from './text/decode.js';
-export { EarlyChecks, importedNames, isSound, rulesFor } from './lexed/soundness.js';
+export { EarlyChecks } from './lexed/early-checks.js';
+export { importedNames, rulesFor } from './lexed/rules.js';
+export { isSound } from './lexed/soundness.js';
 export { compiles } from './lexed/trial.js';
 export { nodesAt, walk, type Visitor } from './parsed/walk.js';
 export { importType } from './lexed/attributes.js';
 export { findUrls, type UrlRequest } from './lexed/urls.js';
 export { matcherFor, pathPatternAt, receiverOf, type PathPattern } from './parsed/path-pattern.js';
 export { assignmentsToThis } from './parsed/top-level.js';
+export { isMarkedType, isTypeSyntax } from './parsed/type-imports.js';
 export { shimmedScan } from './shimmed.js';

@@ -41,8 +41,12 @@ export function fillTables(unit: Unit, module: ModuleSyntax, defaultName: string
     fields.exports ??= [];
     const { exports } = fields;
     const number = variables.get(variable);
-    if (number === undefined) variables.set(variable, exports.push(name) - 1);
-    else exports[number] = [exports[number] ?? [], name].flat();
+    if (number === undefined) {
+      variables.set(variable, exports.length);
+      exports.push(name);
+    } else {
+      exports[number] = [exports[number] ?? [], name].flat();
+    }
   });
   return { locals, variables };
 }

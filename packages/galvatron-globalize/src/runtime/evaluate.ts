@@ -15,8 +15,8 @@ interface Progress {
   nextImport: number;
   /** The first module of its cycle, which speaks for all of them. */
   root: Progress;
-  /** While it is yet to finish asynchronously, its turn among such modules. Otherwise 0. */
-  turn: number;
+  /** While it is yet to finish asynchronously, its number in the order of such modules. Otherwise 0. */
+  order: number;
   awaitedImports: number;
   importers: Progress[];
   failure?: { error: unknown };
@@ -25,7 +25,7 @@ interface Progress {
 
 type Evaluated = Module & { progress?: Progress };
 
-let turns = 0;
+let asyncCount = 0;
 
 export function evaluate(root: Evaluated): void {
   if (!isEsm(root)) return root.runner.runOnce(root);
@@ -61,7 +61,7 @@ export function whenEvaluated(
 ): void {
   const root = progress && progress.root;
   if (root && root.failure) onError(root.failure.error);
-  else if (root && root.turn) root.listeners.push([onDone, onError]);
+  else if (root && root.order) root.listeners.push([onDone, onError]);
   else onDone();
 }
 
@@ -84,7 +84,7 @@ function start(module: Evaluated, walk: Progress[]): Progress {
     place,
     lowest: place,
     nextImport: 0,
-    turn: 0,
+    order: 0,
     awaitedImports: 0,
     importers: [],
     listeners: [],
@@ -101,18 +101,21 @@ function account(importer: Progress, imported: Progress): void {
   const dependency = isRunning ? imported : imported.root;
   if (!isRunning) rethrow(dependency);
   else if (dependency.walk === importer.walk) importer.lowest = Math.min(importer.lowest, dependency.lowest);
-  if (dependency.turn) {
+  if (dependency.order) {
     importer.awaitedImports++;
     dependency.importers.push(importer);
   }
 }
 
 function finish(progress: Progress): void {
-  if (progress.awaitedImports || progress.module.definition.async) progress.turn = ++turns;
+  if (progress.awaitedImports || progress.module.definition.async) {
+    asyncCount++;
+    progress.order = asyncCount;
+  }
   if (!progress.awaitedImports) execute(progress);
   if (progress.lowest < progress.place) return;
   for (const member of progress.walk.splice(progress.place)) {
-    member.module.status = member.turn ? WAITING : DONE;
+    member.module.status = member.order ? WAITING : DONE;
     member.root = progress;
   }
 }
@@ -138,7 +141,7 @@ function onFulfilled(progress: Progress): void {
       if (!importer.module.definition.async) finished.push(importer);
     }
   }
-  for (const next of ready.sort((a, b) => a.turn - b.turn)) {
+  for (const next of ready.sort((a, b) => a.order - b.order)) {
     if (next.failure) continue;
     try {
       execute(next);
@@ -160,7 +163,7 @@ function onRejected(progress: Progress, error: unknown): void {
 
 function settle(progress: Progress, failure?: { error: unknown }): void {
   progress.module.status = DONE;
-  progress.turn = 0;
+  progress.order = 0;
   progress.failure = failure;
   for (const listener of progress.listeners.splice(0)) {
     if (failure) listener[1](failure.error);

@@ -72,9 +72,9 @@ function foreignNamespaceCell(module: Module, nodeDefault: boolean): Cell {
   const namespace = emptyNamespace();
   const cell = watchedCell(module, () => {
     const names = keysOf(exportsOf(module)).concat('default').sort();
-    names.forEach(
-      (name) => has(namespace, name) || expose(namespace, name, () => readExport(module, name, nodeDefault)),
-    );
+    names.forEach((name) => {
+      if (!has(namespace, name)) expose(namespace, name, () => readExport(module, name, nodeDefault));
+    });
     return namespace;
   });
   cell.value = namespace;

@@ -19,9 +19,3 @@ export function exporterInCycle(found: Import | undefined, inputs: Inputs): Modu
   const file = found?.id === undefined ? undefined : inputs.script(found.id);
   return file && recordOf(file).cycle === 'member' ? inputs.sourceOf(file).scan?.module : undefined;
 }
-
-export function exportsDefault({ exports, imports }: ModuleSyntax): boolean {
-  return [...exports, ...imports.flatMap(({ reexports }) => reexports)].some(
-    ({ name }) => name === 'default',
-  );
-}

@@ -10,7 +10,9 @@ import { keyOf, type Module } from './module.js';
 export function freeModules(modules: Map<string, Module>): Set<string> {
   const free = new Set<string>();
   const passedOnBy = new Map<string, string[]>();
-  modules.forEach(({ id, isFree }) => isFree && free.add(id));
+  modules.forEach(({ id, isFree }) => {
+    if (isFree) free.add(id);
+  });
 
   modules.forEach(({ id, source, targets }) => {
     const { imports = [], exports = [] } = source?.scan?.module ?? {};

@@ -10,10 +10,10 @@ import {
   type Script,
   type Source,
 } from '@galvatron/core/bundle';
-import { compiles, type Request } from '@galvatron/core/scan';
+import { compiles, declaredExports, type Request } from '@galvatron/core/scan';
 import { PLUGIN } from '../errors.js';
 import type { Inputs } from '../inputs.js';
-import { exporterInCycle, exportsDefault, namespaceImports } from './cycles.js';
+import { exporterInCycle, namespaceImports } from './cycles.js';
 import { environmentOf } from './environment.js';
 import { loaderCall, needsLoader } from './loader.js';
 import { keyOf, type Asking, type Module } from './module.js';
@@ -107,7 +107,11 @@ function resolveRequests(
     const exporter = namespaces.has(start) ? exporterInCycle(found, linker.inputs) : undefined;
     if (target && exporter) {
       mark = 'namespace!';
-      target = linker.standIns.earlyNamespace(target, record.id, exportsDefault(exporter));
+      target = linker.standIns.earlyNamespace(
+        target,
+        record.id,
+        declaredExports(exporter).includes('default'),
+      );
     }
     if (mark) edits.push(insert(start + 1, mark));
     const specifier = mark + request.specifier;

@@ -1,17 +1,15 @@
 import { createHash } from 'node:crypto';
-import { extname, relative, sep } from 'node:path';
+import { extname } from 'node:path';
 import type { TracedFile, VinylFile } from '@galvatron/core';
 import { recordOf } from '@galvatron/core/bundle';
-import { linkError } from '../errors.js';
-import { relativeOf, type Inputs } from '../inputs.js';
+import type { Inputs } from '../inputs.js';
 import type { LinkOptions } from '../options.js';
 import type { PlannedBundle } from '../plan.js';
-import { fileBeside } from './new-file.js';
 
 export const HASH_LENGTH = 10;
 
 /** What gulp-rev puts on a file, so that the plugins made for it work. styles sets these and the last two. */
-interface Revised extends VinylFile, Partial<Pick<TracedFile, 'trace'>> {
+export interface Revised extends VinylFile, Partial<Pick<TracedFile, 'trace'>> {
   revOrigPath?: string;
   revOrigBase?: string;
   revHash?: string;
@@ -71,33 +69,4 @@ export function noteHash(file: Revised): void {
   file.revHash = file.path.slice(end - HASH_LENGTH, end);
   file.revOrigPath = file.path.slice(0, end - HASH_LENGTH - 1) + extension;
   file.revOrigBase = file.base;
-}
-
-/** One manifest lists every hashed file, those of styles too, and takes the place of the one that styles made. */
-export function withManifest(files: Revised[]): VinylFile[] {
-  const [model] = files;
-  if (!model) return files;
-  const names = new Map<string, string>();
-  for (const file of files) {
-    if (file.revOrigPath === undefined) continue;
-    const plain = relative(file.revOrigBase ?? file.base, file.revOrigPath).replaceAll(sep, '/');
-    // Two chunks may be named after files of one name. Entries come first, and keep theirs.
-    let free = plain;
-    for (let count = 2; names.has(free); count++) free = plain.replace(/(?=\.[^./]+$)|$/, String(count));
-    names.set(free, relativeOf(file));
-  }
-  const sorted = Object.fromEntries([...names].sort(([a], [b]) => (a < b ? -1 : 1)));
-  const manifest: Revised = fileBeside(model, 'manifest.json', `${JSON.stringify(sorted, null, 2)}\n`);
-  manifest.isManifest = true;
-  return [...files.filter(({ isManifest }) => !isManifest), manifest];
-}
-
-export function checkClashes(bundles: VinylFile[], outputs: VinylFile[]): void {
-  const counts = new Map<string, number>();
-  for (const { path } of outputs) counts.set(path, (counts.get(path) ?? 0) + 1);
-  const clash = bundles.find(({ path }) => counts.get(path) !== 1);
-  if (clash)
-    throw linkError('OUTPUT_CLASH', 'Two outputs would be written here. Rename one of them.', {
-      file: clash.path,
-    });
 }

@@ -3,15 +3,15 @@ import { runLightning, type Job, type Outcome } from '../lightning.js';
 import { keyOf, Memory } from '../memory.js';
 import type { Piece } from '../syntax/pieces.js';
 import type { Settings } from '../options.js';
-import type { Draft, Run } from './render.js';
+import type { Draft, Section } from './render.js';
 import { composeMaps } from './source-map.js';
 
 const memory = new Memory<Outcome>();
 
 /** lightningcss keeps licence comments only at the very top, and drops the declarations around a hack with it. */
-export function forLowering(runs: Run[]): Run[] {
-  const only = (test: (piece: Piece) => unknown): Run[] =>
-    runs.map(({ sheet, pieces }) => ({ sheet, pieces: pieces.filter(test) }));
+export function forLowering(sections: Section[]): Section[] {
+  const only = (test: (piece: Piece) => unknown): Section[] =>
+    sections.map(({ sheet, pieces }) => ({ sheet, pieces: pieces.filter(test) }));
   return [...only(({ isLicence }) => isLicence), ...only(({ isLicence, isHack }) => !isLicence && !isHack)];
 }
 

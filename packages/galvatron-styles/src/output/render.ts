@@ -12,7 +12,7 @@ import { headRules } from './head.js';
 import { forLowering } from './lower.js';
 import { placeOf } from './places.js';
 import type { Output } from './plan.js';
-import { mapRuns } from './source-map.js';
+import { mapSections } from './source-map.js';
 
 /** The new text of a stylesheet, before it is put on its file. */
 export interface Draft {
@@ -22,7 +22,7 @@ export interface Draft {
 }
 
 /** Pieces of one sheet, or text of our own. */
-export interface Run {
+export interface Section {
   sheet?: Sheet;
   pieces: Piece[];
 }
@@ -54,8 +54,8 @@ export function render(
   };
 
   const gap = settings.minify ? '' : '\n';
-  const runs: Run[] = [];
-  const write = (text: string): unknown => runs.push({ pieces: [{ text: text + gap }] });
+  const sections: Section[] = [];
+  const write = (text: string): unknown => sections.push({ pieces: [{ text: text + gap }] });
   headRules(steps, sheets, warn).forEach(write);
   let open: Conditions[] = [];
   for (const { kind, sheet, conditions } of steps.filter((step) => step.kind !== 'import')) {
@@ -64,17 +64,17 @@ export function render(
     const { leadingLayers, pieces } = sheets.compiled(sheet);
     if (kind === 'layers') write(`@layer ${leadingLayers.join(',')};`);
     else if (pieces.length > 0)
-      runs.push({ sheet, pieces: [...pieces.map((piece) => rebase(sheet, piece)), { text: gap }] });
+      sections.push({ sheet, pieces: [...pieces.map((piece) => rebase(sheet, piece)), { text: gap }] });
   }
   changeBlocks(open, []).forEach(write);
   if (!hasChanged) return undefined;
 
-  const ordered = settings.browsers ? forLowering(runs) : runs;
+  const ordered = settings.browsers ? forLowering(sections) : sections;
   const css = ordered.map(({ pieces }) => pieces.map(({ text }) => text).join('')).join('');
   return {
     file,
     css,
-    map: roots.some((sheet) => sheet.sourceMap) ? mapRuns(ordered, file) : undefined,
+    map: roots.some((sheet) => sheet.sourceMap) ? mapSections(ordered, file) : undefined,
   };
 }
 

@@ -3,16 +3,16 @@ import { posixRelative, type SourceMap } from '@galvatron/core';
 import type { StreamFile } from '../file-kinds.js';
 import { originOf } from '../find/origins.js';
 import { library } from '../libraries.js';
-import type { Run } from './render.js';
+import type { Section } from './render.js';
 
-/** The map from the text of these runs to the files that the user wrote. Its sources are paths from the base. */
-export function mapRuns(runs: Run[], file: StreamFile): SourceMap {
+/** The map from the text of these sections to the files that the user wrote. Its sources are paths from the base. */
+export function mapSections(sections: Section[], file: StreamFile): SourceMap {
   const { GenMapping, maybeAddSegment, setSourceContent, toEncodedMap } = library('@jridgewell/gen-mapping');
   const map = new GenMapping();
   const sources = new Map<string, string>();
   let line = 0;
   let column = 0;
-  for (const { sheet, pieces } of runs) {
+  for (const { sheet, pieces } of sections) {
     for (const { text, at } of pieces) {
       const origin = sheet && at && originOf(sheet, at);
       if (sheet && origin) {

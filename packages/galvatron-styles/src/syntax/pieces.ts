@@ -33,7 +33,10 @@ export function toPieces(root: Root, minify: boolean): Piece[] {
       else if (!minify) pieces.push({ text, at });
       return;
     }
-    if (node?.type !== 'decl') return void pieces.push({ text, at });
+    if (node?.type !== 'decl') {
+      pieces.push({ text, at });
+      return;
+    }
 
     const isHack = /^[!-,./:-@[\]^`|~]/.test(node.prop) || /!\s*\w+$/.test(node.value);
     let copied = 0;

@@ -33,12 +33,12 @@ const SPACES = /\s*/y;
 
 /** `isDeclaration` tests each declaration, and the ones that fail are skipped too. */
 export function repair(source: string, isDeclaration: (text: string) => boolean = () => true): Repaired {
-  const scan = new Scan(source, isDeclaration);
-  for (const token of source.matchAll(TOKENS)) scan.take(token);
-  return scan.finish();
+  const repairer = new Repairer(source, isDeclaration);
+  for (const token of source.matchAll(TOKENS)) repairer.take(token);
+  return repairer.finish();
 }
 
-class Scan {
+class Repairer {
   #text: string;
   readonly #isDeclaration: (text: string) => boolean;
   readonly #faults: number[] = [];

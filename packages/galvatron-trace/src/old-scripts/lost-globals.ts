@@ -1,7 +1,7 @@
+import { posixRelative } from '@galvatron/core';
 import { declaredNames, declaringScope, isVariable, walk, type Scanner } from '@galvatron/core/scan';
 import { errorAt } from '../errors.js';
 import { ifParsed } from '../if-parsed.js';
-import { posixRelative } from '../layout.js';
 import { isInPackage, type Module } from '../module.js';
 import { realPath } from '../resolve/disk.js';
 import type { TraceContext } from '../context.js';

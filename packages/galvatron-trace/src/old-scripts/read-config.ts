@@ -4,7 +4,7 @@ import type { Node } from 'oxc-parser';
 import { errorAt } from '../errors.js';
 import { ifParsed } from '../if-parsed.js';
 import { isInPackage, type Module } from '../module.js';
-import { isObject } from '../options.js';
+import { isObject } from '../options/options.js';
 import type { TraceContext } from '../context.js';
 
 /** The source of a function that uses no variable of the script around it. */
@@ -28,8 +28,9 @@ export function readConfig(
   const { scan, path, entry } = module;
   if (!scan || (!entry && isInPackage(module)) || !mayConfigure(scan)) return undefined;
   const { source } = scan;
-  const complain = ({ start }: Node, reason: string): undefined =>
-    void warn(errorAt(module, start, { code: 'REQUIREJS_CONFIG', reason }));
+  const complain = ({ start }: Node, reason: string): undefined => {
+    warn(errorAt(module, start, { code: 'REQUIREJS_CONFIG', reason }));
+  };
   const notLiteral = (node: Node): undefined =>
     complain(
       node,

@@ -1,8 +1,7 @@
 import { dirname, join, posix, resolve } from 'node:path';
-import type { Shim } from '@galvatron/core';
-import { isOutside, posixRelative } from '../layout.js';
+import { isOutside, posixRelative, type Shim } from '@galvatron/core';
 import type { AmdLoader, Module } from '../module.js';
-import { isObject } from '../options.js';
+import { isObject } from '../options/options.js';
 import { realPath } from '../resolve/disk.js';
 import { isUrl } from '../resolve/resolution.js';
 import type { TraceContext } from '../context.js';

@@ -1,9 +1,8 @@
 import { resolve } from 'node:path';
-import type { Shim } from '@galvatron/core';
+import { posixRelative, type Shim } from '@galvatron/core';
 import { traceError } from '../errors.js';
-import { posixRelative } from '../layout.js';
 import type { Module } from '../module.js';
-import type { ShimOptions } from '../options.js';
+import type { ShimOptions } from '../options/options.js';
 import { isPath, type Resolution } from '../resolve/resolution.js';
 import type { TraceContext } from '../context.js';
 

@@ -1,11 +1,10 @@
-import type { Shim } from '@galvatron/core';
+import { posixRelative, type Shim } from '@galvatron/core';
 import { assignmentsToThis, shimmedScan, type Scan } from '@galvatron/core/scan';
 import { errorAt, PLUGIN } from '../errors.js';
 import { ifParsed } from '../if-parsed.js';
-import { posixRelative } from '../layout.js';
 import type { Link, Module } from '../module.js';
 import type { TraceContext } from '../context.js';
-import type { Targets } from '../targets.js';
+import type { Targets } from '../discover/targets.js';
 import { readConfig } from './read-config.js';
 import { RequireJs } from './requirejs.js';
 import { ShimOption } from './shim-option.js';

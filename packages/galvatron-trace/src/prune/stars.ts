@@ -1,3 +1,4 @@
+import { declaredExports } from '@galvatron/core/scan';
 import type { Module } from '../module.js';
 import type { Work } from '../work.js';
 import type { Line } from './barrel.js';
@@ -35,7 +36,9 @@ export class StarSearch {
       const line = unread.get(key) as Line;
       unread.delete(key);
       const names = yield* this.#namesOf(this.#explorer.find(barrel, line.statement.specifier), 0);
-      names?.forEach((own) => own === 'default' || found.has(own) || found.set(own, line));
+      names?.forEach((own) => {
+        if (own !== 'default' && !found.has(own)) found.set(own, line);
+      });
     }
     return found.get(name);
   }
@@ -48,12 +51,9 @@ export class StarSearch {
     const syntax = module.scan?.module;
     if (!syntax) return undefined;
 
-    const names = new Set(syntax.exports.map(({ name }) => name));
-    for (const { specifier, reexports, star } of syntax.imports) {
-      reexports.forEach(({ name }) => names.add(name));
-      const passed = star
-        ? yield* this.#namesOf(this.#explorer.find(module, specifier), depth + 1)
-        : undefined;
+    const names = new Set(declaredExports(syntax));
+    for (const { specifier } of syntax.imports.filter(({ star }) => star)) {
+      const passed = yield* this.#namesOf(this.#explorer.find(module, specifier), depth + 1);
       passed?.forEach((name) => names.add(name));
     }
     this.#names.set(module, names);

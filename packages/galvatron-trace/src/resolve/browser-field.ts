@@ -1,5 +1,5 @@
 import { basename, dirname, extname, resolve } from 'node:path';
-import { isObject, type Settings } from '../options.js';
+import { isObject, type Settings } from '../options/options.js';
 import { textField, type Manifest, type Manifests } from './manifests.js';
 
 /** What stands in for a package or a file, and the folder that it is named from. */

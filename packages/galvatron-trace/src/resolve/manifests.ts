@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import { decodeText, parseJson } from '@galvatron/core/scan';
 import { PLUGIN, traceError } from '../errors.js';
-import { readFile } from '../read.js';
+import { readFile } from '../load/read.js';
 import type { Disk } from './disk.js';
 
 export interface Manifest {

@@ -1,4 +1,4 @@
-import { isObject, type Settings } from '../options.js';
+import { isObject, type Settings } from '../options/options.js';
 import type { Manifest } from './manifests.js';
 import type { Query } from './resolution.js';
 

@@ -1,6 +1,6 @@
 import { dirname, extname, join, resolve } from 'node:path';
 import { hasScriptExtension, languageOf } from '@galvatron/core/scan';
-import type { Settings } from '../options.js';
+import type { Settings } from '../options/options.js';
 import type { Disk } from './disk.js';
 import { textField, type Manifest, type Manifests } from './manifests.js';
 import { isDeclarationFile, type Query } from './resolution.js';

@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { Settings } from '../options.js';
+import type { Settings } from '../options/options.js';
 import { Aliases } from './aliases.js';
 import { BrowserFields, type Replacement } from './browser-field.js';
 import type { Disk } from './disk.js';

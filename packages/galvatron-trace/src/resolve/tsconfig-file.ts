@@ -1,7 +1,7 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { decodeText } from '@galvatron/core/scan';
 import type { TsConfigJsonResolved } from 'get-tsconfig';
-import { readFile } from '../read.js';
+import { readFile } from '../load/read.js';
 import { lazyRequire } from '../libraries.js';
 import type { Disk } from './disk.js';
 

@@ -1,7 +1,7 @@
 import { basename, dirname, join, sep } from 'node:path';
 import type { GalvatronError } from '@galvatron/core';
 import { messageOf, traceError } from '../errors.js';
-import type { Settings } from '../options.js';
+import type { Settings } from '../options/options.js';
 import { realPath, type Disk } from './disk.js';
 import { coversItsFolder, mayHaveAliases, readTsconfig, type Tsconfig } from './tsconfig-file.js';
 

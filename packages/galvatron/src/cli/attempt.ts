@@ -1,8 +1,8 @@
 import type { GalvatronError } from '@galvatron/core';
 import type { Inputs, TraceStream } from 'galvatron-trace';
 import { TypeExports } from './compiler/type-exports.js';
-import { printProblem } from './problems.js';
-import { Progress } from './progress.js';
+import { printProblem } from './terminal/problems.js';
+import { Progress } from './terminal/progress.js';
 
 /** What one build gathers as it goes, also if it fails. */
 export class Attempt {

@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import type { TracedFile, VinylFile } from '@galvatron/core';
 import { dest } from '@galvatron/vinyl-fs';
 import { describeGraph } from '../inspect/graph.js';
-import type { Command } from './arguments.js';
+import type { Command } from './flags/arguments.js';
 import type { Attempt } from './attempt.js';
 import { concatenateBundles } from './concatenating.js';
 import { readEntries } from './entries.js';
@@ -12,7 +12,7 @@ import { checkOutputs, outputFile, placeOutputs } from './outputs.js';
 import { planBundles, type Plan } from './plan.js';
 import { through } from './streams.js';
 import { styledAssets, type TracedBundle } from './styling.js';
-import { noteAssetUrls, printSummary } from './summary.js';
+import { noteAssetUrls, printSummary } from './terminal/summary.js';
 import { reachedFrom, traceEntries } from './tracing.js';
 
 interface Built {

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { isInstalled, isOutside, type TracedFile, type VinylFile } from '@galvatron/core';
 import { isScript } from '@galvatron/core/bundle';
-import type { Command } from './arguments.js';
+import type { Command } from './flags/arguments.js';
 import type { Attempt } from './attempt.js';
 import { commandError } from './errors.js';
 import type { Globalizer } from './globalizer.js';

@@ -1,7 +1,7 @@
 import type { TracedFile, VinylFile } from '@galvatron/core';
 import { isScript } from '@galvatron/core/bundle';
 import type { LinkedFile } from 'galvatron-link';
-import type { Command } from './arguments.js';
+import type { Command } from './flags/arguments.js';
 import type { Attempt } from './attempt.js';
 import { through } from './streams.js';
 import type { TracedBundle } from './styling.js';

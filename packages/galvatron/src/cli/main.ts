@@ -2,13 +2,13 @@ import { version } from '../../package.json';
 import { describeGraph, type Graph } from '../inspect/graph.js';
 import { printTree } from '../inspect/tree.js';
 import { printWhy } from '../inspect/why.js';
-import { readArguments, type Command } from './arguments.js';
+import { readArguments, type Command } from './flags/arguments.js';
 import { Attempt } from './attempt.js';
 import { build } from './build.js';
 import { readEntries } from './entries.js';
-import { printProblem } from './problems.js';
+import { printProblem } from './terminal/problems.js';
 import { freshGlobalizer } from './globalizer.js';
-import { HELP } from './help.js';
+import { HELP } from './flags/help.js';
 import { traceEntries } from './tracing.js';
 
 /** Sets the exit code and never rejects. Gives true if it has written a bundle and is done. */
@@ -31,7 +31,7 @@ async function perform(command: Command): Promise<void> {
   if (action === 'graph') return console.log(printTree(await graphOf(operands, command), json));
   if (action === 'why')
     return console.log(printWhy(await graphOf(operands.slice(0, 1), command), operands[1] ?? '', json));
-  if (command.watch) return (await import('./watch.js')).buildOnChange(command);
+  if (command.watch) return (await import('./watch/watch.js')).buildOnChange(command);
   await build(command, new Attempt(), freshGlobalizer);
 }
 

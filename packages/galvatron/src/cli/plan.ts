@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { isOutside, type VinylFile } from '@galvatron/core';
-import type { Command } from './arguments.js';
+import type { Command } from './flags/arguments.js';
 import { commandError, usageError } from './errors.js';
 
 export interface PlannedBundle {

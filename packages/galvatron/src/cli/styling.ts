@@ -1,6 +1,6 @@
 import type { TracedFile } from '@galvatron/core';
 import { isScript } from '@galvatron/core/bundle';
-import type { Command } from './arguments.js';
+import type { Command } from './flags/arguments.js';
 import type { Attempt } from './attempt.js';
 import type { PlannedBundle } from './plan.js';
 import { through } from './streams.js';

@@ -1,8 +1,8 @@
 import { isVinyl, type TracedFile, type VinylFile } from '@galvatron/core';
 import { trace, type Transform } from 'galvatron-trace';
-import type { Command } from './arguments.js';
+import type { Command } from './flags/arguments.js';
 import type { Attempt } from './attempt.js';
-import { compiler, compilerHelpers } from './compile.js';
+import { compiler, compilerHelpers } from './compiler/compile.js';
 import { through } from './streams.js';
 
 export function traceEntries(
@@ -12,7 +12,7 @@ export function traceEntries(
 ): Promise<TracedFile[]> {
   const { progress, types } = attempt;
   const compile = compiler(command.sourcemap, types);
-  const transform = command.trace.transform ? inTurn(command.trace.transform, compile) : compile;
+  const transform = command.trace.transform ? chained(command.trace.transform, compile) : compile;
   const stream = trace({
     cwd: process.cwd(),
     onWarning: attempt.warn,
@@ -38,7 +38,7 @@ export function traceEntries(
 }
 
 /** A config's own transform comes first, so that it may give TypeScript or JSX. */
-function inTurn(first: Transform, second: Transform): Transform {
+function chained(first: Transform, second: Transform): Transform {
   return async (file, context) => {
     const result = await first(file, context);
     if (isVinyl(result))

@@ -5,7 +5,8 @@ import { formatSize } from './text.js';
 import { groupByPackage, tile, type Box, type Group } from './treemap.js';
 
 /** The proportions that the map is laid out for. It stretches to fit the window. */
-const [WIDTH, HEIGHT] = [4, 3];
+const WIDTH = 4;
+const HEIGHT = 3;
 
 /** One self-contained page: a treemap by package and file, where a click shows why a file is there. */
 export function renderReport(graph: Graph): string {
@@ -18,8 +19,8 @@ export function renderReport(graph: Graph): string {
     groups.map((group, index) => [group, group.copies > 1 ? 5 : 45 + ((170 + index * 103) % 270)]),
   );
 
-  // Files are numbered by their distance from an entry, so a package's lowest is the one that lets it in.
-  const doorOf = ({ files }: Group): number =>
+  // Files are numbered by their distance from an entry, so a package's lowest is the one that brings it in.
+  const nearestFileOf = ({ files }: Group): number =>
     files.reduce((lowest, file) => Math.min(lowest, numberOf(file)), Infinity);
   const marks = (group: Group, kind: string): string => `class="${kind}${group.copies > 1 ? ' twice' : ''}"`;
   const times = ({ copies }: Group): string =>
@@ -30,12 +31,12 @@ export function renderReport(graph: Graph): string {
     `<span>${escape(posix.basename(file.path))}<small>${formatSize(file.size)}</small></span></button>`;
   const renderGroup = ([group, box]: [Group, Box]): string =>
     `<section ${marks(group, 'group')} style="--hue:${hues.get(group)};${place(box)}">` +
-    `<button data-file="${doorOf(group)}">${[escape(group.label), formatSize(group.size), times(group)].filter(Boolean).join(' · ')}</button>` +
+    `<button data-file="${nearestFileOf(group)}">${[escape(group.label), formatSize(group.size), times(group)].filter(Boolean).join(' · ')}</button>` +
     `<div>${tile(group.files, box.width * WIDTH, box.height * HEIGHT)
       .map(renderFile)
       .join('')}</div></section>`;
   const renderRow = (group: Group): string =>
-    `<li ${marks(group, 'row')} style="--hue:${hues.get(group)}"><button data-file="${doorOf(group)}"><i></i>` +
+    `<li ${marks(group, 'row')} style="--hue:${hues.get(group)}"><button data-file="${nearestFileOf(group)}"><i></i>` +
     `<span>${escape(group.label)} <em>${times(group)}</em></span><small>${formatSize(group.size)}</small></button></li>`;
 
   const title = escape(graph.files.flatMap(({ entry, path }) => (entry ? path : [])).join(', '));

@@ -39,7 +39,7 @@ export function printTree(graph: Graph, json: boolean): string {
 
   for (const entry of graph.files.filter((file) => file.entry)) {
     show(entry, '', '');
-    for (let branch; (branch = branches.at(-1));) {
+    for (let branch = branches.at(-1); branch; branch = branches.at(-1)) {
       const link = branch.children[branch.next++];
       if (!link) {
         listed.set(branch.file, 'closed');

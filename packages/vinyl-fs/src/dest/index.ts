@@ -15,8 +15,11 @@ export function dest(folder: OutputFolder, options?: DestOptions | null): Transf
 
   function write(file: File, stream: OutputStream): Promise<void> | undefined {
     const writing = readOnlyFolders.whileWritable(file, () => writeFile(file, resolver, stream));
-    if (writing) return writing.then(() => void stream.push(file));
-    stream.push(file);
+    const passOn = (): void => {
+      stream.push(file);
+    };
+    if (writing) return writing.then(passOn);
+    passOn();
     return undefined;
   }
 

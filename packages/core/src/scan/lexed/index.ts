@@ -81,9 +81,10 @@ interface Found {
 function keepCode(lex: Lex, source: string, found: Found, misreads: number[]): Found {
   const tags = findTags(source);
   const offsets = tags.concat(found.emptyExports, misreads);
-  found.words.forEach(({ start, dot }) =>
-    dot === undefined ? offsets.push(start) : offsets.push(dot, start),
-  );
+  found.words.forEach(({ start, dot }) => {
+    if (dot !== undefined) offsets.push(dot);
+    offsets.push(start);
+  });
   if (offsets.length === 0) return found;
 
   const inCode = offsetsInCode(lex, source, offsets);

@@ -9,12 +9,13 @@ const TYPE_SYNTAX = /^TS(?:Type(?!Assertion)|Interface|ClassImplements|Declare|I
  * `types` are dropped for certain. `unused` ones are dropped or kept, depending on the compiler's settings.
  */
 export function judgeImports(program: Program): Map<number, 'types' | 'unused'> {
-  const [values, types] = [new Set<string>(), new Set<string>()];
+  const values = new Set<string>();
+  const types = new Set<string>();
   walk(program, (node, ancestors) => {
     if (node.type === 'ImportDeclaration') return false;
     if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') return true;
     if (isVariable(node, ancestors.at(-1)) && declaringScope(node.name, ancestors) === program) {
-      const isType = ancestors.some((outer) => TYPE_SYNTAX.test(outer.type) || isMarkedType(outer));
+      const isType = ancestors.some((outer) => isTypeSyntax(outer) || isMarkedType(outer));
       (isType ? types : values).add(node.name);
     }
     return true;
@@ -41,11 +42,17 @@ export function judgeImports(program: Program): Map<number, 'types' | 'unused'> 
   return verdicts;
 }
 
-function isMarkedType(node: Node): boolean {
+/** Whether an import or export has the word `type`. */
+export function isMarkedType(node: Node): boolean {
   return (
     ('importKind' in node && node.importKind === 'type') ||
     ('exportKind' in node && node.exportKind === 'type')
   );
+}
+
+/** Whether a node holds only types, and so leaves no code. */
+export function isTypeSyntax({ type }: Node): boolean {
+  return TYPE_SYNTAX.test(type);
 }
 
 function localName(specifier: Node): string {

@@ -29,7 +29,8 @@ export function bufferContents(file: VinylFile, plugin: string): Promise<void> {
     stream.on('data', (chunk: Uint8Array | string) => {
       const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
       size += bytes.length;
-      if (size <= limit) return void chunks.push(bytes);
+      chunks.push(bytes);
+      if (size <= limit) return;
       chunks.length = 0;
       reject(tooLarge(undefined, file.path, plugin));
       stream.destroy?.();

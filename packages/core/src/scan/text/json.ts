@@ -21,7 +21,8 @@ export function parseJson(source: string, file: string, plugin: string): unknown
 
 /** V8 gives a position for only some faults, so look for the shortest start of the text that cannot be completed. */
 function faultIn(source: string): number {
-  let [sound, broken] = [0, source.length + 1];
+  let sound = 0;
+  let broken = source.length + 1;
   while (broken - sound > 1) {
     const middle = (sound + broken) >> 1;
     if (isOnlyCutShort(source.slice(0, middle))) sound = middle;

@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, relative, sep } from 'node:path';
-import { walk } from '@galvatron/core/scan';
+import { isMarkedType, isTypeSyntax, walk } from '@galvatron/core/scan';
 import type {
   ExportSpecifier,
   ImportDeclarationSpecifier,
@@ -26,7 +26,6 @@ interface Edit extends Span {
 const FROM = /\b(?:import|export)\b(?!\s+type\b)[^;'"()=]*?\bfrom\s*['"]([^'"\n]+)/g;
 const AMBIENT_ENUM = /\bdeclare\s+const\s+enum\b/;
 const COMMA = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*,/y;
-const TYPE_SYNTAX = /^TS(?:Type(?!Assertion)|Interface|ClassImplements|Declare|IndexSignature)/;
 
 /**
  * Does what tsc does by looking at other files: it blanks the types that a file passes on without the word `type`.
@@ -163,7 +162,7 @@ class Eraser {
     const values = new Set<string>();
     walk(this.#program, (node, ancestors) => {
       const parent = ancestors.at(-1);
-      if (node.type === 'ImportDeclaration' || node.type === 'ExportSpecifier' || TYPE_SYNTAX.test(node.type))
+      if (node.type === 'ImportDeclaration' || node.type === 'ExportSpecifier' || isTypeSyntax(node))
         return false;
       const isName = node.type === 'Identifier' || node.type === 'JSXIdentifier';
       if (isName && parent?.type !== 'ExportDefaultDeclaration' && isVariable(node, parent))
@@ -193,13 +192,6 @@ function specifierOf(target: string, importer: string): string {
 
 function spaces(text: string): string {
   return text.replace(/./g, ' ');
-}
-
-function isMarkedType(node: Node): boolean {
-  return (
-    ('importKind' in node && node.importKind === 'type') ||
-    ('exportKind' in node && node.exportKind === 'type')
-  );
 }
 
 /** Undefined for a whole namespace. */

@@ -1,6 +1,6 @@
 import type { GalvatronError, SourceMap } from '@galvatron/core';
 import type { TransformOptions } from 'oxc-transform';
-import type { CompilerOptions } from '../compiler-options.js';
+import type { CompilerOptions } from './options.js';
 
 /** All that the result of compiling one file depends on. */
 export interface Job {

@@ -6,7 +6,7 @@ import { trace } from 'galvatron-trace';
 import ts from 'typescript';
 import { collect } from '#testing/streams';
 import { concatenate, entriesIn, realm } from '#testing/bundle';
-import { compiler, compilerHelpers } from '../../compile.js';
+import { compiler, compilerHelpers } from '../compile.js';
 
 export const tsconfig = (compilerOptions, rest) => JSON.stringify({ compilerOptions, ...rest });
 

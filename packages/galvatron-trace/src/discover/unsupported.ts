@@ -1,0 +1,65 @@
+import { nodesAt, type Scan, type Scanner } from '@galvatron/core/scan';
+import { errorAt } from '../errors.js';
+import type { Module } from '../module.js';
+import type { TraceContext } from '../context.js';
+
+const BY_TEMPLATE =
+  'Use import() with a template, such as import(`./pages/${name}.js`), which bundles each match.';
+const BY_URL = "Use `new URL('./file', import.meta.url)`, which brings the file along.";
+
+/** What other tools and hosts offer on `import.meta`, and a bundle of ours does not. */
+const ON_META = new Map([
+  ['glob', BY_TEMPLATE],
+  ['globEager', BY_TEMPLATE],
+  ['webpackContext', BY_TEMPLATE],
+  ['resolve', BY_URL],
+  ['dirname', BY_URL],
+  ['filename', BY_URL],
+]);
+const PROPERTY = /\s*\.\s*(\w+)/y;
+const CREATE_REQUIRE = /\bcreateRequire\s*\(\s*$/;
+const ON_REQUIRE = /(?<![\w$.])require\s*\.\s*(?:(context|ensure)\s*\(|resolve\s*\(\s*(?:(['"])(.*?)\2)?)/g;
+
+/** Warns of code that would build, and then fail or miss a file when it runs. */
+export function warnOfUnsupported(module: Module, { warn, scanner }: TraceContext): void {
+  const { scan } = module;
+  if (!scan) return;
+  const { source } = scan;
+  const complain = (offset: number, reason: string): void =>
+    warn(errorAt(module, offset, { code: 'NOT_SUPPORTED', reason }));
+
+  scan.metas.forEach(({ start, end }) => {
+    PROPERTY.lastIndex = end;
+    const property = PROPERTY.exec(source)?.[1] ?? '';
+    const remedy = ON_META.get(property);
+    if (remedy) complain(start, `A bundle has no import.meta.${property}. ${remedy}`);
+    if (CREATE_REQUIRE.test(source.slice(Math.max(0, start - 40), start)))
+      complain(
+        start,
+        'What a function from createRequire loads is not bundled. Use import, or a plain require.',
+      );
+  });
+
+  if (!scan.mentions.includes('require') || !/require\s*\./.test(source)) return;
+  for (const { index, 1: method, 3: specifier } of source.matchAll(ON_REQUIRE)) {
+    if (
+      scan.requests.some((request) => request.specifier === specifier) ||
+      !isCode(module.path, scan, index, scanner)
+    )
+      continue;
+    if (method) complain(index, `A bundle has no require.${method}. ${BY_TEMPLATE}`);
+    else
+      complain(
+        index,
+        `In a bundle, require.resolve finds only what the same file requires, and gives an id. ${BY_URL}`,
+      );
+  }
+}
+
+function isCode(path: string, scan: Scan, offset: number, scanner: Scanner): boolean {
+  if (!scan.parsed) return scanner.offsetsInCode(scan.source, [offset]).size > 0;
+  return scanner.withTree(
+    { path, ...scan },
+    ({ program }) => nodesAt(program, offset).at(-1)?.type === 'Identifier',
+  );
+}

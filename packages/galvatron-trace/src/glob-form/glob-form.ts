@@ -1,0 +1,62 @@
+import { Readable, type Transform } from 'node:stream';
+import { printWarning, type TracedFile, type VinylFile } from '@galvatron/core';
+import { isAlwaysText } from '@galvatron/core/scan';
+import Vinyl from 'vinyl';
+import { Cut, type FilterSpec } from './cut.js';
+import { findEntries } from './entry-globs.js';
+import { traceError } from '../errors.js';
+import { settle, type TraceOptions } from '../options/options.js';
+import { reachedFrom } from '../order.js';
+import { readFile } from '../load/read.js';
+import { createContext } from '../context.js';
+import { traceGraph } from '../trace-graph.js';
+import { finishSync } from '../work.js';
+
+/** A finished trace, ready to be cut into bundles. Its functions work unbound. */
+export interface Tracer {
+  /** The files by the path that they came from, dependencies first. */
+  traced: Record<string, TracedFile>;
+  /** A fresh stream of the files. */
+  createStream(): Readable;
+  /** Lets through the files that match any spec, and holds the rest back. */
+  filter(...specs: FilterSpec[]): Transform;
+  /** Puts back what the last `filter` held. */
+  restore(): Transform;
+}
+
+export function traceGlobs(globs: string[], options: TraceOptions): Tracer {
+  const context = createContext(settle(options, process.cwd()), options.onWarning ?? printWarning);
+  const { graph, files } = finishSync(traceGraph(readEntries(globs, context.settings), context));
+
+  for (const entry of graph.entries) {
+    for (const module of reachedFrom([entry], graph.included)) {
+      const file = files.get(module);
+      if (!file) continue;
+      file.origin ??= [];
+      file.origin.push(entry.path);
+    }
+  }
+
+  const cuts: Cut[] = [];
+  return {
+    traced: Object.fromEntries([...files].map(([{ path }, file]) => [path, file])),
+    createStream: () => Readable.from([...files.values()].map((file) => file.clone())),
+    filter(...specs) {
+      const cut = new Cut(specs, context.settings);
+      cuts.push(cut);
+      return cut.filter;
+    },
+    restore() {
+      const cut = cuts.pop();
+      if (!cut) throw traceError('NOTHING_TO_RESTORE', 'restore() needs a filter() before it.');
+      return cut.restore();
+    },
+  };
+}
+
+function readEntries(globs: string[], { cwd, base }: { cwd: string; base: string }): VinylFile[] {
+  return findEntries(globs, cwd).map(
+    (path) =>
+      new Vinyl({ cwd, base, path, ...readFile(path, isAlwaysText(path) ? 'text' : 'bytes') }) as VinylFile,
+  );
+}

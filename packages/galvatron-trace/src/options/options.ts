@@ -1,0 +1,141 @@
+import { resolve } from 'node:path';
+import type { GalvatronError, VinylFile } from '@galvatron/core';
+import { settleDefines } from './defines.js';
+import type { ProjectContext } from '../load/transform-context.js';
+
+export type Matcher = (file: VinylFile) => string[];
+
+export interface TransformContext extends ProjectContext {
+  /** Whether the file is a script that holds JSX. Working it out costs a scan, which trace then reuses. */
+  hasJsx(): boolean;
+}
+
+/** Edits the file, or returns another file or new contents. */
+export type Transform = (file: VinylFile, context: TransformContext) => Transformed | Promise<Transformed>;
+export type Transformed = VinylFile | Buffer | string | undefined | void;
+
+/** How to run a script that was not written for a bundler. */
+export interface ShimOptions {
+  /** Modules to run first. As an object: from the name of a global to the module whose value it gets. */
+  needs?: string[] | Record<string, string>;
+  /** The global or top-level variable that becomes the module's value. */
+  exports?: string;
+  /** Makes its top-level declarations global, as a script tag would. Default: false. */
+  globals?: boolean;
+  /** Default: what the contents show. With `exports` or `globals`, a UMD file is a `script`. */
+  format?: 'script' | 'cjs' | 'amd' | 'umd';
+}
+
+export interface TraceOptions {
+  /** The folder that relative paths in these options start from. Default: the entry's `cwd`. */
+  cwd?: string;
+  /** The base of every emitted file. Default: `cwd`. */
+  base?: string;
+  /** Where bare AMD ids are looked for first. Default: the entry's folder. */
+  baseUrl?: string;
+  /** From a specifier, or the start of one, to a path, a package, or `false` for an empty module. */
+  map?: Record<string, string | false>;
+  /** From a specifier or a path to the way to run that script. */
+  shim?: Record<string, ShimOptions>;
+  /** The config for `paths` and `baseUrl`, or `false` for none. Default: the one that covers each file. */
+  tsconfig?: string | false;
+  /** From a packages folder to the name of its manifests. Added to `node_modules` and `bower_components`. */
+  lookups?: Record<string, string | string[] | false>;
+  /** Lists a script's specifiers, in place of detection. */
+  matchers?: Matcher | Matcher[];
+  /** What to try after a specifier. Default: `.js .json .mjs .cjs .jsx .ts .tsx .mts .cts`. */
+  extensions?: string[];
+  /** Conditions for `exports` and `imports`, beside the platform's. */
+  conditions?: string[];
+  /** Default: `browser`. `node` leaves built-ins to the host and ignores the `browser` field. */
+  platform?: 'browser' | 'node';
+  /** Packages left to the host's `require`. As an object: to `true` for that, or to the name of a global. */
+  external?: string | string[] | Record<string, string | true>;
+  /** What modules see in `process.env`. `NODE_ENV` defaults to the build's own, or else `development`. */
+  env?: Record<string, string | number | boolean | undefined>;
+  /** From a global name, such as `__DEV__`, to the code that takes its place: JSON, or another name. */
+  define?: Record<string, unknown>;
+  /** What comes before an imported asset's path, or `auto` for a URL that follows the bundle. Default: nothing. */
+  publicPath?: string;
+  /** Follows only the names that are asked of a barrel, where `sideEffects` in its manifest allows. Default: false. */
+  prune?: boolean;
+  /** What an import of a name that is not exported is. Default: `error`. */
+  missingExports?: 'error' | 'warn';
+  /** Specifiers that a later transpiler will inject, such as `react/jsx-runtime`. */
+  include?: string | string[];
+  /** Runs on each file before it is scanned. */
+  transform?: Transform;
+  /** List what entries re-export, which globalize's `format: 'esm'` needs. Default: true. */
+  reexports?: boolean;
+  /** Receives each warning. Default: emit `warning`, or print it when nobody listens. */
+  onWarning?: (warning: GalvatronError) => void;
+}
+
+/** The options, checked and with their defaults. Paths are absolute. */
+export interface Settings extends Pick<
+  TraceOptions,
+  'transform' | 'publicPath' | 'prune' | 'missingExports' | 'shim'
+> {
+  cwd: string;
+  base: string;
+  baseUrl: string | undefined;
+  map: Map<string, string | false>;
+  tsconfig: string | false | undefined;
+  lookups: Map<string, string[]>;
+  matchers: Matcher[] | undefined;
+  extensions: string[];
+  conditions: string[];
+  platform: 'browser' | 'node';
+  external: Map<string, string | true>;
+  env: Record<string, string>;
+  define: Record<string, string> | undefined;
+  include: string[];
+  reexports: boolean;
+}
+
+const EXTENSIONS = ['.js', '.json', '.mjs', '.cjs', '.jsx', '.ts', '.tsx', '.mts', '.cts'];
+const LOOKUPS = { node_modules: 'package.json', bower_components: ['bower.json', '.bower.json'] };
+
+export function settle(options: TraceOptions, defaultCwd: string): Settings {
+  const cwd = resolve(options.cwd ?? defaultCwd);
+  const { external = [], matchers } = options;
+  const defined = settleDefines(options.define);
+  const given = { ...options.env, ...defined.env };
+  const env = { ...given, NODE_ENV: given.NODE_ENV ?? (process.env.NODE_ENV || 'development') };
+  return {
+    cwd,
+    base: resolve(cwd, options.base ?? '.'),
+    baseUrl: options.baseUrl === undefined ? undefined : resolve(cwd, options.baseUrl),
+    map: new Map(Object.entries(options.map ?? {})),
+    tsconfig: options.tsconfig && resolve(cwd, options.tsconfig),
+    lookups: new Map(
+      Object.entries<string | string[] | false>({ ...LOOKUPS, ...options.lookups }).flatMap(
+        ([folder, names]) => (names === false ? [] : [[folder, [names].flat()]]),
+      ),
+    ),
+    matchers: matchers && [matchers].flat(),
+    extensions: (options.extensions ?? EXTENSIONS).map((extension) => extension.replace(/^(?=\w)/, '.')),
+    conditions: options.conditions ?? [],
+    platform: options.platform ?? 'browser',
+    external: new Map(
+      isObject(external) ? Object.entries(external) : [external].flat().map((name) => [name, true]),
+    ),
+    env: Object.fromEntries(
+      Object.entries(env)
+        .flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)] as const]))
+        .sort(([a], [b]) => (a < b ? -1 : 1)),
+    ),
+    include: [options.include ?? []].flat(),
+    define: defined.define,
+    publicPath: options.publicPath,
+    shim: options.shim,
+    prune: options.prune,
+    missingExports: options.missingExports,
+    transform: options.transform,
+    reexports: options.reexports ?? true,
+  };
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

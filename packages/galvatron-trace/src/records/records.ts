@@ -1,0 +1,159 @@
+import { basename } from 'node:path';
+import {
+  posixRelative,
+  type Import,
+  type SourceMap,
+  type TracedFile,
+  type TraceRecord,
+} from '@galvatron/core';
+import { reexportedNames } from '../export-names.js';
+import { assignIds } from './ids.js';
+import { placeBelowBase } from './layout.js';
+import { linkedFrom, type Graph, type Link, type Module } from '../module.js';
+import { dependenciesFirst, findCycles, reachedByPage } from '../order.js';
+import { realPath } from '../resolve/disk.js';
+import { joinTo } from '../resolve/join.js';
+import type { TraceContext } from '../context.js';
+import { planWorkers } from './workers.js';
+
+const STYLESHEET = /\.(?:css|less|s[ac]ss|styl)$/i;
+
+/** Puts each file under the shared base and writes its record on it. Returns the files to emit. */
+export function writeRecords(
+  modules: Module[],
+  graph: Graph,
+  wantsMaps: boolean,
+  context: TraceContext,
+): Map<Module, TracedFile> {
+  const [firstEntry] = graph.entries;
+  if (!firstEntry) return new Map();
+  const { base, platform, env, define, publicPath, missingExports } = context.settings;
+  const ids = assignIds(modules, firstEntry, context);
+  const emitted = withoutDoubledTexts(modules);
+  const places = placeBelowBase(emitted, context.settings);
+  const cycles = findCycles(modules);
+  const realBase = realPath(base);
+
+  const workers = planWorkers(modules, graph, places);
+  // Only what an `import` names can be left out. Asking about the rest would load a glob matcher for nothing.
+  const imported = linkedFrom(modules, ({ kind }) => kind === 'import');
+  const byUrl = assetsByUrl(modules);
+
+  const describe = (link: Link): Import => {
+    const { value, kind, type, target, named, empty, external, matched } = link;
+    const found: Import = { value, path: target?.path ?? null, kind };
+    if (type) found.type = type;
+    if (matched) found.matched = true;
+    if (empty) found.inline = {};
+    if (external) found.external = external;
+    if (!target) return found;
+    const place =
+      kind === 'worker' ? (workers.get(target)?.starts ?? places.get(target)) : places.get(target);
+    if (kind === 'worker' || target.format === 'asset') return { ...found, inline: place, asset: true };
+    if (target.format === 'text' && place === undefined)
+      return { ...found, inline: String(target.file.contents) };
+    found.id = ids.get(target);
+    if (named) found.named = true;
+    return found;
+  };
+  const included = graph.included.map(describe);
+
+  const files = new Map<Module, TracedFile>();
+  for (const module of emitted) {
+    const { path, format, entry } = module;
+    const relative = places.get(module) ?? '';
+    const record: TraceRecord = { id: ids.get(module) ?? '', format, entry, path, relative, platform, env };
+    if (define) record.define = define;
+    if (publicPath !== undefined) record.publicPath = publicPath;
+    if (missingExports === 'warn') record.missingExports = 'warn';
+    if (module.shim) record.shim = module.shim;
+    if (
+      !entry &&
+      imported.has(module) &&
+      !module.shim?.globals &&
+      context.sideEffects.isFree(path, module.folder)
+    )
+      record.sideEffects = false;
+    if (workers.has(module)) record.worker = workers.get(module);
+    if (byUrl.has(module)) record.byUrl = byUrl.get(module);
+    if (module.nodeModule) record.nodeModule = true;
+    if (cycles.has(module)) record.cycle = cycles.get(module);
+    if (included.length > 0 && format !== 'asset') record.included = included;
+    if (format === 'amd') {
+      const { baseUrl } = module.requireJs ?? module;
+      const id = module.amdId ?? posixRelative(baseUrl, path).replace(/\.\w+$/, '');
+      record.amd = { id, baseUrl: posixRelative(realBase, baseUrl) };
+    }
+    if (entry || record.worker?.starts) record.graph = summarize(module, graph, context);
+
+    const file = placeFile(module, base, relative, wantsMaps);
+    file.trace = record;
+    file.imports = module.links.map(describe);
+    files.set(module, file);
+  }
+  return files;
+}
+
+/** Moves a module's file to its place below the base, and starts its source map. */
+export function placeFile(module: Module, base: string, relative: string, wantsMaps: boolean): TracedFile {
+  const file = module.file as TracedFile;
+  moveTo(file, base, relative);
+  if (wantsMaps && (module.format !== 'asset' || STYLESHEET.test(relative)))
+    file.sourceMap ??= emptyMap(module, relative);
+  return file;
+}
+
+/** A file is emitted once. If it is wanted both as text and as something else, its text is inlined. */
+function withoutDoubledTexts(modules: Module[]): Module[] {
+  if (!modules.some(({ format }) => format === 'text')) return modules;
+  const others = new Set(modules.filter(({ format }) => format !== 'text').map(({ path }) => path));
+  return modules.filter(({ format, path }) => format !== 'text' || !others.has(path));
+}
+
+function assetsByUrl(modules: Module[]): Map<Module, 'only' | 'also'> {
+  const assets = linkedFrom(modules, ({ byUrl }) => byUrl === true);
+  if (assets.size === 0) return new Map();
+  const imported = linkedFrom(modules, ({ byUrl }) => !byUrl);
+  return new Map(Array.from(assets, (asset) => [asset, imported.has(asset) ? 'also' : 'only']));
+}
+
+function summarize(entry: Module, { included }: Graph, { settings }: TraceContext): TraceRecord['graph'] {
+  const reached = reachedByPage([entry], included);
+  const externals = new Set<string>();
+  const addExternal = ({ value, external, kind }: Link): void => {
+    if (external === true && kind !== 'dynamic') externals.add(value);
+  };
+  included.forEach(addExternal);
+  reached.forEach(({ links }) => links.forEach(addExternal));
+  const awaits = ({ scan }: Module): boolean => scan?.module?.async === true;
+  return {
+    reexports: settings.reexports ? reexportedNames(entry) : [],
+    externals: [...externals],
+    async: reached.some(awaits) && dependenciesFirst([entry], ({ kind }) => kind === 'import').some(awaits),
+  };
+}
+
+function moveTo(file: TracedFile, base: string, relative: string): void {
+  const before = file.sourceMap && posixRelative(file.base, file.path);
+  const path = joinTo(base, relative);
+  if (file.base !== base) file.base = base;
+  if (file.path !== path) file.path = path;
+  // A source map names its file by the path from the base.
+  if (file.sourceMap && before !== undefined && before !== relative) {
+    const named = [before, basename(before)];
+    const sources = file.sourceMap.sources.map((source) => (named.includes(source) ? relative : source));
+    file.sourceMap = { ...file.sourceMap, file: relative, sources };
+  }
+}
+
+/** What `gulp.src(…, { sourcemaps: true })` gives an entry, so that plugins map its dependencies too. */
+function emptyMap({ text, file, format }: Module, relative: string): SourceMap {
+  return {
+    version: 3,
+    file: relative,
+    sources: [relative],
+    sourcesContent: [(format !== 'asset' && format !== 'text' && text) || String(file.contents)],
+    names: [],
+    mappings: '',
+  };
+}

@@ -1,0 +1,155 @@
+import { parseArgs } from 'node:util';
+import { nearestName } from '@galvatron/core';
+import type { LinkOptions } from 'galvatron-link';
+import type { TraceOptions } from 'galvatron-trace';
+import { withConfig } from './config.js';
+import { usageError } from '../errors.js';
+
+export interface Command {
+  action: 'build' | 'graph' | 'why' | 'help' | 'version';
+  /** The entries. For `why`, the entry and then what is asked about. */
+  operands: string[];
+  output: string;
+  vendor: string | undefined;
+  report: string | undefined;
+  /** The file that takes all stylesheets. */
+  styles: string | undefined;
+  production: boolean;
+  sourcemap: boolean;
+  watch: boolean;
+  json: boolean;
+  trace: TraceOptions;
+  /** What kind of script a bundle is, through either stage. */
+  form: Pick<LinkOptions, 'name' | 'format'>;
+  /** Set when link takes the place of globalize. styles gets the same options. */
+  link: Pick<LinkOptions, 'minify' | 'target' | 'hash'> | undefined;
+}
+
+const OPTIONS = {
+  output: { type: 'string', short: 'o' },
+  vendor: { type: 'string' },
+  styles: { type: 'string' },
+  sourcemap: { type: 'boolean', default: false },
+  name: { type: 'string' },
+  format: { type: 'string' },
+  platform: { type: 'string' },
+  external: { type: 'string', multiple: true },
+  map: { type: 'string', multiple: true },
+  env: { type: 'string', multiple: true },
+  define: { type: 'string', multiple: true },
+  'public-path': { type: 'string' },
+  config: { type: 'string' },
+  prune: { type: 'boolean' },
+  link: { type: 'boolean' },
+  minify: { type: 'boolean' },
+  target: { type: 'string', multiple: true },
+  hash: { type: 'boolean' },
+  production: { type: 'boolean', default: false },
+  report: { type: 'string' },
+  json: { type: 'boolean', default: false },
+  watch: { type: 'boolean', short: 'w', default: false },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
+
+export function readArguments(args: string[]): Command {
+  const { values, positionals } = parse(args);
+  const [first] = positionals;
+  const subcommand = first === 'graph' || first === 'why' ? first : undefined;
+  const { output = '', vendor, report, styles, production, sourcemap, watch, json, name } = values;
+  const format = oneOf('format', values.format, ['script', 'esm']);
+  const link = linkOptions(values);
+  const command: Command = {
+    action: values.help ? 'help' : values.version ? 'version' : (subcommand ?? 'build'),
+    operands: positionals.slice(subcommand ? 1 : 0),
+    ...{ output, vendor, report, styles, production, sourcemap, watch, json, link },
+    trace: {
+      platform: oneOf('platform', values.platform, ['browser', 'node']),
+      external: Object.fromEntries((values.external ?? []).map(readExternal)),
+      map: readPairs('--map takes name=path or name=false', values.map, (path) => path !== 'false' && path),
+      env: {
+        ...(production && { NODE_ENV: 'production' }),
+        ...readPairs('--env takes KEY=value', values.env, String),
+      },
+      define: readPairs('--define takes NAME=value', values.define, String),
+      publicPath: values['public-path'],
+      prune: link ? true : values.prune,
+      reexports: format === 'esm',
+    },
+    form: { name, format },
+  };
+  check(command);
+  if (values.config !== undefined) command.trace = withConfig(command.trace, values.config);
+  return command;
+}
+
+function parse(args: string[]): Parsed {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    const [reason = ''] = (error as Error).message.split(/\.\s/);
+    const unknown = /^Unknown option '--(.+)'/.exec(reason)?.[1];
+    const nearest = unknown && nearestName(unknown, Object.keys(OPTIONS));
+    throw usageError(`${reason}.${nearest ? ` Did you mean --${nearest}?` : ''}`);
+  }
+}
+
+function linkOptions({ link, production, minify, target, hash }: Parsed['values']): Command['link'] {
+  if (link || production)
+    return { minify: minify || production, target: target?.flatMap((list) => list.split(',')), hash };
+  const flag = Object.entries({ minify, target, hash }).find(([, value]) => value)?.[0];
+  if (flag) throw usageError(`--${flag} is part of linking, so it needs --link or --production.`);
+  return undefined;
+}
+
+function check({ action, operands, output, vendor, report, styles, json, watch, form, link }: Command): void {
+  if (action === 'help' || action === 'version') return;
+  if (action === 'why' && operands.length !== 2)
+    throw usageError('`why` takes an entry, then a file or package.');
+  if (operands.length === 0) throw usageError('Name at least one entry.');
+  if (action !== 'build' && (output || vendor || report || watch || styles)) {
+    throw usageError(
+      `\`${action}\` only prints, so it takes no --output, --vendor, --styles, --report or --watch.`,
+    );
+  }
+  if (action === 'build' && !output) throw usageError('Say where to write with -o <file or folder>.');
+  if (action === 'build' && json) throw usageError('--json goes with `graph` and `why`.');
+  if (vendor === '' || report === '' || styles === '')
+    throw usageError('--vendor, --styles and --report each need a file.');
+  if (form.name !== undefined && form.format === 'esm')
+    throw usageError('--name makes a UMD library, which cannot go with --format esm.');
+  if (link && vendor)
+    throw usageError(
+      '--vendor cannot go with linking, which merges packages into your code. To share code between pages, use --format esm.',
+    );
+}
+
+function oneOf<Choice extends string>(
+  flag: string,
+  value: string | undefined,
+  choices: Choice[],
+): Choice | undefined {
+  if (value === undefined || choices.includes(value as Choice)) return value as Choice | undefined;
+  throw usageError(`--${flag} must be ${choices.join(' or ')}, but got '${value}'.`);
+}
+
+function readExternal(text: string): [string, string | true] {
+  const [name = '', global] = text.split(/=(.*)/s);
+  if (!name || global === '') throw usageError(`--external takes name or name=Global, but got '${text}'.`);
+  return [name, global ?? true];
+}
+
+function readPairs<Value>(
+  rule: string,
+  texts: string[] = [],
+  read: (text: string) => Value,
+): Record<string, Value> {
+  const pairs = texts.map((text) => {
+    const [name, value] = text.split(/=(.*)/s);
+    if (!name || value === undefined) throw usageError(`${rule}, but got '${text}'.`);
+    return [name, read(value)] as const;
+  });
+  return Object.fromEntries(pairs);
+}

@@ -1,0 +1,36 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { TraceOptions } from 'galvatron-trace';
+import { commandError } from '../errors.js';
+import { lazyRequire } from '../lazy-require.js';
+
+/** The options that a `--config` module exports, with the flags over them. */
+export function withConfig(flags: TraceOptions, file: string): TraceOptions {
+  const config = load(resolve(file));
+  const { external = [] } = config;
+  const isList = typeof external === 'string' || Array.isArray(external);
+  const externals = isList
+    ? Object.fromEntries([external].flat().map((name) => [name, true as const]))
+    : external;
+  return {
+    ...config,
+    ...Object.fromEntries(Object.entries(flags).filter(([, value]) => value !== undefined)),
+    external: { ...externals, ...(flags.external as Record<string, string | true>) },
+    map: { ...config.map, ...flags.map },
+    env: { ...config.env, ...flags.env },
+    define: { ...config.define, ...flags.define },
+  };
+}
+
+function load(path: string): TraceOptions {
+  if (!existsSync(path)) throw commandError('INVALID_CONFIG', 'There is no such file for --config.', path);
+  let exported: { default?: unknown } | undefined;
+  try {
+    exported = lazyRequire(path);
+  } catch (error) {
+    throw commandError('INVALID_CONFIG', `Cannot load it: ${(error as Error).message}`, path);
+  }
+  const config = exported?.default ?? exported;
+  if (typeof config === 'object' && config !== null && !Array.isArray(config)) return config;
+  throw commandError('INVALID_CONFIG', "A --config module must export an object of trace's options.", path);
+}
