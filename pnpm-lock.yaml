@@ -235,12 +235,21 @@ importers:
 
   packages/core:
     devDependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       '@oxc-project/types':
         specifier: ^0.163.0
         version: 0.163.0
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
+      minimatch:
+        specifier: ^11.0.19
+        version: 11.0.19
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
