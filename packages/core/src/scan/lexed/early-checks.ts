@@ -5,7 +5,7 @@
 import type { Worker } from 'node:worker_threads';
 import type { Scan } from '../scan.js';
 import { importedNames, rulesFor } from './rules.js';
-import { trialText } from './trial.js';
+import { trialText, UNCACHED } from './trial.js';
 
 const SOUND = 1;
 /** Below this much text, starting a thread costs more than it saves. */
@@ -14,7 +14,7 @@ const BATCH = 64;
 const CHECKER = `require('node:worker_threads').parentPort.on('message', (batch) =>
   batch === null ? process.exit() : batch.texts.forEach((text, index) => {
     try {
-      require('node:vm').compileFunction(text);
+      require('node:vm').compileFunction(text, [], ${JSON.stringify(UNCACHED)});
       Atomics.store(batch.verdicts, index, ${SOUND});
     } catch {}
   }));`;

@@ -4,6 +4,9 @@ import type { Scan, Span } from '../scan.js';
 /** What takes the place of the text that only a module may hold. */
 const STAND_INS = { statement: ';', keyword: '', default: 'var _default_=', name: ' _default_' };
 
+/** From Node 22 on, V8 caches each function that it compiles, with its text, unless the function has a scope of its own. */
+export const UNCACHED = { contextExtensions: [{}] };
+
 export interface Trial {
   /** The code around the script, whose rules then apply to it. */
   before: string;
@@ -18,7 +21,7 @@ export interface Trial {
  */
 export function compiles(scan: Scan, trial: Trial): boolean {
   try {
-    compileFunction(trialText(scan, trial));
+    compileFunction(trialText(scan, trial), [], UNCACHED);
     return true;
   } catch {
     return false;
