@@ -65,7 +65,7 @@ export interface TraceOptions {
   include?: string | string[];
   /** Runs on each file before it is scanned. */
   transform?: Transform;
-  /** List what entries re-export, which globalize's `format: 'esm'` needs. Default: true. */
+  /** List what entries re-export, which `format: 'esm'` of globalize or link needs. Default: true. */
   reexports?: boolean;
   /** Receives each warning. Default: emit `warning`, or print it when nobody listens. */
   onWarning?: (warning: GalvatronError) => void;
