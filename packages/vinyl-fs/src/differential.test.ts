@@ -1,4 +1,6 @@
+import { execFileSync } from 'node:child_process';
 import { chmodSync, statSync, utimesSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { project } from '#testing/project';
 import { collect } from '#testing/streams';
@@ -120,7 +122,6 @@ test('one glob gives the same files and bases as vinyl-fs 3', async () => {
 });
 
 test.for([
-  [['css/{reset,site,button}.css']],
   [['css/*.{less,css}']],
   [['css/site.css', 'css/*.css', '!css/reset.css']],
   [['css/*', '!**/*.css', 'css/b*']],
@@ -128,6 +129,20 @@ test.for([
   const cwd = project(named('css/button.css', 'css/reset.css', 'css/site.css', 'css/a.less'));
   const order = async (vfs) => (await listing(vfs, globs, { cwd })).map(({ path }) => basename(path));
   expect(await order(ours)).toEqual(await order(version3));
+});
+
+test('names in braces come in the written order, as vinyl-fs 3 gives them when the disk answers in turn', async () => {
+  const cwd = project(named('css/button.css', 'css/reset.css', 'css/site.css'));
+  const glob = 'css/{reset,site,button}.css';
+  const written = ['reset.css', 'site.css', 'button.css'];
+  expect((await listing(ours, glob, { cwd })).map(({ path }) => basename(path))).toEqual(written);
+
+  // It asks about all the names at once, so with more than one thread its order is a race.
+  const script = `require(process.argv[1]).src('${glob}').on('data', (file) => console.log(file.basename))`;
+  const args = ['-e', script, createRequire(import.meta.url).resolve('vinyl-fs3')];
+  const env = { ...process.env, UV_THREADPOOL_SIZE: '1', UV_USE_IO_URING: '0' };
+  const printed = execFileSync(process.execPath, args, { cwd, env, encoding: 'utf8' });
+  expect(printed.trim().split('\n')).toEqual(written);
 });
 
 test('a list gives what vinyl-fs 4 finds for each glob, less the later negations, each file once', async () => {
