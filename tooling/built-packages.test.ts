@@ -1,7 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { project } from '#testing/project';
 import { root } from '#testing/workspace';
+import { typeProblems, USAGE } from '../packages/resolve-options/src/testing/typed-usage.js';
 
 const script = `
   const File = require('@galvatron/vinyl');
@@ -40,4 +42,13 @@ test('the required and the imported cache share one memory, hear of changes, and
     cwd: join(root, 'packages/galvatron-cache'),
   });
   expect(JSON.parse(output)).toEqual([{ hits: 1, misses: 1 }, {}, []]);
+});
+
+test('the built resolve-options types its results from the config, for import and for require', () => {
+  const folder = project({
+    'node_modules/resolve-options': { linkTo: join(root, 'packages/resolve-options') },
+    'a.mts': `import createResolver from 'resolve-options';${USAGE}`,
+    'a.cts': `import createResolver = require('resolve-options');${USAGE}`,
+  });
+  expect(typeProblems([join(folder, 'a.mts'), join(folder, 'a.cts')])).toBe('');
 });
