@@ -1,3 +1,4 @@
+import { describe } from 'vitest';
 import { testGraphs } from '#testing/suites/graphs';
 
-testGraphs('link');
+describe.for(['link', 'minified link'])('through %s', (stage) => testGraphs(stage));
