@@ -9,7 +9,6 @@ export {
 } from './text/file-kinds.js';
 export { parseJson } from './text/json.js';
 export { knownScan, rememberScan } from './known-scans.js';
-export { mayNestTooDeeply } from './depth/estimate.js';
 export { nestedTooDeeply, wouldCrash, type NativeCall } from './depth/nesting.js';
 export type {
   Binding,

@@ -20,7 +20,7 @@ export interface Plan {
 
 const PAGE = /\.x?html?$/i;
 
-export function isStylesheet({ path }: Pick<VinylFile, 'path'>): boolean {
+function isStylesheet({ path }: Pick<VinylFile, 'path'>): boolean {
   return /\.css$/i.test(path);
 }
 
