@@ -111,6 +111,10 @@ const TABLE = [
   ['(?!x)*.js', ['y.js']],
   ['s/(?!skip)*/(?=k)*', ['s/keep/k.js']],
   ['s/*(?<!.min).js', ['s/a.js']],
+  ['@((?!x)*|xy).js', ['xy.js', 'y.js']],
+  ['s/(?!skip/)**/*.js', ['s/keep/k.js']],
+  ['!(x)*.js', ['y.js']],
+  ['s/!(*.min).*', ['s/a.js', 's/b.cjs']],
   ['n/[[:digit:]].js', ['n/1.js']],
   ['{n,s/{keep,none}}/?.js', ['n/1.js', 's/keep/k.js']],
   ['n/{1..10}.js', ['n/1.js', 'n/10.js']],
@@ -158,7 +162,6 @@ describe.for(Object.entries(PLACES))('%s', ([, body]) => {
   test.for([
     ['{1..200}{1..200}', 'its braces expand to more than 10000 patterns'],
     ['@('.repeat(600) + ')'.repeat(600), 'it opens more than 500 brackets'],
-    ['@((?!x)*|y).js', 'cannot stand inside a group'],
   ])('refuses a glob that it cannot match: case %#', async ([glob, reason]) => {
     await expect(select(body, glob)).rejects.toMatchObject({ stderr: expect.stringContaining(reason) });
   });
@@ -166,6 +169,11 @@ describe.for(Object.entries(PLACES))('%s', ([, body]) => {
 
 test.for(['src', 'trace'])('%s keeps the order of the names that braces list', async (place) => {
   expect(await select(PLACES[place], '{y,xy,x}.js')).toEqual(['y.js', 'xy.js', 'x.js']);
+});
+
+test.for(Object.keys(PLACES))('%s reads parentheses with no bar as its original does', async (place) => {
+  const expected = place === 'gulp-if' ? [] : ['s/a.js', 's/a.min.js'];
+  expect((await select(PLACES[place], 's/*.(js)', expected.length)).sort()).toEqual(expected);
 });
 
 const MANY_BRACES = `long/${'{a,b}'.repeat(20)}{*b,{c,d}}`;

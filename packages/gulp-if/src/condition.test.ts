@@ -109,6 +109,16 @@ describe('a glob', () => {
     expect(await pick('a*.css', 'a.css d/a.css')).toBe('a.css');
   });
 
+  test.each([
+    ['d/!(_)*.scss', 'd/_a.scss d/a.scss d/a_.scss', 'd/a.scss d/a_.scss'],
+    ['d/!(*.min).*', 'd/a.js d/a.min.js', 'd/a.js'],
+    ['d/(a)*', 'd/(a).js d/a.js', 'd/(a).js'],
+  ])('%s chooses from %s what the original chooses', async (glob, paths, expected) => {
+    const files = paths.split(' ').map((path) => file(path));
+    expect(names(await chosen(original, glob, files))).toBe(expected);
+    expect(await pick(glob, paths)).toBe(expected);
+  });
+
   test('that is negated in an array excludes wherever it stands', async () => {
     expect(await pick(['!b.js', '*.js'], 'a.js b.js')).toBe('a.js');
     expect(await pick(['!b.js'], 'a.js b.js')).toBe('');

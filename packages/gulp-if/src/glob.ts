@@ -60,7 +60,7 @@ export function compileGlob(text: string, options: GlobOptions): Matcher {
 
   const body = options.nonegate ? glob : glob.replace(LEADING_NEGATIONS, '');
   const isNegated = (glob.length - body.length) % 2 === 1 && !options.flipNegate;
-  const settings = { ...options, minimatch };
+  const settings = { ...options, minimatch, hasPlainParentheses: true };
   const alternatives = withGlobErrors(text, 'gulp-if', () =>
     expandGlob(body, settings).map((pattern) =>
       EXTENSION_GLOB.test(pattern) ? byExtension(pattern.slice(1), options) : byPattern(pattern, settings),

@@ -5,9 +5,8 @@ export function withGlobErrors<Result>(glob: string, plugin: string, parse: () =
   try {
     return parse();
   } catch (cause) {
-    if (!(cause instanceof RangeError || cause instanceof SyntaxError)) throw cause;
-    const code = cause instanceof RangeError ? 'GLOB_TOO_LARGE' : 'INVALID_GLOB';
+    if (!(cause instanceof RangeError)) throw cause;
     const reason = `Cannot use the glob that starts with ${JSON.stringify(glob.slice(0, 40))}: ${cause.message}.`;
-    throw new GalvatronError(reason, { plugin, code, cause });
+    throw new GalvatronError(reason, { plugin, code: 'GLOB_TOO_LARGE', cause });
   }
 }

@@ -36,12 +36,41 @@ test.for([
   ['(?!_)*.scss', 'a_.scss', '_a.scss'],
   ['*(?<!.min).js', 'min.js', 'a.min.js'],
   ['?*(?<=a)(?=b)*', 'cabc', 'cbac'],
+  ['*.(js)', 'a.js', 'a.css'],
+  ['*.((js)|(css))', 'a.css', 'a.ts'],
+  ['f (1).@(js|css)', 'f (1).js', 'f (2).js'],
+  ['"a*"?', 'a*b', 'abb'],
+  ['!(_)*.scss', 'a_.scss', '_a.scss'],
+  ['!(*.min).*', 'a.js', 'a.min.js'],
+  ['!(a).@(js|ts)', 'ab.js', 'a.js'],
+  ['!((a|b)).js', 'c.js', 'a.js'],
+  ['@(s/**/a.js|b.js)', 's/a.js', 's/b.js'],
+  ['@(.s/*|b)', '.s/a', '.s/.a'],
+  ['!(s/t)/a.js', 's/u/a.js', 's/t/a.js'],
+  ['@((?!a)*|aa).js', 'aa.js', 'ab.js'],
+  ['+((?!b)?).js', 'aca.js', 'aba.js'],
+  ['(?!(a|b))*', 'c', 'b'],
+  ['(?!v/)**/*.js', 'vv/v/a.js', 'v/w/a.js'],
+  ['(?!v/)**/*.js', 'w/a.js', 'w/.git/a.js'],
+  ['(?!v/)*/**/!(_)*', 'w/a', 'w/x/_a'],
+  ['**/(?<!v/)a.js', 'v/w/a.js', 'w/v/a.js'],
 ])('%s matches %s, and not %s', ([glob, wanted, unwanted]) => {
   expect([matches(glob, wanted), matches(glob, unwanted)]).toEqual([true, false]);
 });
 
 test('a lookahead does not make a glob with many stars slow', () => {
   expect(matches(`(?!b)${'*a'.repeat(14)}b`, 'a'.repeat(60))).toBe(false);
+});
+
+test('nested lookaheads do not multiply the time', () => {
+  expect(matches(`${'(?=*'.repeat(30)}b${')'.repeat(30)}*`, 'a'.repeat(60))).toBe(false);
+});
+
+test('a name with more groups than minimatch takes is refused as too large', () => {
+  const glob = '@(a)'.repeat(257);
+  const refused = () => withGlobErrors(glob, 'test', () => matches(glob, 'a'));
+  expect(refused).toThrow(expect.objectContaining({ code: 'GLOB_TOO_LARGE' }));
+  expect(matches('@(a)'.repeat(256), 'a'.repeat(256))).toBe(true);
 });
 
 test('lists that give too many patterns are refused, or read as groups for a caller that asks', () => {

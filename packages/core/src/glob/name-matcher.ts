@@ -1,18 +1,15 @@
-import { hasLookaround, lookaroundTest } from './lookarounds.js';
+import { fromGulpSyntax } from './gulp-syntax.js';
 import type { GlobSyntaxOptions, PatternSettings } from './options.js';
+import { pathTest } from './path-matcher.js';
 import { unescape } from './slashes.js';
-import { syntaxOffset, tokensOf, toShellSyntax } from './syntax.js';
+import { groupsOf, isVisible, syntaxOffset, tokensOf } from './syntax.js';
 
 export type NameTest = (name: string) => boolean;
 
-/** minimatch matches one name at a time, so a slash inside a group is given to it as this character. */
-export const INNER_SLASH = '\0';
-
-const WITHIN_ONE_NAME: Record<string, string | undefined> = {
-  '/': INNER_SLASH,
-  '*': `*([!${INNER_SLASH}])`,
-  '?': `[!${INNER_SLASH}]`,
-};
+/** minimatch refuses more. */
+const MAX_GROUPS = 256;
+/** A negation, or a group that opens with `(?`. */
+const NEEDS_ONE_READING = /!\(|\(\?/;
 
 /** macOS may hand back a name with its accents as separate characters. */
 export function composed(name: string): string {
@@ -24,29 +21,21 @@ export function literalTest(text: string, { nocase }: GlobSyntaxOptions): NameTe
   return nocase ? (name) => name.toLowerCase() === wanted : (name) => name === wanted;
 }
 
-/** Whether `*` and `**` match a name. A path outside its base starts with `..`, which they never match. */
-export function isVisible(name: string, dot: boolean | undefined): boolean {
-  return dot ? name !== '..' : !name.startsWith('.');
-}
-
 /** Brackets, parentheses and `+` are common in names, so they match as syntax and also as themselves. */
 export function patternTest(pattern: string, settings: PatternSettings): NameTest {
-  if (syntaxOffset(pattern) === -1) return literalTest(unescape(pattern), settings);
+  if (syntaxOffset(pattern) === -1 && !pattern.includes('/')) return literalTest(unescape(pattern), settings);
   if (pattern === '*') return (name) => isVisible(name, settings.dot);
 
+  const asText = escape(pattern, '[]()');
   const { compileName } = settings;
-  if (compileName && !pattern.includes('/')) {
-    return anyOf([pattern, escape(pattern, '[]()')], (reading) => compileName(composed(reading)));
-  }
-  if (hasLookaround(pattern)) {
-    const matches = lookaroundTest(pattern, (part) => patternTest(part, settings));
-    const spellsDot = /^(?:\(\?[^()]*\))*\./.test(pattern);
-    return (name) => (spellsDot || isVisible(name, settings.dot)) && matches(name);
-  }
+  if (compileName) return anyOf([pattern, asText], (reading) => compileName(composed(reading)));
 
   const syntax = settings.nobracket ? escape(pattern, '[]') : pattern;
-  const readings = [settings.noext ? syntax : toShellSyntax(syntax), syntax, escape(pattern, '[]()')];
-  return anyOf(readings, (reading) => libraryTest(reading, settings));
+  const readings = [settings.noext ? escape(syntax, '()') : fromGulpSyntax(syntax, settings), asText];
+  // This one matches `f (1).js` for `f (1).@(js|css)`. Around some groups it would let wrong names in.
+  if (!settings.noext && !NEEDS_ONE_READING.test(syntax)) readings.push(syntax);
+  const compile = (part: string): NameTest => libraryTest(part, settings);
+  return anyOf(readings, (reading) => pathTest(reading, { ...settings, compile }));
 }
 
 function anyOf(readings: string[], compile: (reading: string) => NameTest): NameTest {
@@ -61,16 +50,13 @@ function escape(pattern: string, characters: string): string {
 }
 
 function libraryTest(pattern: string, settings: PatternSettings): NameTest {
-  const { dot, nocase, noext } = settings;
-  const oneName = pattern.includes('/')
-    ? tokensOf(pattern)
-        .map((token) => WITHIN_ONE_NAME[token] ?? token)
-        .join('')
-    : pattern;
+  const { dot, nocase } = settings;
   // Braces, globstars and a leading `!` have been dealt with by now.
   const handled = { nobrace: true, noglobstar: true, nonegate: true, nocomment: true, platform: 'linux' };
+  if (groupsOf(tokensOf(pattern)).length > MAX_GROUPS)
+    throw new RangeError(`one name in it has more than ${MAX_GROUPS} groups`);
   const { Minimatch } = settings.minimatch();
-  const matcher = new Minimatch(composed(oneName), { dot, nocase, noext, ...handled }).set[0]?.[0];
+  const matcher = new Minimatch(composed(pattern), { dot, nocase, ...handled }).set[0]?.[0];
   if (typeof matcher === 'string') return literalTest(matcher, settings);
   return (name) => (matcher as Pick<RegExp, 'test'>).test(name);
 }

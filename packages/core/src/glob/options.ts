@@ -25,6 +25,8 @@ export interface PatternSettings extends GlobSyntaxOptions {
   minimatch(): Minimatch;
   /** Takes minimatch's place in making the test for one name. */
   compileName?: (pattern: string) => (name: string) => boolean;
+  /** Read `(a)` and `"a"` only as themselves, as the original gulp-if does. Otherwise they also match `a`. */
+  hasPlainParentheses?: boolean;
   /** Read braces that list too many patterns as groups, which have no order. Otherwise they are refused. */
   acceptsLargeBraces?: boolean;
 }

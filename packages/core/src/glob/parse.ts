@@ -18,7 +18,7 @@ export interface Glob {
   wanted: GlobProgress;
 }
 
-/** Reads a glob of files on disk. Throws a `RangeError` for one that is too large, or a `SyntaxError`. */
+/** Reads a glob of files on disk. Throws a `RangeError` for one that is too large. */
 export function parseGlob(glob: string, settings: GlobSettings): Glob {
   checkGlobSize(glob);
   const [anchor, text] = splitAnchor(glob, settings);

@@ -1,6 +1,7 @@
-import { composed, INNER_SLASH, isVisible } from './name-matcher.js';
+import { composed } from './name-matcher.js';
 import { namesOf } from './slashes.js';
 import type { Step } from './steps.js';
+import { isVisible } from './syntax.js';
 
 /**
  * What is left of a glob after some names of a path. On reaching a folder it tells whether anything inside can
@@ -36,7 +37,7 @@ export class GlobProgress {
         if (isVisible(name, step.dot)) left.push(step, step.next);
       } else if (step.kind === 'group' && isVisible(name, step.dot)) {
         if (step.test(step.taken + name)) arrive(step.next, left);
-        left.push({ ...step, taken: step.taken + name + INNER_SLASH });
+        left.push({ ...step, taken: `${step.taken}${name}/` });
       }
     }
     // Two ways through the names can lead to the same step.

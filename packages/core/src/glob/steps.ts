@@ -17,7 +17,7 @@ export interface EndStep {
   rank: number;
 }
 
-const NAME_WITH_LEADING_DOT = /(?:^|[(|/])\./;
+const NAME_WITH_LEADING_DOT = /(?:^|[()|/])\./;
 
 /** Builds the chains of one glob. Its patterns mostly have parts in common, which are compiled once. */
 export class StepBuilder {

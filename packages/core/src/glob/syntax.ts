@@ -2,7 +2,10 @@ import { maskEscapes } from './slashes.js';
 
 const SYNTAX = /[*?]|\[[^/]+\]|\{.*\}|[@!+]\(.*\)|\([^()|]*\|.*\)/s;
 const CLASS = String.raw`\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\/])*\]`;
-const TOKEN = new RegExp(String.raw`\\.|${CLASS}|\*\*+(?!\()|[?*+@!]?\((?:\?(?::|<?[=!]))?|.`, 'gs');
+const TOKEN = new RegExp(
+  String.raw`\\.|${CLASS}|\*\*+(?!\()|\(\?(?::|<?[=!])|[?*+@!](?!\(\?(?::|<?[=!]))\(|.`,
+  'gs',
+);
 
 /** Whether a glob takes files away from the globs before it. `!(a)` is a group, and does not. */
 export function isNegatedGlob(glob: string): boolean {
@@ -14,6 +17,11 @@ export function syntaxOffset(pattern: string): number {
   return maskEscapes(pattern).search(SYNTAX);
 }
 
+/** Whether `*` and `**` match a name. A path outside its base starts with `..`, which they never match. */
+export function isVisible(name: string, dot: boolean | undefined): boolean {
+  return dot ? name !== '..' : !name.startsWith('.');
+}
+
 /** Cuts a pattern into escapes, classes, the openings of groups such as `+(`, and single characters. */
 export function tokensOf(pattern: string): string[] {
   return pattern.match(TOKEN) ?? [];
@@ -23,52 +31,41 @@ interface Group {
   /** The indexes of the tokens that open and close it. */
   start: number;
   end: number;
-  hasChoices: boolean;
 }
 
-/** The groups that are syntax. Parentheses with no mark before them and no bar inside are plain text. */
+/** Whether a token opens a lookahead or a lookbehind. */
+export function isLookaround(token: string): boolean {
+  return /^\(\?<?[=!]$/.test(token);
+}
+
+/** Each pair of parentheses. */
 export function groupsOf(tokens: readonly string[]): Group[] {
-  const open: Group[] = [];
-  const closed: Group[] = [];
+  const starts: number[] = [];
+  const groups: Group[] = [];
   for (const [index, token] of tokens.entries()) {
-    const innermost = open.at(-1);
-    if (/^[?*+@!]?\(/.test(token)) open.push({ start: index, end: -1, hasChoices: false });
-    else if (innermost && token === '|') innermost.hasChoices = true;
-    else if (innermost && token === ')') closed.push({ ...(open.pop() as Group), end: index });
+    if (/^[?*+@!]?\(/.test(token)) starts.push(index);
+    else if (token === ')' && starts.length > 0) groups.push({ start: starts.pop() as number, end: index });
   }
-  return closed.filter(({ start, hasChoices }) => hasChoices || tokens[start] !== '(');
+  return groups;
 }
 
-/** Cuts a pattern at each slash that is not inside a group. */
+export function isInGroup(index: number, groups: readonly Group[]): boolean {
+  return groups.some(({ start, end }) => start < index && index < end);
+}
+
+/** Cuts a pattern at each slash outside a group. A lookaround with a slash must see the path whole, so then it does not. */
 export function splitPattern(pattern: string): string[] {
   if (!pattern.includes('(')) return pattern.split('/');
   const tokens = tokensOf(pattern);
   const groups = groupsOf(tokens);
+  const looksAcross = ({ start, end }: Group): boolean =>
+    isLookaround(tokens[start] as string) && tokens.slice(start, end).includes('/');
+  if (groups.some(looksAcross)) return [pattern.replace(/\/$/, '')];
+
   const parts = [''];
   for (const [index, token] of tokens.entries()) {
-    if (token === '/' && !groups.some(({ start, end }) => start < index && index < end)) parts.push('');
+    if (token === '/' && !isInGroup(index, groups)) parts.push('');
     else parts[parts.length - 1] += token;
   }
   return parts;
-}
-
-/**
- * gulp 5 also takes `(a|b)`, `(a|b)?`, `(a|b)+` and `[ab]+` from regular expressions.
- * This spells them as the groups that minimatch knows.
- */
-export function toShellSyntax(pattern: string): string {
-  const tokens = tokensOf(pattern);
-  for (const { start, end } of groupsOf(tokens)) {
-    const opening = tokens[start] as string;
-    if (opening === '(' || opening === '(?:') {
-      const repeat = tokens[end + 1];
-      const isRepeated = repeat === '+' || repeat === '?';
-      tokens[start] = isRepeated ? `${repeat}(` : '@(';
-      if (isRepeated) tokens[end + 1] = '';
-    } else if (opening.endsWith('?:')) tokens[start] = `${opening[0]}@(`;
-  }
-  for (const [index, token] of tokens.entries()) {
-    if (/^\[./s.test(token) && tokens[index + 1] === '+') tokens.splice(index, 2, `+(${token})`, '');
-  }
-  return tokens.join('');
 }

@@ -159,10 +159,40 @@ describe('syntax', () => {
     expect(await matches(cwd, '(?!a)*', { dot: true })).toEqual(['.a', '.b', 'b']);
   });
 
-  test.each(['@((?!a)*|b)', '(?!a/)*'])('%s is refused, with what to write in its place', (glob) => {
-    expect(() => src(glob)).toThrow(
-      '"(?!" cannot stand inside a group or hold a slash. To exclude names, write !(a|b)',
-    );
+  test('groups, also with slashes or around lookaheads, match the paths that they match in picomatch', async () => {
+    const names = ['a.js', 'b.js', 'ab.js', 'ba.js', 'a.css'];
+    const paths = ['', 'v/', 'w/', 'v/w/', 'w/v/']
+      .flatMap((folder) => names.map((name) => folder + name))
+      .sort();
+    const cwd = project(named(...paths));
+    const starts = [
+      '',
+      '**/',
+      '*/',
+      '@(v|w/v)/',
+      '(v/w|w)/',
+      '(?!v/)*/',
+      '(?!v/w/)*/*/',
+      '(?=w/)**/',
+      '@(v/**/w|w)/',
+    ];
+    const ends = [
+      '*.(js)',
+      '(a)*',
+      '(a)?b.*',
+      '*.((js)|(css))',
+      '!(a)*.js',
+      '!(a|ba)*',
+      '@((?!a)*|ab).js',
+      '(?!(?!a))*',
+    ];
+
+    for (const glob of starts.flatMap((start) => ends.map((end) => start + end))) {
+      const expression = picomatch.makeRe(glob, { fastpaths: false });
+      const expected = paths.filter((path) => expression.test(path));
+      expect(expected, glob).not.toEqual([]);
+      expect((await matches(cwd, glob, { nodir: true })).sort(), glob).toEqual(expected);
+    }
   });
 
   test('a trailing slash never matches a file', async () => {

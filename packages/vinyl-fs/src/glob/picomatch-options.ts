@@ -9,6 +9,8 @@ const NAMES = [
   'keepQuotes',
   'literalBrackets',
   'maxLength',
+  'noext',
+  'noextglob',
   'posix',
   'prepend',
   'regex',
