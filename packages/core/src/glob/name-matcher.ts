@@ -50,11 +50,12 @@ function escape(pattern: string, characters: string): string {
 }
 
 function libraryTest(pattern: string, settings: PatternSettings): NameTest {
+  if (groupsOf(tokensOf(pattern)).length > MAX_GROUPS)
+    throw new RangeError(`one name in it has more than ${MAX_GROUPS} groups`);
+
   const { dot, nocase } = settings;
   // Braces, globstars and a leading `!` have been dealt with by now.
   const handled = { nobrace: true, noglobstar: true, nonegate: true, nocomment: true, platform: 'linux' };
-  if (groupsOf(tokensOf(pattern)).length > MAX_GROUPS)
-    throw new RangeError(`one name in it has more than ${MAX_GROUPS} groups`);
   const { Minimatch } = settings.minimatch();
   const matcher = new Minimatch(composed(pattern), { dot, nocase, ...handled }).set[0]?.[0];
   if (typeof matcher === 'string') return literalTest(matcher, settings);

@@ -2,8 +2,10 @@ import { maskEscapes } from './slashes.js';
 
 const SYNTAX = /[*?]|\[[^/]+\]|\{.*\}|[@!+]\(.*\)|\([^()|]*\|.*\)/s;
 const CLASS = String.raw`\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\/])*\]`;
+/** `(?:`, or the opening of a lookahead or lookbehind. A mark before it, such as `*`, is a token of its own. */
+const REGEXP_OPENING = String.raw`\(\?(?::|<?[=!])`;
 const TOKEN = new RegExp(
-  String.raw`\\.|${CLASS}|\*\*+(?!\()|\(\?(?::|<?[=!])|[?*+@!](?!\(\?(?::|<?[=!]))\(|.`,
+  String.raw`\\.|${CLASS}|\*\*+(?!\()|${REGEXP_OPENING}|[?*+@!](?!${REGEXP_OPENING})\(|.`,
   'gs',
 );
 

@@ -49,10 +49,9 @@ export function checkGlobOptions(options: GlobOptions): GlobSettings {
     'ignore',
     'a string or array',
   );
-  const noext = options.noext ?? options.noextglob;
   const minimatch: GlobSettings['minimatch'] = () => library('minimatch');
   const compileName = picomatchCompiler(options);
-  return { ...options, cwd: resolve(cwd), uniqueBy, ignore: ignored, noext, minimatch, compileName };
+  return { ...options, cwd: resolve(cwd), uniqueBy, ignore: ignored, minimatch, compileName };
 }
 
 function demand(holds: boolean, name: string, expected: string): void {
