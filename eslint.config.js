@@ -17,7 +17,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    files: ['packages/*/src/**/*.ts'],
+    files: ['{packages,libs}/*/src/**/*.ts'],
     ignores: tests,
     plugins: { 'import-x': importX },
     settings: {
@@ -43,14 +43,14 @@ export default defineConfig(
     },
   },
   // The runtime is lowered to ES5, where a spread would need a helper.
-  { files: ['packages/*/src/runtime/**', 'packages/core/src/page/**'], rules: { 'prefer-spread': 'off' } },
+  { files: ['packages/*/src/runtime/**', 'libs/page/src/**'], rules: { 'prefer-spread': 'off' } },
   {
     files: ['examples/*/src/**'],
     languageOptions: { globals: { ...globals.browser, ...globals.amd } },
   },
   {
     files: ['packages/*/src/**/*.ts'],
-    ignores: ['packages/galvatron/**', ...tests],
+    ignores: ['packages/galvatron/**', 'packages/core/**', ...tests],
     rules: {
       'no-restricted-imports': [
         'error',
@@ -59,6 +59,27 @@ export default defineConfig(
             {
               regex: '^(galvatron($|[-/])|@galvatron/(?!core($|/))|(\\.\\./)+[^/.]+/src/)',
               message: 'Inside the workspace a package depends on @galvatron/core alone.',
+            },
+            {
+              regex: '^#libs/(scan|bundle|glob)$',
+              message: 'Import this from @galvatron/core. A second copy would have a memory of its own.',
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
+    files: ['libs/*/src/**/*.ts'],
+    ignores: tests,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(galvatron($|[-/])|@galvatron/|(\\.\\./)+.+/src/)',
+              message: 'A library imports only #contracts and other libraries.',
             },
           ],
         },

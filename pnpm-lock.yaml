@@ -89,9 +89,6 @@ importers:
       rolldown:
         specifier: ~1.5.0
         version: 1.5.1
-      through2:
-        specifier: ^4.0.2
-        version: 4.0.2
       vinyl:
         specifier: ^3.0.1
         version: 3.0.1
@@ -105,15 +102,18 @@ importers:
       '@eslint/js':
         specifier: ^10.0.0
         version: 10.0.1(eslint@10.17.0(jiti@1.21.7))
+      '@oxc-project/types':
+        specifier: ^0.163.0
+        version: 0.163.0
+      '@types/convert-source-map':
+        specifier: ^2.0.3
+        version: 2.0.3
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
       '@types/picomatch':
         specifier: ^4.0.0
         version: 4.0.3
-      '@types/through2':
-        specifier: ^2.0.41
-        version: 2.0.41
       '@types/vinyl':
         specifier: ^2.0.12
         version: 2.0.12
@@ -232,6 +232,32 @@ importers:
       underscore:
         specifier: ^1.13.7
         version: 1.13.8
+
+  libs/bundle: {}
+
+  libs/errors: {}
+
+  libs/glob: {}
+
+  libs/lazy: {}
+
+  libs/memory: {}
+
+  libs/options: {}
+
+  libs/page: {}
+
+  libs/paths: {}
+
+  libs/resolve: {}
+
+  libs/scan: {}
+
+  libs/source-maps: {}
+
+  libs/stream: {}
+
+  libs/text: {}
 
   packages/core:
     devDependencies:
@@ -352,9 +378,6 @@ importers:
       rolldown:
         specifier: ~1.5.0
         version: 1.5.1
-      through2:
-        specifier: ^4.0.2
-        version: 4.0.2
     devDependencies:
       '@babel/core':
         specifier: ^7.28.0
@@ -661,16 +684,10 @@ importers:
       rolldown:
         specifier: ~1.5.0
         version: 1.5.1
-      through2:
-        specifier: ^4.0.2
-        version: 4.0.2
       vinyl:
         specifier: ^3.0.1
         version: 3.0.1
     devDependencies:
-      '@types/through2':
-        specifier: ^2.0.41
-        version: 2.0.41
       '@types/vinyl':
         specifier: ^2.0.12
         version: 2.0.12
@@ -716,9 +733,6 @@ importers:
       resolve.exports:
         specifier: ^2.0.3
         version: 2.0.4
-      through2:
-        specifier: ^4.0.2
-        version: 4.0.2
       vinyl:
         specifier: ^3.0.1
         version: 3.0.1
@@ -726,9 +740,6 @@ importers:
       '@fortawesome/fontawesome-free':
         specifier: ^7.3.1
         version: 7.3.1
-      '@types/through2':
-        specifier: ^2.0.41
-        version: 2.0.41
       '@types/vinyl':
         specifier: ^2.0.12
         version: 2.0.12
@@ -914,9 +925,6 @@ importers:
       '@galvatron/vinyl':
         specifier: workspace:^
         version: link:../vinyl
-      '@types/convert-source-map':
-        specifier: ^2.0.3
-        version: 2.0.3
       gulp-concat:
         specifier: ^2.6.1
         version: 2.6.1
@@ -2435,9 +2443,6 @@ packages:
 
   '@types/sizzle@2.3.10':
     resolution: {integrity: sha512-TC0dmN0K8YcWEAEfiPi5gJP14eJe30TTGjkvek3iM/1NdHHsdCA/Td6GvNndMOo/iSnIsZ4HuuhrYPDAmbxzww==}
-
-  '@types/through2@2.0.41':
-    resolution: {integrity: sha512-ryQ0tidWkb1O1JuYvWKyMLYEtOWDqF5mHerJzKz/gQpoAaJq2l/dsMPBF0B5BNVT34rbARYJ5/tsZwLfUi2kwQ==}
 
   '@types/vinyl@2.0.12':
     resolution: {integrity: sha512-Sr2fYMBUVGYq8kj3UthXFAu5UN6ZW+rYr4NACjZQJvHvj+c8lYv0CahmZ2P/r7iUkN44gGUBwqxZkrKXYPb7cw==}
@@ -8186,10 +8191,6 @@ snapshots:
   '@types/picomatch@4.0.3': {}
 
   '@types/sizzle@2.3.10': {}
-
-  '@types/through2@2.0.41':
-    dependencies:
-      '@types/node': 20.19.43
 
   '@types/vinyl@2.0.12':
     dependencies:

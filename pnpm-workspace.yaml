@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - libs/*
   - examples/app
   - examples/mixed
 verifyDepsBeforeRun: install

@@ -37,7 +37,7 @@ function embed(id: string): string {
     format: 'esm',
     target: 'es2015',
   });
-  const code = outputFiles[0]?.text ?? '';
+  const code = (outputFiles[0]?.text ?? '').replace(/^\/\/ libs\/.*\n/gm, '');
   return `export default ${JSON.stringify(id.endsWith('?es5') ? lower(code) : code)};`;
 }
 

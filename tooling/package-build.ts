@@ -1,12 +1,17 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { Options } from 'tsup';
 import { embedForEsbuild } from './embed.js';
 
 export interface PackageBuild extends Options {
   /** Make the ES module entry re-export the CommonJS build, so `import` and `require` get one object. */
   singleton?: boolean;
+  /** Packages whose types are copied into the declarations. */
+  typesFrom?: string[];
 }
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** Makes `require('pkg')` return the default export itself, with the named exports on it. */
 export const callableExports = `
@@ -22,19 +27,29 @@ if (module.exports.default) {
   }
 }`;
 
+/** esbuild names each source file in a comment. Those of the private libraries would mean nothing in a tarball. */
+export const withoutLibraryPaths: NonNullable<Options['plugins']>[number] = {
+  name: 'without-library-paths',
+  renderChunk: (code) => ({
+    code: code.replace(/(?<=^\/\/ |^ {2}")(?:\.\.\/)*libs\/([\w-]+)\/src\//gm, '$1/'),
+  }),
+};
+
 /** The tsup options that every package shares. `finish-package.js` completes the types afterwards. */
-export function packageBuild({ singleton, ...options }: PackageBuild = {}): Options {
+export function packageBuild({ singleton, typesFrom, ...options }: PackageBuild = {}): Options {
   return {
     entry: { index: 'src/index.ts' },
     format: singleton ? ['cjs'] : ['esm', 'cjs'],
     target: 'node20',
     tsconfig: '../../tsconfig.base.json',
-    dts: true,
+    // Left to itself, tsup takes the config's `paths` from the package's folder.
+    dts: { resolve: typesFrom, compilerOptions: { baseUrl: ROOT } },
     clean: true,
     shims: true,
     splitting: false,
     silent: true,
     esbuildPlugins: [embedForEsbuild],
+    plugins: [withoutLibraryPaths],
     removeNodeProtocol: false,
     footer: ({ format }) => (format === 'cjs' ? { js: callableExports } : {}),
     async onSuccess() {

@@ -1,9 +1,9 @@
 import { packageBuild } from '../../tooling/package-build.js';
 
 export default packageBuild({
-  entry: { index: 'src/index.ts', scan: 'src/scan/index.ts', bundle: 'src/bundle/index.ts' },
+  entry: { index: 'src/index.ts', scan: 'src/scan.ts', bundle: 'src/bundle.ts' },
   // The entry points share code, and `scan` keeps what it has seen, so each part must be there only once.
   splitting: true,
   // Core depends on nothing, so the syntax tree's types are copied into its declarations.
-  dts: { resolve: ['@oxc-project/types'] },
+  typesFrom: ['@oxc-project/types'],
 });

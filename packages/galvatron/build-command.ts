@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { Options } from 'tsup';
 import { embedForEsbuild } from '../../tooling/embed.js';
+import { withoutLibraryPaths } from '../../tooling/package-build.js';
 
 const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -19,6 +20,7 @@ export function commandBuild(): Options {
     // `bin/galvatron.cjs` supplies `__filename`, which is all that `createRequire` needs.
     silent: true,
     esbuildPlugins: [embedForEsbuild],
+    plugins: [withoutLibraryPaths],
     removeNodeProtocol: false,
     esbuildOptions(options) {
       // A script that runs from cached bytecode cannot call `import()`.

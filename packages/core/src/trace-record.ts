@@ -100,6 +100,15 @@ export interface TraceRecord {
   /** On AMD modules: the id that a loader would give it, and `baseUrl` relative to the base. */
   amd?: { id: string; baseUrl: string };
   shim?: Shim;
+  /** On stylesheets: those of trace's options that say what a specifier means, so that styles reads them alike. */
+  resolving?: {
+    /** The folder that `map` starts from. */
+    cwd?: string;
+    map?: Record<string, string | false>;
+    /** An absolute path. */
+    tsconfig?: string | false;
+    conditions?: string[];
+  };
   /** On entries: facts about everything that the entry reaches. */
   graph?: {
     /** The names that the entry exports on behalf of other files. */

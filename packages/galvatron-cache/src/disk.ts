@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
 import { join } from 'node:path';
-import { isWithin } from './paths.js';
+import { isWithin } from '#libs/paths';
 
 function statOf(path: string): Stats | undefined {
   try {

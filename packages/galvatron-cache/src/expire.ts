@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { isNegatedGlob } from '@galvatron/core';
+import { isWithin } from '#libs/paths';
 import { refuse } from './errors.js';
 import { globMatcher } from './globs.js';
-import { isWithin } from './paths.js';
 import { namedCaches } from './stores/registry.js';
 
 /** Takes what any watcher's `change` event gives: gulp 3 passes `{ path }`, and later ones the path. */

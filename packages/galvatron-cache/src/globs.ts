@@ -1,11 +1,11 @@
-import { createRequire } from 'node:module';
 import { relative } from 'node:path';
 import { GlobProgress, isNegatedGlob, parseGlob, walkGlob, withGlobErrors, type Glob } from '@galvatron/core';
+import { library } from '#libs/lazy';
+import { toPosix } from '#libs/paths';
 import { isFile } from './disk.js';
 import { PLUGIN } from './errors.js';
-import { toPosix } from './paths.js';
 
-const minimatch = (): typeof import('minimatch') => createRequire(import.meta.url)('minimatch');
+const minimatch = (): typeof import('minimatch') => library('minimatch');
 
 const NOTHING = GlobProgress.union([]);
 

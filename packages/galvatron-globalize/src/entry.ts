@@ -8,11 +8,11 @@ import {
   spellName,
 } from '@galvatron/core/bundle';
 import type { Scan } from '@galvatron/core/scan';
+import { lazyRequire } from '#libs/lazy';
 import { setterOf } from './esm/index.js';
 import type { GlobalizeOptions } from './options.js';
 import { REGISTRY_CODE } from './registration.js';
 import RUNTIME from './runtime/install.ts?es5';
-import { lazyRequire } from './libraries.js';
 
 /** The code after an entry's definition: the runtime, and the call that starts the entry for its kind of consumer. */
 export function startCode(

@@ -1,11 +1,5 @@
-import { GalvatronError, type ErrorDetails } from '@galvatron/core';
+import { errorsOf } from '#libs/errors';
 
 export const PLUGIN = 'galvatron-globalize';
 
-export function globalizeError(
-  code: string,
-  reason: string,
-  details: Omit<ErrorDetails, 'plugin' | 'code'> = {},
-): GalvatronError {
-  return new GalvatronError(reason, { plugin: PLUGIN, code, ...details });
-}
+export const globalizeError = errorsOf(PLUGIN);

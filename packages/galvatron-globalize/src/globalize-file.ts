@@ -9,11 +9,11 @@ import {
   type Source,
   type SourceReader,
 } from '@galvatron/core/bundle';
+import { lazyRequire } from '#libs/lazy';
 import { defineData, defineScript } from './definition.js';
 import { startCode } from './entry.js';
 import type { GlobalizeOptions } from './options.js';
 import { REGISTRATION } from './registration.js';
-import { lazyRequire } from './libraries.js';
 import { checkSyntax } from './syntax.js';
 import { Unit } from './unit.js';
 

@@ -1,6 +1,6 @@
 import type { Transform } from 'node:stream';
 import { checkOptions, type GlobalizeOptions } from './options.js';
-import { GlobalizeStream } from './stream.js';
+import { globalizeStream } from './stream.js';
 
 export { isScript } from '@galvatron/core/bundle';
 export type { GlobalizeOptions };
@@ -8,7 +8,7 @@ export type { GlobalizeOptions };
 /** A stream that turns each script into one that registers its module, and so is safe to concatenate. */
 export function globalize(options: GlobalizeOptions = {}): Transform {
   checkOptions(options);
-  return new GlobalizeStream(options);
+  return globalizeStream(options);
 }
 
 export default globalize;

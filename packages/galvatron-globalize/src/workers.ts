@@ -6,19 +6,14 @@ import { globalizeFile, type Context } from './globalize-file.js';
 
 /** Gathers a bundle for each worker. A worker shares nothing with the page, so it gets copies of its modules. */
 export class WorkerBundles {
-  readonly #context: Context;
   readonly #bundles = new Map<string, TracedFile[]>();
 
-  constructor(context: Context) {
-    this.#context = context;
-  }
-
-  add(file: VinylFile): void {
+  add(file: VinylFile, context: Context): void {
     const { worker } = (file as Partial<TracedFile>).trace ?? {};
     for (const bundle of worker?.bundles ?? []) {
       const copy = file.clone({ contents: false }) as TracedFile;
       copy.trace = { ...copy.trace, entry: worker?.starts === bundle };
-      globalizeFile(copy, { ...this.#context, options: { output: bundle } });
+      globalizeFile(copy, { ...context, options: { output: bundle } });
       const files = this.#bundles.get(bundle) ?? [];
       // The entry starts as soon as it is registered, so that a worker can listen for its first message.
       files.splice(files.at(-1)?.trace.entry ? -1 : files.length, 0, copy);

@@ -1,11 +1,5 @@
-import { GalvatronError, type ErrorDetails } from '@galvatron/core';
+import { errorsOf } from '#libs/errors';
 
 export const PLUGIN = 'galvatron-link';
 
-export function linkError(
-  code: string,
-  reason: string,
-  details: Omit<ErrorDetails, 'plugin' | 'code'> = {},
-): GalvatronError {
-  return new GalvatronError(reason, { plugin: PLUGIN, code, ...details });
-}
+export const linkError = errorsOf(PLUGIN);

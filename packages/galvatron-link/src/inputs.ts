@@ -1,10 +1,10 @@
-import { sep } from 'node:path';
 import type { Import, TracedFile, VinylFile } from '@galvatron/core';
 import { readSource, recordOf, type Source, type SourceReader } from '@galvatron/core/bundle';
+import { toPosix } from '#libs/paths';
 import { checkNesting } from './nesting.js';
 
 export function relativeOf(file: VinylFile): string {
-  return file.relative.replaceAll(sep, '/');
+  return toPosix(file.relative);
 }
 
 /** The files of the stream, by what other files call them. Nothing is ever read from disk. */

@@ -1,7 +1,7 @@
 import type { Source } from '@galvatron/core/bundle';
 import { nestedTooDeeply, wouldCrash } from '@galvatron/core/scan';
+import { lazyRequire } from '#libs/lazy';
 import { PLUGIN } from './errors.js';
-import { lazyRequire } from './libraries.js';
 
 /** All that rolldown does to a module, down to minifying it. */
 const LINK_ONE = `async ({ rolldown }, code, { moduleType }) => {

@@ -1,6 +1,7 @@
-import { posix, sep } from 'node:path';
+import { posix } from 'node:path';
 import type { VinylFile } from '@galvatron/core';
 import { recordOf } from '@galvatron/core/bundle';
+import { toPosix } from '#libs/paths';
 import { linkError } from './errors.js';
 import { relativeOf, type Inputs } from './inputs.js';
 import type { LinkOptions } from './options.js';
@@ -28,7 +29,7 @@ export function planEntries({ scripts }: Inputs, { output }: LinkOptions): Plann
       relativeOf(entry)
         .slice(shared.length)
         .replace(/(?:\.[^./]+)?$/, '.js');
-    const path = posix.normalize(String(name).replaceAll(sep, '/'));
+    const path = posix.normalize(toPosix(String(name)));
     if (/^(?:\/|\.\.\/|[a-z]:)/i.test(path))
       throw linkError(
         'INVALID_OPTION',

@@ -3,8 +3,8 @@ import { isInstalled, type GalvatronError } from '@galvatron/core';
 import { offsetBeforeRewrite } from '@galvatron/core/bundle';
 import { languageOf } from '@galvatron/core/scan';
 import type { RolldownLog } from 'rolldown';
+import { lazyRequire } from '#libs/lazy';
 import { linkError } from './errors.js';
-import { lazyRequire } from './libraries.js';
 import type { Graph } from './modules/graph.js';
 import type { Module } from './modules/module.js';
 

@@ -1,4 +1,5 @@
-import { GalvatronError, type ErrorDetails } from '@galvatron/core';
+import type { GalvatronError } from '@galvatron/core';
+import { errorsOf } from '#libs/errors';
 
 export const PLUGIN = 'galvatron-styles';
 
@@ -16,13 +17,7 @@ export interface Problem {
   at?: Position;
 }
 
-export function stylesError(
-  code: string,
-  reason: string,
-  details: Omit<ErrorDetails, 'plugin' | 'code'> = {},
-): GalvatronError {
-  return new GalvatronError(reason, { plugin: PLUGIN, code, ...details });
-}
+export const stylesError = errorsOf(PLUGIN);
 
 export function errorIn(
   { path, text }: { path: string; text: string },
@@ -32,8 +27,4 @@ export function errorIn(
   const linesAbove = at && text.split('\n', at.line - 1);
   const offset = linesAbove?.reduce((sum, line) => sum + line.length + 1, (at?.column ?? 1) - 1);
   return stylesError(code, reason, { file: path, source: text, offset, cause });
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

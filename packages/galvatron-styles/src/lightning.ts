@@ -1,5 +1,5 @@
+import { lazyRequire } from '#libs/lazy';
 import type { Position } from './errors.js';
-import { lazyRequire } from './libraries.js';
 import type { Browsers } from './targets.js';
 
 export interface Job {

@@ -1,10 +1,8 @@
 import type { GalvatronError } from '@galvatron/core';
 import type { Scanner } from '@galvatron/core/scan';
 import type { Settings } from './options/options.js';
-import { Disk, noInputs } from './resolve/disk.js';
-import { Manifests } from './resolve/manifests.js';
-import { Resolver } from './resolve/resolver.js';
-import { Tsconfigs } from './resolve/tsconfigs.js';
+import { Disk, Manifests, noInputs, Resolver, Tsconfigs } from '#libs/resolve';
+import { PLUGIN } from './errors.js';
 import { createScanner } from './libraries.js';
 import { SideEffects } from './side-effects.js';
 
@@ -25,7 +23,7 @@ export function createContext(
   warn: TraceContext['warn'],
   inputs = noInputs(),
 ): TraceContext {
-  const disk = new Disk(inputs);
+  const disk = new Disk(PLUGIN, inputs);
   const manifests = new Manifests(disk);
   const tsconfigs = new Tsconfigs(settings, disk, warn);
   const resolver = new Resolver(settings, disk, manifests, tsconfigs);

@@ -1,16 +1,11 @@
-import { GalvatronError, type ErrorDetails } from '@galvatron/core';
 import type { Module } from './module.js';
-import type { Failure } from './resolve/resolution.js';
+import type { Failure } from '#libs/resolve';
+import type { GalvatronError } from '@galvatron/core';
+import { errorsOf } from '#libs/errors';
 
 export const PLUGIN = 'galvatron-trace';
 
-export function traceError(
-  code: string,
-  reason: string,
-  details: Omit<ErrorDetails, 'plugin' | 'code'> = {},
-): GalvatronError {
-  return new GalvatronError(reason, { plugin: PLUGIN, code, ...details });
-}
+export const traceError = errorsOf(PLUGIN);
 
 export function errorAt(
   { path, scan }: Module,
@@ -18,8 +13,4 @@ export function errorAt(
   { code, reason }: Failure,
 ): GalvatronError {
   return traceError(code, reason, { file: path, source: scan?.source, offset });
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -1,9 +1,9 @@
 import { lexCommonJs } from '@galvatron/core/bundle';
 import { declaredExports, type Binding, type StaticImport } from '@galvatron/core/scan';
+import { lazyRequire } from '#libs/lazy';
 import { errorAt } from './errors.js';
 import type { Module } from './module.js';
 import type { TraceContext } from './context.js';
-import { lazyRequire } from './libraries.js';
 
 const CSS_MODULE = /\.module\.(?:css|less|s[ac]ss|styl)$/i;
 

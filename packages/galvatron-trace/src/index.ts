@@ -7,7 +7,7 @@ import { TraceStream } from './stream-form.js';
 export type { Import, TracedFile, TraceRecord } from '@galvatron/core';
 export type { FilterSpec } from './glob-form/cut.js';
 export type { Matcher, ShimOptions, Transform, TransformContext } from './options/options.js';
-export type { Inputs } from './resolve/disk.js';
+export type { Inputs } from '#libs/resolve';
 export type { TraceOptions, Tracer, TraceStream };
 
 /** A stream that takes entries, and emits them after everything that they import. */

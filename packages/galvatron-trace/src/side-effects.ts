@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { posixRelative } from '@galvatron/core';
 import { globMatcher } from './glob-matcher.js';
-import type { Manifest, Manifests } from './resolve/manifests.js';
+import type { Manifest, Manifests } from '#libs/resolve';
 
 /** Reads the `sideEffects` field of manifests: `false`, or globs for the files that do have effects. */
 export class SideEffects {

@@ -3,7 +3,7 @@ import { isVinyl, Reporter, type TracedFile, type VinylFile } from '@galvatron/c
 import { bufferContents } from '@galvatron/core/scan';
 import { PLUGIN, traceError } from './errors.js';
 import { settle, type TraceOptions } from './options/options.js';
-import { noInputs } from './resolve/disk.js';
+import { noInputs } from '#libs/resolve';
 import { retrace } from './rebuild/retrace.js';
 import { createContext, type TraceContext } from './context.js';
 import { traceGraph, type Traced } from './trace-graph.js';

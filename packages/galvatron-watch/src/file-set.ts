@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
+import { isWithin } from '#libs/paths';
 import { refuse } from './errors.js';
 import { changedSince, listingOf, mayBeDeletedSince, stampOf, statOf, type Stamp } from './file-state.js';
 import { FolderWatchers } from './folder-watchers.js';
-import { isWithin } from './paths.js';
 import type { Report } from './report.js';
 import type { Change, SetFilesOptions } from './types.js';
 

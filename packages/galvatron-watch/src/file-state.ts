@@ -1,4 +1,4 @@
-import { readdirSync, statSync, type Stats } from 'node:fs';
+import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { dirname } from 'node:path';
 
 /** Differs after any edit, even one that keeps size and mtime. Undefined for a file that is not there. */
@@ -18,11 +18,14 @@ export function stampOf(stats: Stats | undefined): Stamp {
   return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 }
 
-/** Differs when a name comes or goes. Hidden names do not count, since editors make them all the time. */
+/**
+ * Differs when a name comes or goes, or when a link leads to another folder. Hidden names do not count, since editors
+ * make them all the time.
+ */
 export function listingOf(folder: string): Stamp {
   try {
     const names = readdirSync(folder).filter((name) => !name.startsWith('.'));
-    return `folder/${names.sort().join('/')}`;
+    return `${realpathSync.native(folder)}/${names.sort().join('/')}`;
   } catch {
     return stampOf(statOf(folder));
   }

@@ -1,8 +1,8 @@
 import { watch, type FSWatcher } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { GalvatronError } from '@galvatron/core';
+import { isWithin } from '#libs/paths';
 import { PLUGIN } from './errors.js';
-import { isWithin } from './paths.js';
 import type { Report } from './report.js';
 
 interface Settings {

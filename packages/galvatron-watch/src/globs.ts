@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module';
 import { isNegatedGlob, parseGlob, withGlobErrors, type Glob } from '@galvatron/core';
+import { library } from '#libs/lazy';
+import { isWithin } from '#libs/paths';
 import { PLUGIN } from './errors.js';
-import { isWithin } from './paths.js';
 
-const minimatch = (): typeof import('minimatch') => createRequire(import.meta.url)('minimatch');
+const minimatch = (): typeof import('minimatch') => library('minimatch');
 
 interface Rule extends Glob {
   negated: boolean;

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { sep } from 'node:path';
 import {
   expandGlob,
@@ -7,6 +6,7 @@ import {
   withGlobErrors,
   type PatternSettings,
 } from '@galvatron/core';
+import { library } from '#libs/lazy';
 
 /** minimatch's options. All are `false` by default. */
 export interface GlobOptions {
@@ -86,5 +86,5 @@ function byPattern(pattern: string, settings: GlobOptions & PatternSettings): Ma
 
 /** Loaded on first use, because the commonest glob, `*.ext`, does not need it. */
 function minimatch(): typeof import('minimatch') {
-  return createRequire(import.meta.url)('minimatch');
+  return library('minimatch');
 }

@@ -9,6 +9,8 @@ test('results are typed from the config', () => {
   const paths = {
     'resolve-options': [join(import.meta.dirname, 'index.ts')],
     '@galvatron/core': [join(root, 'packages/core/src/index.ts')],
+    '#contracts': [join(root, 'packages/core/src/contracts.ts')],
+    '#libs/*': [join(root, 'libs/*/src/index.ts')],
   };
   expect(typeProblems([join(folder, 'a.mts')], { paths })).toBe('');
 });

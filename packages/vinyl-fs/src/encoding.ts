@@ -1,5 +1,5 @@
+import { library } from '#libs/lazy';
 import { misuse } from './errors.js';
-import { library } from './lazy-libraries.js';
 
 /** Converts one file's bytes, which may arrive in pieces. */
 export interface Converter {

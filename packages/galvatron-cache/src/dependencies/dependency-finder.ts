@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import type { VinylFile } from '@galvatron/core';
-import { cacheError, messageOf } from '../errors.js';
+import { messageOf } from '#libs/errors';
+import { cacheError } from '../errors.js';
 import { memo } from '../memo.js';
 import type { CacheOptions } from '../types.js';
 import { ListedFiles } from './listed-files.js';

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { isNegatedGlob } from '@galvatron/core';
+import { isWithin } from '#libs/paths';
 import { filesBelow, isFile, isFolder } from '../disk.js';
 import { filesMatching, globMatcher, readGlob } from '../globs.js';
 import { memo } from '../memo.js';
-import { isWithin } from '../paths.js';
 import { mayBeNamed } from './names.js';
 
 /** What the user has declared for a file, in `dependencies` and in `inputs`. */

@@ -1,4 +1,4 @@
-import { toPosix } from '../paths.js';
+import { toPosix } from '#libs/paths';
 
 /** Stands for a part of a name that is computed. */
 export const ANY_NAME = '*';

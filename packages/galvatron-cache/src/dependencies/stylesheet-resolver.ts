@@ -1,7 +1,7 @@
 import { basename, dirname, extname, join, resolve } from 'node:path';
+import { foldersUpFrom } from '#libs/paths';
 import { isFile } from '../disk.js';
 import { memo } from '../memo.js';
-import { foldersUpFrom } from '../paths.js';
 import type { ListedFiles } from './listed-files.js';
 import { ANY_NAME, mayBeNamed } from './names.js';
 import { repositoryFiles } from './repository-files.js';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { isVinyl, type VinylFile } from '@galvatron/core';
-import { isWithin } from '../paths.js';
+import { isWithin } from '#libs/paths';
 import type { PlainData } from './plain-data.js';
 import { encodeProperties, isSettable, propertyNames } from './properties.js';
 

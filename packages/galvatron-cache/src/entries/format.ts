@@ -1,9 +1,9 @@
 // The stored form of an entry. It is public, and the README describes it: a change needs a new version,
 // and version 1 must stay readable.
 import { dirname } from 'node:path';
+import { toPosix } from '#libs/paths';
 import { digest } from '../keys/digest.js';
 import type { Lookup } from '../keys/keys.js';
-import { toPosix } from '../paths.js';
 import { isSafe, type Entry, type Output } from './entry.js';
 
 const VERSION = 1;

@@ -1,6 +1,6 @@
 import { parse, relative, resolve, sep } from 'node:path';
 import { types } from 'node:util';
-import { toPosix, withSeparator } from '../paths.js';
+import { toPosix, withSeparator } from '#libs/paths';
 
 /** Deeper than any real data, so reaching it means a cycle. */
 const MAX_DEPTH = 200;

@@ -1,5 +1,5 @@
 import { basename, resolve, sep } from 'node:path';
-import { isWithin } from '../paths.js';
+import { isWithin } from '#libs/paths';
 
 /** A gulpfile under another name, or the script that runs the build without gulp. */
 export function buildScripts(): string[] {

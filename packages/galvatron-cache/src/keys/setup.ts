@@ -1,9 +1,9 @@
 import { dirname, join, relative } from 'node:path';
+import { toPosix } from '#libs/paths';
 import { filesLoadedBy } from '../dependencies/loaded-files.js';
 import { filesBelow, namesIn } from '../disk.js';
 import { inputFiles } from '../globs.js';
 import { memo } from '../memo.js';
-import { toPosix } from '../paths.js';
 import type { CacheOptions } from '../types.js';
 import { buildScripts } from './build-scripts.js';
 import { digest, digestPath } from './digest.js';

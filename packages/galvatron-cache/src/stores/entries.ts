@@ -1,8 +1,9 @@
 import type { GalvatronError } from '@galvatron/core';
+import { messageOf } from '#libs/errors';
 import { BATCH } from '../cache-stream.js';
 import { sizeOf, type Entry } from '../entries/entry.js';
 import { deserialize, serialize } from '../entries/format.js';
-import { cacheError, messageOf } from '../errors.js';
+import { cacheError } from '../errors.js';
 import type { Lookup } from '../keys/keys.js';
 import type { CacheOptions } from '../types.js';
 import { folderStore } from './folder-store.js';

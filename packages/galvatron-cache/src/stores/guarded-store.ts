@@ -1,6 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import type { GalvatronError } from '@galvatron/core';
-import { cacheError, messageOf } from '../errors.js';
+import { messageOf } from '#libs/errors';
+import { cacheError } from '../errors.js';
 import type { Store } from '../types.js';
 
 interface Settings {

@@ -1,4 +1,4 @@
-import { has, table, type Table } from '@galvatron/core/page';
+import { has, table, type Table } from '#libs/page';
 import type { Imported, Setter } from './format.js';
 import { isEsm, RUNNING, type Cell, type Module } from './module.js';
 import { dependenciesOf } from './targets.js';

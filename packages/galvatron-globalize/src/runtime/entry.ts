@@ -1,4 +1,4 @@
-import { report, runDeferred, setGlobal } from '@galvatron/core/page';
+import { report, runDeferred, setGlobal } from '#libs/page';
 import { mirror } from './bindings.js';
 import { evaluate, whenEvaluated } from './evaluate.js';
 import type { Host } from './format.js';

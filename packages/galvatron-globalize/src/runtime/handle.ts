@@ -1,4 +1,4 @@
-import { table, urlOf } from '@galvatron/core/page';
+import { table, urlOf } from '#libs/page';
 import { assign, mirror, offerOf } from './bindings.js';
 import { evaluate, whenEvaluated } from './evaluate.js';
 import type { Handle, Imported, Setter, Target } from './format.js';

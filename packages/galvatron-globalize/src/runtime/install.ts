@@ -11,7 +11,7 @@
  *   supplies          the variables that a module gets
  *   runner, entry     running one module, and starting a bundle
  */
-import { page } from '@galvatron/core/page';
+import { page } from '#libs/page';
 import { linkEntry } from './entry.js';
 import { REGISTRY, type Definition, type Registry } from './format.js';
 import { createModule } from './module.js';

@@ -1,4 +1,4 @@
-import { table, type ModuleObject, type Table } from '@galvatron/core/page';
+import { table, type ModuleObject, type Table } from '#libs/page';
 import type { Definition, Host, Setter } from './format.js';
 
 export const NEW = 0;

@@ -1,4 +1,4 @@
-import { emptyNamespace, expose, has, keysOf, table } from '@galvatron/core/page';
+import { emptyNamespace, expose, has, keysOf, table } from '#libs/page';
 import {
   exportsOf,
   findCell,

@@ -1,4 +1,4 @@
-import { afterLoad, coded, table } from '@galvatron/core/page';
+import { afterLoad, coded, table } from '#libs/page';
 import type { Target } from './format.js';
 import type { Module, Owner } from './module.js';
 

@@ -1,4 +1,4 @@
-import { coded, createRequire, facadeOf, table, type HostedFile, type Require } from '@galvatron/core/page';
+import { coded, createRequire, facadeOf, table, type HostedFile, type Require } from '#libs/page';
 import { exportsOf } from './bindings.js';
 import { evaluate } from './evaluate.js';
 import type { Target } from './format.js';

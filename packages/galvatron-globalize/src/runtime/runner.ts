@@ -1,4 +1,4 @@
-import { namedAmdExports, page, runAmdFile, type ModuleObject } from '@galvatron/core/page';
+import { namedAmdExports, page, runAmdFile, type ModuleObject } from '#libs/page';
 import { refresh } from './bindings.js';
 import { handleOf } from './handle.js';
 import { DONE, NEW, RUNNING, type Module, type Runner } from './module.js';

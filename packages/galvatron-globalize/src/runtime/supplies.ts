@@ -1,4 +1,4 @@
-import { createProcess, page, table } from '@galvatron/core/page';
+import { createProcess, page, table } from '#libs/page';
 import type { Definition, Supplied } from './format.js';
 import { handleOf } from './handle.js';
 import type { Module } from './module.js';

@@ -1,4 +1,4 @@
-import { asRequired, coded, readGlobal } from '@galvatron/core/page';
+import { asRequired, coded, readGlobal } from '#libs/page';
 import type { Definition, Target } from './format.js';
 import { createModule, type Module } from './module.js';
 

@@ -1,6 +1,6 @@
 import type { VinylFile } from '@galvatron/core';
 import { exportedNames, globalPath, literal, spellName, type Source } from '@galvatron/core/bundle';
-import { lazyRequire } from '../libraries.js';
+import { lazyRequire } from '#libs/lazy';
 import type { LinkOptions } from '../options.js';
 import type { PlannedBundle } from '../plan.js';
 import type { Graph } from './graph.js';

@@ -1,7 +1,7 @@
 import type { SourceMap, VinylFile } from '@galvatron/core';
 import { applyRewrite, mapRewrite } from '@galvatron/core/bundle';
 import type { OutputChunk } from 'rolldown';
-import { lazyRequire } from '../libraries.js';
+import { lazyRequire } from '#libs/lazy';
 import type { Graph } from '../modules/graph.js';
 import { noteHash } from './hash.js';
 import { fileBeside } from './new-file.js';

@@ -1,5 +1,6 @@
-import { relative, sep } from 'node:path';
+import { relative } from 'node:path';
 import type { VinylFile } from '@galvatron/core';
+import { toPosix } from '#libs/paths';
 import { relativeOf } from '../inputs.js';
 import type { Revised } from './hash.js';
 import { fileBeside } from './new-file.js';
@@ -11,7 +12,7 @@ export function withManifest(files: Revised[]): VinylFile[] {
   const names = new Map<string, string>();
   for (const file of files) {
     if (file.revOrigPath === undefined) continue;
-    const plain = relative(file.revOrigBase ?? file.base, file.revOrigPath).replaceAll(sep, '/');
+    const plain = toPosix(relative(file.revOrigBase ?? file.base, file.revOrigPath));
     // Two chunks may be named after files of one name. Entries come first, and keep theirs.
     let free = plain;
     for (let count = 2; names.has(free); count++) free = plain.replace(/(?=\.[^./]+$)|$/, String(count));

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { SourceMap } from '@galvatron/core';
 import { mapRewrite } from '@galvatron/core/bundle';
 import type { OutputChunk } from 'rolldown';
-import { lazyRequire } from '../libraries.js';
+import { lazyRequire } from '#libs/lazy';
 import type { Graph } from '../modules/graph.js';
 import type { Module } from '../modules/module.js';
 

@@ -1,4 +1,4 @@
-import { coded, expose, readGlobal, setGlobal } from '@galvatron/core/page';
+import { coded, expose, readGlobal, setGlobal } from '#libs/page';
 
 /** What the place that loaded a bundle offers to it. */
 export interface Host {

@@ -1,11 +1,4 @@
-import {
-  allNamed,
-  createRequire,
-  runAmdFile,
-  table,
-  type HostedFile,
-  type Require,
-} from '@galvatron/core/page';
+import { allNamed, createRequire, runAmdFile, table, type HostedFile, type Require } from '#libs/page';
 import { fromHost, moduleOf, type Host } from './host.js';
 
 interface Facts extends Pick<HostedFile, 'id' | 'path' | 'amd'> {

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { messageOf, stylesError } from '../errors.js';
+import { messageOf } from '#libs/errors';
+import { stylesError } from '../errors.js';
 
 export interface Inputs {
   read: Set<string>;

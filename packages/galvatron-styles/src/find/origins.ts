@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import type { TraceMap } from '@jridgewell/trace-mapping';
+import { library } from '#libs/lazy';
 import type { Position } from '../errors.js';
 import type { StreamFile } from '../file-kinds.js';
-import { library } from '../libraries.js';
 import type { Sheet } from '../sheets.js';
 import { splitUrl } from '../syntax/urls.js';
 

@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
 import { exports as resolveExports, type Package } from 'resolve.exports';
-import { messageOf, stylesError } from '../errors.js';
+import { messageOf } from '#libs/errors';
+import { stylesError } from '../errors.js';
 import type { Disk } from './disk.js';
 
 export const PACKAGE_FOLDERS = new Set(['node_modules', 'bower_components']);

@@ -1,10 +1,11 @@
+import { lazyRequire } from '#libs/lazy';
+import { composeMaps } from '#libs/source-maps';
 import { errorIn, stylesError, type Warn } from '../errors.js';
 import { runLightning, type Job, type Outcome } from '../lightning.js';
 import { keyOf, Memory } from '../memory.js';
 import type { Piece } from '../syntax/pieces.js';
 import type { Settings } from '../options.js';
 import type { Draft, Section } from './render.js';
-import { composeMaps } from './source-map.js';
 
 const memory = new Memory<Outcome>();
 
@@ -39,6 +40,10 @@ export function lower(drafts: Draft[], { browsers, minify }: Settings, warn: War
       const reason = `\`target\` leaves out what it cannot read, and perhaps the rule around it: ${message}.`;
       warn(errorIn({ path: draft.file.path, text: draft.css }, { code: 'DROPPED_RULE', reason, at }));
     }
-    return { ...draft, css: outcome.css, map: draft.map && composeMaps(outcome.map ?? '', draft.map) };
+    return {
+      ...draft,
+      css: outcome.css,
+      map: draft.map && composeMaps(outcome.map ?? '', draft.map, lazyRequire),
+    };
   });
 }

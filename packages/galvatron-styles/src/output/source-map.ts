@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { posixRelative, type SourceMap } from '@galvatron/core';
+import { library } from '#libs/lazy';
 import type { StreamFile } from '../file-kinds.js';
 import { originOf } from '../find/origins.js';
-import { library } from '../libraries.js';
 import type { Section } from './render.js';
 
 /** The map from the text of these sections to the files that the user wrote. Its sources are paths from the base. */
@@ -33,20 +33,5 @@ export function mapSections(sections: Section[], file: StreamFile): SourceMap {
     sourcesContent: [...sourcesContent],
     names: [],
     mappings,
-  };
-}
-
-/** One map for two rewrites. `later` is JSON. */
-export function composeMaps(later: string, earlier: SourceMap): SourceMap {
-  const { sources, sourcesContent, mappings } = library('@jridgewell/remapping')(
-    [later, { ...earlier, version: 3 }],
-    () => null,
-  );
-  return {
-    version: 3,
-    sources: sources as string[],
-    sourcesContent,
-    names: [],
-    mappings: mappings as string,
   };
 }

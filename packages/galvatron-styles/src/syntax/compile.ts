@@ -1,5 +1,6 @@
 import { GalvatronError } from '@galvatron/core';
-import { errorIn, messageOf, type Problem } from '../errors.js';
+import { messageOf } from '#libs/errors';
+import { errorIn, type Problem } from '../errors.js';
 import { keyOf, Memory } from '../memory.js';
 import { compact } from './compact.js';
 import { reportDirectives } from './directives.js';

@@ -1,6 +1,6 @@
 import type { CssSyntaxError, Node, Root } from 'postcss';
+import { library } from '#libs/lazy';
 import type { Position, Problem } from '../errors.js';
-import { library } from '../libraries.js';
 import { repair, type Repaired } from './repair.js';
 
 /** The rules that a browser would see. postcss keeps old hacks as they are. */

@@ -1,6 +1,6 @@
 import type { Declaration, Root } from 'postcss';
+import { library } from '#libs/lazy';
 import type { Position } from '../errors.js';
-import { library } from '../libraries.js';
 import { positionOf } from './parse.js';
 import { findUrls } from './urls.js';
 

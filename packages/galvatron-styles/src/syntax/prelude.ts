@@ -1,6 +1,6 @@
 import type { AtRule, Root } from 'postcss';
+import { library } from '#libs/lazy';
 import type { Position, Problem } from '../errors.js';
-import { library } from '../libraries.js';
 import { positionOf } from './parse.js';
 import { unescape, urlIn } from './urls.js';
 

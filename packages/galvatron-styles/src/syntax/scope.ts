@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { AcceptedPlugin, Root } from 'postcss';
-import { lazyRequire, library } from '../libraries.js';
+import { lazyRequire, library } from '#libs/lazy';
 
 /** Gives a class or a `@value` of the module at `url`. */
 export type Borrow = (url: string, name: string) => string;

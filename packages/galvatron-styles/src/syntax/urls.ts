@@ -1,5 +1,5 @@
 import type { Node } from 'postcss-value-parser';
-import { library } from '../libraries.js';
+import { library } from '#libs/lazy';
 
 /** A URL and the span of its string, or of its bare text. */
 export interface UrlSpan {

@@ -1,4 +1,5 @@
-import { errorAt, messageOf } from '../errors.js';
+import { messageOf } from '#libs/errors';
+import { errorAt } from '../errors.js';
 import { targetsOf, type Graph, type Link, type Module } from '../module.js';
 import { dependenciesFirst } from '../order.js';
 import type { TraceContext } from '../context.js';

@@ -2,8 +2,7 @@ import { extname, join, resolve } from 'node:path';
 import { languageOf, matcherFor, pathPatternAt, type PathPattern, type Scan } from '@galvatron/core/scan';
 import { errorAt } from '../errors.js';
 import { isInPackage, type Link, type Module } from '../module.js';
-import { realPath } from '../resolve/disk.js';
-import { isDeclarationFile } from '../resolve/resolution.js';
+import { isDeclarationFile } from '#libs/resolve';
 import type { TraceContext } from '../context.js';
 import type { Targets } from './targets.js';
 
@@ -85,7 +84,7 @@ function spellingsOf(file: string, { typescript }: Module, { settings }: TraceCo
 /** With forward slashes. `above` holds the real paths on the way here, since links may lead in a circle. */
 function filesBelow(folder: string, depth: number, context: TraceContext, above: string[] = []): string[] {
   const { disk, settings } = context;
-  const real = realPath(folder);
+  const real = disk.realPath(folder);
   if (depth === 0 || above.includes(real)) return [];
   disk.inputs[disk.kind(folder) === 'folder' ? 'read' : 'missing'].add(folder);
   return disk.names(folder).flatMap((name) => {

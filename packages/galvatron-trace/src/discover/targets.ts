@@ -3,8 +3,7 @@ import type { VinylFile } from '@galvatron/core';
 import type { Loader } from '../load/loader.js';
 import type { Link, Module, Use } from '../module.js';
 import { resolveId } from '../old-scripts/resolve-id.js';
-import { realPath } from '../resolve/disk.js';
-import { isPath, type Failure, type Resolution } from '../resolve/resolution.js';
+import { isPath, type Failure, type Resolution } from '#libs/resolve';
 import type { TraceContext } from '../context.js';
 
 const QUERY = /[?#].*$/s;
@@ -22,7 +21,7 @@ export class Targets {
 
   addEntries(files: VinylFile[]): Module[] {
     const { settings, disk } = this.#context;
-    const baseUrl = settings.baseUrl && realPath(settings.baseUrl);
+    const baseUrl = settings.baseUrl && disk.realPath(settings.baseUrl);
     for (const file of files) {
       const path = disk.addEntry(file.path);
       if (!this.#modules.has(path))

@@ -1,7 +1,7 @@
 import { isFunction, nodesAt, type Request, type Scanner } from '@galvatron/core/scan';
 import { errorAt } from '../errors.js';
 import type { Link, Module } from '../module.js';
-import type { Failure } from '../resolve/resolution.js';
+import type { Failure } from '#libs/resolve';
 
 /** A request from a scan, or from a matcher, which knows no place. */
 export type Asked = Omit<Request, 'start'> & { start?: number };

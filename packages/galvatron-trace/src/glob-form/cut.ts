@@ -1,10 +1,10 @@
-import { parse, sep } from 'node:path';
+import { parse } from 'node:path';
 import { Transform } from 'node:stream';
 import { checkGlobLimits, posixRelative, type TracedFile } from '@galvatron/core';
 import { PLUGIN, traceError } from '../errors.js';
 import { globMatcher } from '../glob-matcher.js';
-import type { Settings } from '../options/options.js';
-import { realPath } from '../resolve/disk.js';
+import type { TraceContext } from '../context.js';
+import { toPosix } from '#libs/paths';
 
 /** All the keys that are given must hold. */
 export interface FilterSpec {
@@ -24,8 +24,8 @@ export class Cut {
   readonly #held: File[] = [];
   #passed = 0;
 
-  constructor(specs: FilterSpec[], settings: Settings) {
-    const tests = specs.flat().map((spec) => compile(spec, settings));
+  constructor(specs: FilterSpec[], context: TraceContext) {
+    const tests = specs.flat().map((spec) => compile(spec, context));
     this.filter = new Transform({
       objectMode: true,
       transform: (file: File, _encoding, done) => {
@@ -63,8 +63,7 @@ export class Cut {
 function forgetOriginOfBundle(arrived: File[], passed: number): void {
   const [file, ...others] = arrived.filter(({ origin }) => origin);
   if (!file || others.length > 0) return;
-  const isMoved = !file.path
-    .replaceAll(sep, '/')
+  const isMoved = !toPosix(file.path)
     .replace(/\.\w+$/, '')
     .endsWith(withoutExtension(file.trace?.relative));
   if (passed > 1 || isMoved) delete file.origin;
@@ -74,7 +73,7 @@ function withoutExtension(path = ''): string {
   return `/${path.slice(0, path.length - parse(path).ext.length)}`;
 }
 
-function compile(spec: FilterSpec, { cwd, base }: Settings): (origin: string[]) => boolean {
+function compile(spec: FilterSpec, { settings, disk }: TraceContext): (origin: string[]) => boolean {
   const { common, unique, origin, ...unknown } = spec;
   if (typeof spec !== 'object' || Object.keys(unknown).length > 0) {
     throw traceError(
@@ -85,9 +84,9 @@ function compile(spec: FilterSpec, { cwd, base }: Settings): (origin: string[]) 
   const globs = [origin ?? []].flat();
   checkGlobLimits(globs, PLUGIN);
   const isMatch = globMatcher(globs);
-  const folders = [cwd, base].map(realPath);
+  const folders = [settings.cwd, settings.base].map((folder) => disk.realPath(folder));
   const matches = (entry: string): boolean =>
-    [entry.replaceAll(sep, '/'), ...folders.map((folder) => posixRelative(folder, entry))].some(
+    [toPosix(entry), ...folders.map((folder) => posixRelative(folder, entry))].some(
       (path) => globs.includes(path) || isMatch(path),
     );
 

@@ -4,10 +4,10 @@ import { isAlwaysText } from '@galvatron/core/scan';
 import Vinyl from 'vinyl';
 import { Cut, type FilterSpec } from './cut.js';
 import { findEntries } from './entry-globs.js';
-import { traceError } from '../errors.js';
+import { PLUGIN, traceError } from '../errors.js';
 import { settle, type TraceOptions } from '../options/options.js';
 import { reachedFrom } from '../order.js';
-import { readFile } from '../load/read.js';
+import { readFile } from '#libs/resolve';
 import { createContext } from '../context.js';
 import { traceGraph } from '../trace-graph.js';
 import { finishSync } from '../work.js';
@@ -42,7 +42,7 @@ export function traceGlobs(globs: string[], options: TraceOptions): Tracer {
     traced: Object.fromEntries([...files].map(([{ path }, file]) => [path, file])),
     createStream: () => Readable.from([...files.values()].map((file) => file.clone())),
     filter(...specs) {
-      const cut = new Cut(specs, context.settings);
+      const cut = new Cut(specs, context);
       cuts.push(cut);
       return cut.filter;
     },
@@ -57,6 +57,11 @@ export function traceGlobs(globs: string[], options: TraceOptions): Tracer {
 function readEntries(globs: string[], { cwd, base }: { cwd: string; base: string }): VinylFile[] {
   return findEntries(globs, cwd).map(
     (path) =>
-      new Vinyl({ cwd, base, path, ...readFile(path, isAlwaysText(path) ? 'text' : 'bytes') }) as VinylFile,
+      new Vinyl({
+        cwd,
+        base,
+        path,
+        ...readFile(path, isAlwaysText(path) ? 'text' : 'bytes', PLUGIN),
+      }) as VinylFile,
   );
 }

@@ -15,11 +15,12 @@ import {
   type Text,
 } from '@galvatron/core/scan';
 import Vinyl from 'vinyl';
-import { messageOf, PLUGIN, traceError } from '../errors.js';
+import { PLUGIN, traceError } from '../errors.js';
 import { readText, scanOnce } from './memory.js';
 import type { Module, Use } from '../module.js';
 import type { Transformed } from '../options/options.js';
-import { readFile } from './read.js';
+import { readFile } from '#libs/resolve';
+import { messageOf } from '#libs/errors';
 import type { TraceContext } from '../context.js';
 import { projectContext } from './transform-context.js';
 import type { Work } from '../work.js';
@@ -40,7 +41,7 @@ export class Loader {
     const { cwd, base } = this.#context.settings;
     this.#context.disk.inputs.read.add(path);
     const text = use === 'text' || (use === 'module' && !this.isAsset(path)) ? readText(path) : undefined;
-    const { contents, stat } = text ?? readFile(path, 'bytes');
+    const { contents, stat } = text ?? readFile(path, 'bytes', PLUGIN);
     const file = new Vinyl({ cwd, base, path, contents, stat }) as VinylFile;
     const module = this.#create(path, file, baseUrl, text);
     module.use = use;

@@ -1,6 +1,7 @@
 import { statSync, type Stats } from 'node:fs';
 import { decodeText, type Scan, type Text } from '@galvatron/core/scan';
-import { readFile } from './read.js';
+import { readFile } from '#libs/resolve';
+import { PLUGIN } from '../errors.js';
 
 /*
  * What this process has learned of scripts, so that a rebuild reads and scans only what changed.
@@ -34,7 +35,7 @@ export function readText(path: string): TextFile {
   if (stat) return { text: known.text, encoding: known.encoding, contents: Buffer.from(known.text), stat };
 
   const readAt = Date.now();
-  const read = readFile(path, 'text');
+  const read = readFile(path, 'text', PLUGIN);
   const { text, encoding } = decodeText(read.contents);
   const { size, ino, mtimeMs, ctimeMs } = read.stat;
   const stamp = readAt - ctimeMs > COARSEST_CLOCK_MS ? { size, ino, mtimeMs, ctimeMs } : undefined;

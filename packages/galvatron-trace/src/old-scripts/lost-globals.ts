@@ -3,7 +3,6 @@ import { declaredNames, declaringScope, isVariable, walk, type Scanner } from '@
 import { errorAt } from '../errors.js';
 import { ifParsed } from '../if-parsed.js';
 import { isInPackage, type Module } from '../module.js';
-import { realPath } from '../resolve/disk.js';
 import type { TraceContext } from '../context.js';
 
 const DECLARATION = /^[ \t]?(?:var|let|const|class|function)\s+([\w$]+)/gm;
@@ -16,7 +15,8 @@ const JQUERY = /[/\\]jquery(?:-[\d.]+)?(?:\.slim)?(?:\.min)?\.js$/;
 export function warnOfLostGlobals(modules: Module[], context: TraceContext): void {
   const scripts = modules.filter(({ format }) => format === 'script');
   if (scripts.length === 0) return;
-  const spell = ({ path }: Module): string => `./${posixRelative(realPath(context.settings.cwd), path)}`;
+  const spell = ({ path }: Module): string =>
+    `./${posixRelative(context.disk.realPath(context.settings.cwd), path)}`;
   const complain = (reader: Module, offset: number, reason: string): void =>
     context.warn(errorAt(reader, offset, { code: 'LOST_GLOBAL', reason }));
 

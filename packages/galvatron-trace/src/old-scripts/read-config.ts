@@ -1,10 +1,10 @@
 // Reads the calls of `require.config` in a script, without running it.
 import { declaringScope, isFunction, isVariable, receiverOf, walk, type Scan } from '@galvatron/core/scan';
 import type { Node } from 'oxc-parser';
+import { isObject } from '#libs/options';
 import { errorAt } from '../errors.js';
 import { ifParsed } from '../if-parsed.js';
 import { isInPackage, type Module } from '../module.js';
-import { isObject } from '../options/options.js';
 import type { TraceContext } from '../context.js';
 
 /** The source of a function that uses no variable of the script around it. */

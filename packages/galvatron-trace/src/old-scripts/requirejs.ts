@@ -1,9 +1,8 @@
 import { dirname, join, posix, resolve } from 'node:path';
 import { isOutside, posixRelative, type Shim } from '@galvatron/core';
 import type { AmdLoader, Module } from '../module.js';
-import { isObject } from '../options/options.js';
-import { realPath } from '../resolve/disk.js';
-import { isUrl } from '../resolve/resolution.js';
+import { isUrl } from '#libs/resolve';
+import { isObject } from '#libs/options';
 import type { TraceContext } from '../context.js';
 import { FunctionSource } from './read-config.js';
 
@@ -93,7 +92,7 @@ export class RequireJs implements AmdLoader {
    * nearest folder from which the most ids are found is taken.
    */
   #findSite(written: string | undefined, entry: Module, { settings }: TraceContext): Site {
-    const top = realPath(settings.cwd);
+    const top = this.#disk.realPath(settings.cwd);
     const pages = [entry.folder];
     for (let page = entry.folder; page !== top && !isOutside(posixRelative(top, page)); page = dirname(page))
       pages.push(dirname(page));

@@ -1,6 +1,5 @@
 import type { AmdLoader } from '../module.js';
-import { isPath, isUrl, type Query, type Resolution } from '../resolve/resolution.js';
-import type { Resolver } from '../resolve/resolver.js';
+import { isPath, isUrl, type Query, type Resolution, type Resolver } from '#libs/resolve';
 
 /** Resolves under a RequireJS configuration. Our own options come first, and the ordinary rules find what it cannot. */
 export function resolveId(

@@ -3,7 +3,7 @@ import { posixRelative, type Shim } from '@galvatron/core';
 import { traceError } from '../errors.js';
 import type { Module } from '../module.js';
 import type { ShimOptions } from '../options/options.js';
-import { isPath, type Resolution } from '../resolve/resolution.js';
+import { isPath, type Resolution } from '#libs/resolve';
 import type { TraceContext } from '../context.js';
 
 /** The `shim` option, by file. Its specifiers and paths start from `cwd`. */

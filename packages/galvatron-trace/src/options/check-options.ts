@@ -1,6 +1,7 @@
 import { printWarning, unknownOptions } from '@galvatron/core';
+import { isObject } from '#libs/options';
 import { PLUGIN, traceError } from '../errors.js';
-import { isObject, type TraceOptions } from './options.js';
+import { type TraceOptions } from './options.js';
 
 type Test = (value: unknown) => boolean;
 

@@ -1,5 +1,7 @@
 import { resolve } from 'node:path';
 import type { GalvatronError, VinylFile } from '@galvatron/core';
+import { isObject } from '#libs/options';
+import type { ResolveSettings } from '#libs/resolve';
 import { settleDefines } from './defines.js';
 import type { ProjectContext } from '../load/transform-context.js';
 
@@ -72,21 +74,13 @@ export interface TraceOptions {
 }
 
 /** The options, checked and with their defaults. Paths are absolute. */
-export interface Settings extends Pick<
-  TraceOptions,
-  'transform' | 'publicPath' | 'prune' | 'missingExports' | 'shim'
-> {
-  cwd: string;
+export interface Settings
+  extends
+    ResolveSettings,
+    Pick<TraceOptions, 'transform' | 'publicPath' | 'prune' | 'missingExports' | 'shim'> {
   base: string;
   baseUrl: string | undefined;
-  map: Map<string, string | false>;
-  tsconfig: string | false | undefined;
-  lookups: Map<string, string[]>;
   matchers: Matcher[] | undefined;
-  extensions: string[];
-  conditions: string[];
-  platform: 'browser' | 'node';
-  external: Map<string, string | true>;
   env: Record<string, string>;
   define: Record<string, string> | undefined;
   include: string[];
@@ -134,8 +128,4 @@ export function settle(options: TraceOptions, defaultCwd: string): Settings {
     transform: options.transform,
     reexports: options.reexports ?? true,
   };
-}
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -1,5 +1,5 @@
 import type { StaticImport } from '@galvatron/core/scan';
-import { joinTo } from '../resolve/join.js';
+import { joinTo } from '#libs/paths';
 import type { TraceContext } from '../context.js';
 import type { Link, Module } from '../module.js';
 import { dependenciesFirst, findCycles } from '../order.js';

@@ -6,7 +6,6 @@ import type { Module } from '../module.js';
 import { warnOfLostGlobals } from '../old-scripts/lost-globals.js';
 import { outlineOf } from './outline.js';
 import { placeFile } from '../records/records.js';
-import { realPath } from '../resolve/disk.js';
 import type { TraceContext } from '../context.js';
 import type { Traced } from '../trace-graph.js';
 import { warnOfUnsupported } from '../discover/unsupported.js';
@@ -21,7 +20,7 @@ export function* retrace(
   traced: Traced,
   first: TraceContext,
 ): Work<TracedFile[] | undefined> {
-  if (first.disk.hasMovedLinks()) return undefined;
+  if (!first.disk.isCurrent()) return undefined;
   const { read, missing } = first.disk.inputs;
   const inputCount = read.size + missing.size;
   let hasWarned = false;
@@ -35,7 +34,7 @@ export function* retrace(
   const files: TracedFile[] = [];
   for (const path of paths.filter((edited) => read.has(edited) || missing.has(edited))) {
     const [module, otherUse] = traced.modules.filter((other) => other.path === path);
-    const isOnlyScript = module && !otherUse && !context.disk.quoted.has(path) && realPath(path) === path;
+    const isOnlyScript = module && !otherUse;
     const file = isOnlyScript ? yield* reload(module, traced, context) : undefined;
     if (!file) return undefined;
     files.push(file);

@@ -1,8 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { formatModuleId, isOutside, posixRelative, type PackageIdentity } from '@galvatron/core';
 import type { Module } from '../module.js';
-import { realPath } from '../resolve/disk.js';
-import { textField } from '../resolve/manifests.js';
+import { textField } from '#libs/resolve';
 import type { TraceContext } from '../context.js';
 
 interface Owner extends PackageIdentity {
@@ -46,8 +45,8 @@ export function assignIds(modules: Module[], entry: Module, context: TraceContex
 }
 
 /** The working directory, unless the entry lies outside it. */
-function projectRoot({ path, file }: Module, { settings }: TraceContext): string {
-  const folders = [settings.cwd, settings.base, file.base].map(realPath);
+function projectRoot({ path, file }: Module, { settings, disk }: TraceContext): string {
+  const folders = [settings.cwd, settings.base, file.base].map((folder) => disk.realPath(folder));
   return folders.find((folder) => !isOutside(posixRelative(folder, path))) ?? dirname(path);
 }
 

@@ -1,17 +1,17 @@
 import { isOutside, placeOutsider, posixRelative } from '@galvatron/core';
 import type { Module } from '../module.js';
-import type { Settings } from '../options/options.js';
-import { realPath } from '../resolve/disk.js';
+import type { TraceContext } from '../context.js';
 
 /** Gives each file its place below the base. */
-export function placeBelowBase(modules: Module[], { base, lookups }: Settings): Map<Module, string> {
-  const realBase = realPath(base);
+export function placeBelowBase(modules: Module[], { settings, disk }: TraceContext): Map<Module, string> {
+  const { base, lookups } = settings;
+  const realBase = disk.realPath(base);
   const places = new Map<Module, string>();
   const outside: { module: Module; place: string }[] = [];
   for (const module of modules) {
     // An entry keeps the path that it came with, which may lead through a link.
     let place = posixRelative(module.entry ? base : realBase, module.file.path);
-    if (module.entry && isOutside(place)) place = posixRelative(realBase, realPath(module.file.path));
+    if (module.entry && isOutside(place)) place = posixRelative(realBase, disk.realPath(module.file.path));
     if (isOutside(place)) outside.push({ module, place });
     else places.set(module, place);
   }

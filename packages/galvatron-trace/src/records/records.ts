@@ -11,8 +11,7 @@ import { assignIds } from './ids.js';
 import { placeBelowBase } from './layout.js';
 import { linkedFrom, type Graph, type Link, type Module } from '../module.js';
 import { dependenciesFirst, findCycles, reachedByPage } from '../order.js';
-import { realPath } from '../resolve/disk.js';
-import { joinTo } from '../resolve/join.js';
+import { joinTo } from '#libs/paths';
 import type { TraceContext } from '../context.js';
 import { planWorkers } from './workers.js';
 
@@ -30,14 +29,15 @@ export function writeRecords(
   const { base, platform, env, define, publicPath, missingExports } = context.settings;
   const ids = assignIds(modules, firstEntry, context);
   const emitted = withoutDoubledTexts(modules);
-  const places = placeBelowBase(emitted, context.settings);
+  const places = placeBelowBase(emitted, context);
   const cycles = findCycles(modules);
-  const realBase = realPath(base);
+  const realBase = context.disk.realPath(base);
 
   const workers = planWorkers(modules, graph, places);
   // Only what an `import` names can be left out. Asking about the rest would load a glob matcher for nothing.
   const imported = linkedFrom(modules, ({ kind }) => kind === 'import');
   const byUrl = assetsByUrl(modules);
+  const resolving = resolvingOptions(context);
 
   const describe = (link: Link): Import => {
     const { value, kind, type, target, named, empty, external, matched } = link;
@@ -67,6 +67,7 @@ export function writeRecords(
     if (publicPath !== undefined) record.publicPath = publicPath;
     if (missingExports === 'warn') record.missingExports = 'warn';
     if (module.shim) record.shim = module.shim;
+    if (resolving && format === 'asset' && STYLESHEET.test(relative)) record.resolving = resolving;
     if (
       !entry &&
       imported.has(module) &&
@@ -101,6 +102,17 @@ export function placeFile(module: Module, base: string, relative: string, wantsM
   if (wantsMaps && (module.format !== 'asset' || STYLESHEET.test(relative)))
     file.sourceMap ??= emptyMap(module, relative);
   return file;
+}
+
+/** Only what the user gave. A record is part of cache's keys, which should not change for nothing. */
+function resolvingOptions({ settings }: TraceContext): TraceRecord['resolving'] {
+  const { cwd, map, tsconfig, conditions } = settings;
+  const given = {
+    ...(map.size > 0 && { cwd, map: Object.fromEntries(map) }),
+    ...(tsconfig !== undefined && { tsconfig }),
+    ...(conditions.length > 0 && { conditions }),
+  };
+  return Object.keys(given).length > 0 ? given : undefined;
 }
 
 /** A file is emitted once. If it is wanted both as text and as something else, its text is inlined. */

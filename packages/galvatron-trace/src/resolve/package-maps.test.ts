@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { project } from '#testing/project';
 import { emitted } from '../testing/tracing.js';
-import { targetsOf } from './package-maps.js';
+import { targetsOf } from '#libs/resolve';
 
 const KEYS = '/a /a.js /a/b /* /a* /a/* /*.js /*.min.js /a/*.js /*/b /a+ /(a)/* /*/*'.split(' ');
 const ASKED = '/a /a.js /axjs /a/b /a/b.js /a/b.min.js /b /aa /a+ /(a)/b /a/$& /b/b'.split(' ');

@@ -1,10 +1,8 @@
 import { dirname, isAbsolute, posix, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isOutside, posixRelative, type SourceMap } from '@galvatron/core';
-import { decodeText } from '@galvatron/core/scan';
-import { readFile } from '../load/read.js';
-import { realPath, type Disk } from '../resolve/disk.js';
-import { lazyRequire } from '../libraries.js';
+import type { Disk } from '#libs/resolve';
+import { lazyRequire } from '#libs/lazy';
 
 /** The script whose map it is. */
 export interface Mapped {
@@ -27,8 +25,8 @@ export function readSourceMap(url: string, script: Mapped, disk: Disk): SourceMa
   if (NOT_ON_DISK.test(url)) return undefined;
 
   const path = pathOf(url.replace(/[?#].*/, ''), folder, disk);
-  const text = textAt(path, disk);
-  if (text === null) throw new Error(`There is no ${path}.`);
+  const text = disk.textIfAny(path);
+  if (text === undefined) throw new Error(`There is no ${path}.`);
   return rebase(parse(text), dirname(path), script, disk);
 }
 
@@ -80,7 +78,7 @@ function rebase(map: SourceMap, folder: string, script: Mapped, disk: Disk): Sou
     sources.push(fromScript === undefined ? url : posix.join(posix.dirname(script.relative), fromScript));
     // A package's map must not be able to copy the user's other files into what they publish.
     const mayRead = path && (script.root === undefined || !isOutside(posixRelative(script.root, path)));
-    sourcesContent.push(map.sourcesContent?.[index] ?? (mayRead ? textAt(path, disk) : null));
+    sourcesContent.push(map.sourcesContent?.[index] ?? (mayRead ? disk.textIfAny(path) : undefined) ?? null);
   });
   return { version: 3, file: script.relative, sources, sourcesContent, names, mappings };
 }
@@ -90,11 +88,4 @@ function pathOf(url: string, folder: string, disk: Disk): string {
   if (url.startsWith('file:')) return fileURLToPath(url);
   const path = resolve(folder, url);
   return url.includes('%') && !disk.kind(path) ? resolve(folder, unescape(url)) : path;
-}
-
-function textAt(path: string, disk: Disk): string | null {
-  const exists = disk.kind(path) === 'file';
-  disk.inputs[exists ? 'read' : 'missing'].add(path);
-  if (exists) disk.quoted.add(realPath(path));
-  return exists ? decodeText(readFile(path, 'text').contents).text : null;
 }

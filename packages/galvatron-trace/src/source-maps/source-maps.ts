@@ -1,9 +1,11 @@
-import type { SourceMap, TracedFile } from '@galvatron/core';
-import { messageOf, traceError } from '../errors.js';
+import type { TracedFile } from '@galvatron/core';
+import { messageOf } from '#libs/errors';
+import { lazyRequire } from '#libs/lazy';
+import { composeMaps } from '#libs/source-maps';
+import { traceError } from '../errors.js';
 import type { Module } from '../module.js';
 import { readSourceMap } from './read-source-map.js';
 import type { TraceContext } from '../context.js';
-import { lazyRequire } from '../libraries.js';
 
 const KEY = 'sourceMappingURL=';
 const COMMENT =
@@ -36,7 +38,7 @@ export function loadSourceMaps(files: Map<Module, TracedFile>, context: TraceCon
     const root = PACKAGE_ROOT.exec(path)?.[0];
     try {
       const map = readSourceMap(comment.url, { path, relative: file.trace.relative, root }, context.disk);
-      if (map) file.sourceMap = edits ? compose(edits, map) : map;
+      if (map) file.sourceMap = edits ? composeMaps(edits, map, lazyRequire) : map;
     } catch (cause) {
       // A package that forgot to publish its maps would otherwise fill the screen.
       if (warned.has(root ?? path)) return;
@@ -63,13 +65,4 @@ function commentIn(text: string): Comment | undefined {
 function dropComment(file: TracedFile, text: string): void {
   const comment = commentIn(text);
   if (comment) file.contents = Buffer.from(text.slice(0, comment.start) + text.slice(comment.end));
-}
-
-function compose(edits: SourceMap, map: SourceMap): SourceMap {
-  const remap = lazyRequire('@jridgewell/remapping') as typeof import('@jridgewell/remapping').default;
-  const { sources, sourcesContent, names, mappings } = remap(
-    [edits, map] as Parameters<typeof remap>[0],
-    () => null,
-  );
-  return { ...map, sources: sources as string[], sourcesContent, names, mappings: mappings as string };
 }

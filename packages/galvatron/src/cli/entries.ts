@@ -3,6 +3,7 @@ import { resolve, sep } from 'node:path';
 import { isNegatedGlob, type VinylFile } from '@galvatron/core';
 import { checkTextSize, isAlwaysText } from '@galvatron/core/scan';
 import { src } from '@galvatron/vinyl-fs';
+import { toPosix } from '#libs/paths';
 import { commandError, PLUGIN } from './errors.js';
 import { gather } from './streams.js';
 
@@ -22,7 +23,7 @@ export async function readEntries(names: string[]): Promise<VinylFile[]> {
         name,
       );
     }
-    const glob = stat ? resolve(name).replaceAll(sep, '/').replace(GLOB_CHARACTERS, '\\$&') : name;
+    const glob = stat ? toPosix(resolve(name)).replace(GLOB_CHARACTERS, '\\$&') : name;
     const exclusions = names.slice(index + 1).filter(excludes);
     const files = await matchesOf([glob, ...exclusions]);
     if (files.length === 0 && (exclusions.length === 0 || (await matchesOf([glob])).length === 0))

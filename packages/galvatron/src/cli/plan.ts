@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { isOutside, type VinylFile } from '@galvatron/core';
+import { toPosix } from '#libs/paths';
 import type { Command } from './flags/arguments.js';
 import { commandError, usageError } from './errors.js';
 
@@ -25,7 +26,7 @@ function isStylesheet({ path }: Pick<VinylFile, 'path'>): boolean {
 }
 
 export function fromRoot(root: string, path: string): string {
-  return relative(root, resolve(path)).replaceAll(sep, '/');
+  return toPosix(relative(root, resolve(path)));
 }
 
 /** A file gets all the entries. A folder gets a bundle for each, laid out as the entries are. */

@@ -1,4 +1,4 @@
-import { lazyRequire } from '../cli/lazy-require.js';
+import { lazyRequire } from '#libs/lazy';
 import type { Graph, GraphFile } from './graph.js';
 
 /** A package, or the project's own files. */

@@ -1,4 +1,5 @@
-import { relative, sep } from 'node:path';
+import { relative } from 'node:path';
+import { toPosix } from '#libs/paths';
 import { commandError } from '../cli/errors.js';
 import { shortestChains, type Graph, type GraphFile } from './graph.js';
 import { printable } from './text.js';
@@ -7,7 +8,7 @@ import { printable } from './text.js';
 export function printWhy(graph: Graph, wanted: string, json: boolean): string {
   const importers = shortestChains(graph);
   const nearestFirst = [...importers.keys()];
-  const path = relative('', wanted).replaceAll(sep, '/');
+  const path = toPosix(relative('', wanted));
   const target =
     nearestFirst.find((file) => file.path === path) ??
     nearestFirst.find(

@@ -8,9 +8,9 @@ import {
   type Glob,
   type GlobSearch,
 } from '@galvatron/core';
+import { toPosix } from '#libs/paths';
 import { hasCode } from '../errors.js';
 import { yieldToEventLoop, isYieldDue } from '../event-loop.js';
-import { toPosix } from '../slashes.js';
 import { checkGlobOptions, type GlobMatch, type GlobOptions, type GlobSettings } from './options.js';
 
 /** Tells whether a symbolic link stands for its target. */

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { GlobSyntaxOptions, PatternSettings } from '@galvatron/core';
-import { library } from '../lazy-libraries.js';
+import { library } from '#libs/lazy';
 import { picomatchCompiler } from './picomatch-options.js';
 
 /** One path that a glob matched, with forward slashes. */

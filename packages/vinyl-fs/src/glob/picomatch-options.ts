@@ -1,5 +1,5 @@
 import type { PatternSettings } from '@galvatron/core';
-import { library } from '../lazy-libraries.js';
+import { library } from '#libs/lazy';
 
 /** The options of picomatch that change what one name matches, and that our own matcher does not have. */
 const NAMES = [

@@ -2,9 +2,9 @@ import { join, relative } from 'node:path';
 import { pipeline, Transform } from 'node:stream';
 import { commentUrl, type SourceMap } from '@galvatron/core';
 import File from 'vinyl';
+import { toPosix } from '#libs/paths';
 import type { SourceMapOptions } from '../dest/options.js';
 import { blankStat } from '../output/relocate.js';
-import { toPosix } from '../slashes.js';
 import { sourceUrl } from './urls.js';
 
 /** Appends the comment that holds or names `file.sourceMap`. Returns the map's own file, if it is to have one. */

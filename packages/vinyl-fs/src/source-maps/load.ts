@@ -4,8 +4,8 @@ import { dirname, relative, resolve } from 'node:path';
 import { Readable } from 'node:stream';
 import { GalvatronError, type SourceMap } from '@galvatron/core';
 import type File from 'vinyl';
-import { library } from '../lazy-libraries.js';
-import { toPosix } from '../slashes.js';
+import { library } from '#libs/lazy';
+import { toPosix } from '#libs/paths';
 import { pathsOfUrl } from './urls.js';
 
 const REMOTE = /^(?:https?|webpack(?:-[^:]+)?):\/\//;

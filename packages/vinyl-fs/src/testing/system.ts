@@ -1,7 +1,7 @@
 import { chownSync, lchownSync, readdirSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { library } from '../lazy-libraries.js';
+import { library } from '#libs/lazy';
 
 export const NOBODY = 65534;
 export const isRoot = process.geteuid() === 0;

@@ -1,8 +1,8 @@
 import { GalvatronError, type SourceMap } from '@galvatron/core';
 import { nestedTooDeeply, wouldCrash } from '@galvatron/core/scan';
 import type { OxcError } from 'oxc-transform';
+import { lazyRequire } from '#libs/lazy';
 import { PLUGIN } from '../errors.js';
-import { lazyRequire } from '../lazy-require.js';
 import { toCommonJs } from './commonjs.js';
 import { findGap, type Gap } from './gaps.js';
 import type { Compiled, Job, Output } from './job.js';

@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { languageOf } from '@galvatron/core/scan';
 import type { Transform, TransformContext } from 'galvatron-trace';
+import { lazyRequire } from '#libs/lazy';
 import { oxcOptions, withDefaults, type CompilerOptions } from './options.js';
 import { compile } from './compile-job.js';
 import { isDecoratedScript } from './decorated-script.js';
 import { eraseTypes } from './erase-types.js';
 import type { Compiled, Job } from './job.js';
 import { TypeExports } from './type-exports.js';
-import { lazyRequire } from '../lazy-require.js';
 
 const RUNTIME = '@oxc-project/runtime';
 

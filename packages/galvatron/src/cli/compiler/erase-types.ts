@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, relative, sep } from 'node:path';
+import { dirname, isAbsolute, relative } from 'node:path';
 import { isMarkedType, isTypeSyntax, walk } from '@galvatron/core/scan';
 import type {
   ExportSpecifier,
@@ -8,6 +8,7 @@ import type {
   Span,
   StringLiteral,
 } from 'oxc-parser';
+import { toPosix } from '#libs/paths';
 import { declarationIn, isConstEnum, isDeclarationFile } from './declarations.js';
 import { isVariable, nameOf, parse } from './syntax-tree.js';
 import type { Resolve, TypeExports } from './type-exports.js';
@@ -187,7 +188,7 @@ class Eraser {
 /** Relative, so that the output is the same on every machine. */
 function specifierOf(target: string, importer: string): string {
   const path = relative(dirname(importer), target);
-  return isAbsolute(path) ? path : `./${path.replaceAll(sep, '/')}`;
+  return isAbsolute(path) ? path : `./${toPosix(path)}`;
 }
 
 function spaces(text: string): string {

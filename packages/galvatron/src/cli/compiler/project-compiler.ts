@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { SourceMap } from '@galvatron/core';
+import { lazyRequire } from '#libs/lazy';
 import { commandError } from '../errors.js';
-import { lazyRequire } from '../lazy-require.js';
 import { installedPackage } from './installed-package.js';
 import type { Job, Output } from './job.js';
 

@@ -1,7 +1,7 @@
 import { nestedTooDeeply, wouldCrash } from '@galvatron/core/scan';
 import type { BindingIdentifier, ModuleExportName, Node, ParseResult, ParserOptions } from 'oxc-parser';
+import { lazyRequire } from '#libs/lazy';
 import { PLUGIN } from '../errors.js';
-import { lazyRequire } from '../lazy-require.js';
 
 /** The result builds its tree only when `program` is read. */
 export function parse(path: string, source: string, lang: ParserOptions['lang']): ParseResult {

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { TraceOptions } from 'galvatron-trace';
+import { lazyRequire } from '#libs/lazy';
 import { commandError } from '../errors.js';
-import { lazyRequire } from '../lazy-require.js';
 
 /** The options that a `--config` module exports, with the flags over them. */
 export function withConfig(flags: TraceOptions, file: string): TraceOptions {

@@ -1,0 +1,12 @@
+export { BUNDLE_URL_CODE, assetUrl, encodePath, pathToBase } from './assets.js';
+export { computedImports } from './computed.js';
+export { defineEdits, dottedName } from './defines.js';
+export { type Edit, type Rewrite, applyRewrite, insert, offsetBeforeRewrite, replace } from './edits.js';
+export { importMetaEnv } from './environment.js';
+export { COMMON_JS_HOST_CODE, IS_AMD_HOST_CODE, exportedNames, globalPath, lexCommonJs } from './host.js';
+export { Imports, recordOf } from './imports.js';
+export { isScript } from './is-script.js';
+export { isIdentifier, literal, spellName } from './literal.js';
+export { mapRewrite } from './map-rewrite.js';
+export { shimRewrite } from './shim.js';
+export { type Script, type Source, type SourceReader, readSource } from './source.js';

@@ -1,0 +1,111 @@
+import {
+  GalvatronError,
+  type ErrorDetails,
+  type TracedFile,
+  type TraceRecord,
+  type VinylFile,
+} from '#contracts';
+import { formatOf, knownScan, shimmedScan, type Scan, type Scanner } from '#libs/scan';
+import {
+  checkTextSize,
+  decodeText,
+  hasJsonExtension,
+  hasScriptExtension,
+  languageOf,
+  legacyEncodingWarning,
+  parseJson,
+} from '#libs/text';
+import { withMatches } from './computed.js';
+import { recordOf } from './imports.js';
+
+export interface SourceReader {
+  plugin: string;
+  scanner: Scanner;
+  warn(warning: GalvatronError): void;
+}
+
+/** A buffered file as the plugins left it. Its format may no longer be the one that trace saw. */
+export type Source = { file: VinylFile; record: TraceRecord; text: string } & (
+  { format: 'json' | 'text'; scan?: undefined } | { format: Scan['format']; scan: Scan }
+);
+
+export type Script = Extract<Source, { scan: Scan }>;
+
+const COMPONENT = /\.(?:vue|svelte|coffee)$/i;
+const CSS_MODULE = /\.module\.(?:css|less|s[ac]ss|styl)$/i;
+
+export function readSource(file: VinylFile, reader: SourceReader): Source {
+  const { plugin, warn } = reader;
+  const contents = file.contents as Buffer;
+  checkTextSize(contents.length, file.path, plugin);
+  const known = knownScan(contents);
+  const decoded = known ? { text: known.source, encoding: 'utf8' } : decodeText(contents);
+  if (decoded.encoding === 'windows-1252') warn(legacyEncodingWarning(file.path, plugin));
+
+  const record = recordOf(file);
+  if (record.format === 'text') return { file, record, text: decoded.text, format: 'text' };
+  // An engine ends a line at a lone CR, and the tools that make and join source maps do not.
+  const text =
+    file.sourceMap && decoded.text.includes('\r') ? decoded.text.replace(/\r(?!\n)/g, '\n') : decoded.text;
+  if (!hasScriptExtension(file.path) && (record.format === 'json' || hasJsonExtension(file.path))) {
+    parseJson(text, file.path, plugin);
+    return { file, record, text, format: 'json' };
+  }
+  const { shim } = record;
+  const own = scanAsJavaScript(file, text, known, reader);
+  const shimmed = shim
+    ? shimmedScan(own, shim, { ...reader, path: file.path, included: record.included })
+    : own;
+  const scan = withMatches(shimmed, (file as Partial<TracedFile>).imports);
+  warnOfPaths(file, scan, reader);
+  const format = shim ? scan.format : formatOf(scan, record.relative, record.nodeModule === true);
+  return { file, record, text, scan, format };
+}
+
+function scanAsJavaScript(
+  file: VinylFile,
+  source: string,
+  known: Scan | undefined,
+  { scanner, plugin }: SourceReader,
+): Scan {
+  const script = { path: file.path, source, language: 'js' } as const;
+  const isTypeScript = languageOf(file.path) !== 'js';
+  let scan: Scan;
+  try {
+    if (isTypeScript) scan = scanner.scanByParsing(script);
+    else scan = known?.language === 'js' && known.source === source ? known : scanner.scan(script);
+  } catch (cause) {
+    if (!isTypeScript || !(cause instanceof GalvatronError) || cause.code !== 'SYNTAX_ERROR') throw cause;
+    throw uncompiled('TypeScript', { plugin, file: file.path, cause });
+  }
+  if (scan.jsx !== undefined) throw uncompiled('JSX', { plugin, file: file.path, source, offset: scan.jsx });
+  return scan;
+}
+
+function uncompiled(syntax: string, details: Omit<ErrorDetails, 'code'>): Error {
+  const stage = details.plugin.replace('galvatron-', '');
+  const reason = `This is still ${syntax}, which cannot run. Put a compiler, such as gulp-babel, between trace and ${stage}.`;
+  return new GalvatronError(reason, { ...details, code: 'NOT_COMPILED' });
+}
+
+/** An import that gives only a path, where its author must have expected more. */
+function warnOfPaths(file: VinylFile, { source, requests }: Scan, { plugin, warn }: SourceReader): void {
+  (file as Partial<TracedFile>).imports?.forEach(({ value, asset, kind }) => {
+    if (!asset || kind === 'url') return;
+    const complain = (code: string, reason: string): void => {
+      const offset = requests.find(({ specifier }) => specifier === value)?.start;
+      warn(new GalvatronError(reason, { plugin, code, file: file.path, source, offset }));
+    };
+    // styles puts a CSS module's class names in place of its path.
+    if (CSS_MODULE.test(value))
+      complain(
+        'NO_CLASS_NAMES',
+        `'${value}' is a CSS module, but nothing gave it class names, so this import is only its path. It must reach styles() as CSS.`,
+      );
+    if (COMPONENT.test(value))
+      complain(
+        'NOT_COMPILED',
+        `'${value}' is only copied, so this import is its path. Compile it with trace's \`transform\`, and rename it there to end in .js.`,
+      );
+  });
+}

@@ -1,0 +1,19 @@
+import { GalvatronError, type ErrorDetails } from '#contracts';
+
+export type Warn = (warning: GalvatronError) => void;
+
+export type MakeError = (
+  code: string,
+  reason: string,
+  details?: Omit<ErrorDetails, 'plugin' | 'code'>,
+) => GalvatronError;
+
+/** Gives the function that makes the errors and warnings of one package. */
+export function errorsOf(plugin: string): MakeError {
+  return (code, reason, details) => new GalvatronError(reason, { plugin, code, ...details });
+}
+
+/** A program may throw anything, and not only an `Error`. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,29 @@
+import { createRequire } from 'node:module';
+
+/** What `require` gives for each library that some package loads only when a file needs it. */
+interface Libraries {
+  '@jridgewell/gen-mapping': typeof import('@jridgewell/gen-mapping');
+  '@jridgewell/remapping': typeof import('@jridgewell/remapping').default;
+  '@jridgewell/trace-mapping': typeof import('@jridgewell/trace-mapping');
+  'convert-source-map': typeof import('convert-source-map');
+  'get-tsconfig': typeof import('get-tsconfig');
+  'iconv-lite': typeof import('iconv-lite');
+  'magic-string': typeof import('magic-string');
+  minimatch: typeof import('minimatch');
+  'oxc-parser': typeof import('oxc-parser');
+  'oxc-transform': typeof import('oxc-transform');
+  picomatch: typeof import('picomatch');
+  postcss: typeof import('postcss').default;
+  'postcss-value-parser': typeof import('postcss-value-parser');
+}
+
+/** The `require` of the package that this is compiled into. That package must list what it loads. */
+export const lazyRequire = createRequire(import.meta.url);
+
+const loaded: Partial<Libraries> = {};
+
+/** Loads a library on first use. On a small build, start-up is most of the time. */
+export function library<Name extends keyof Libraries>(name: Name): Libraries[Name] {
+  loaded[name] ??= lazyRequire(name) as Libraries[Name];
+  return loaded[name] as Libraries[Name];
+}

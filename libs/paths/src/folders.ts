@@ -1,0 +1,13 @@
+import { dirname, sep } from 'node:path';
+
+export const withSeparator = (folder: string): string => (folder.endsWith(sep) ? folder : folder + sep);
+
+/** Whether a normalised absolute path is this folder or lies below it. */
+export const isWithin = (folder: string, path: string): boolean =>
+  path === folder || path.startsWith(withSeparator(folder));
+
+/** The folder and each one above it, nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
+}

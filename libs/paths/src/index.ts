@@ -1,0 +1,4 @@
+export { joinTo } from './join.js';
+export { freePlace, isOutside, placeOutsider, posixRelative } from './layout.js';
+export { foldersUpFrom, isWithin, withSeparator } from './folders.js';
+export { toPosix } from './slashes.js';

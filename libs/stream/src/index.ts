@@ -1,0 +1,3 @@
+export { Reporter, printWarning } from './reporter.js';
+export { leadsToUnreadStream, warnIfStalledAtExit } from './stalls.js';
+export { Stage, type StageSteps } from './stage.js';

@@ -1,0 +1,10 @@
+export { bufferContents } from './contents.js';
+export { type Text, checkTextSize, decodeText, holdsText, legacyEncodingWarning } from './decode.js';
+export {
+  type Language,
+  hasJsonExtension,
+  hasScriptExtension,
+  isAlwaysText,
+  languageOf,
+} from './file-kinds.js';
+export { parseJson } from './json.js';
