@@ -1,1 +1,2 @@
-export {};
+export { Memory, type BuildMemory } from './memory.js';
+export { copyData, isSameData } from './plain-data.js';
