@@ -14,9 +14,6 @@ importers:
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
-      '@jridgewell/sourcemap-codec':
-        specifier: ^1.5.5
-        version: 1.6.0
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
@@ -239,6 +236,8 @@ importers:
 
   libs/glob: {}
 
+  libs/globalized: {}
+
   libs/lazy: {}
 
   libs/memory: {}
@@ -288,9 +287,6 @@ importers:
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
-      '@jridgewell/sourcemap-codec':
-        specifier: ^1.5.5
-        version: 1.6.0
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
@@ -312,6 +308,12 @@ importers:
       galvatron-cache:
         specifier: workspace:*
         version: link:../galvatron-cache
+      galvatron-compile:
+        specifier: workspace:*
+        version: link:../galvatron-compile
+      galvatron-concat:
+        specifier: workspace:*
+        version: link:../galvatron-concat
       galvatron-globalize:
         specifier: workspace:*
         version: link:../galvatron-globalize
@@ -590,6 +592,40 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
+      vinyl:
+        specifier: ^3.0.1
+        version: 3.0.1
+
+  packages/galvatron-compile:
+    dependencies:
+      '@galvatron/core':
+        specifier: workspace:^
+        version: link:../core
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      '@oxc-project/runtime':
+        specifier: ^0.158.0
+        version: 0.158.0
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+      oxc-transform:
+        specifier: ^0.158.0
+        version: 0.158.0
+
+  packages/galvatron-concat:
+    dependencies:
+      '@galvatron/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      gulp-uglify:
+        specifier: ^3.0.2
+        version: 3.0.2
       vinyl:
         specifier: ^3.0.1
         version: 3.0.1

@@ -5,13 +5,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** What only the command itself loads. Add a library of the command's here. */
-const COMMAND_OWN = [
-  '@jridgewell/sourcemap-codec',
-  '@oxc-project/runtime',
-  'd3-hierarchy',
-  'magic-string',
-  'oxc-transform',
-];
+const COMMAND_OWN = ['d3-hierarchy'];
 /** What `build-command.ts` puts inside the command. */
 const INSIDE_COMMAND = ['es-module-lexer', 'vinyl'];
 

@@ -1,3 +1,4 @@
 export { Reporter, printWarning } from './reporter.js';
 export { leadsToUnreadStream, warnIfStalledAtExit } from './stalls.js';
 export { Stage, type StageSteps } from './stage.js';
+export { beforeCompiling, compilationOf, offsetAt, setCompilation, type Compilation } from './compilation.js';

@@ -2,6 +2,7 @@ import { Transform, type TransformCallback } from 'node:stream';
 import { isVinyl, type VinylFile } from '#contracts';
 import { errorsOf, type Warn } from '#libs/errors';
 import { bufferContents } from '#libs/text';
+import { beforeCompiling, compilationOf, type Compilation } from './compilation.js';
 import { Reporter } from './reporter.js';
 
 /** What sets one stage apart from the others. */
@@ -32,12 +33,14 @@ export class Stage extends Transform {
   readonly #reporter = new Reporter(this);
   readonly #warn: Warn;
   readonly #failures: unknown[] = [];
+  readonly #compilations = new Map<string, Compilation>();
 
   constructor(steps: StageSteps) {
     super({ objectMode: true });
     this.#steps = steps;
     this.#plugin = `galvatron-${steps.name}`;
-    this.#warn = steps.onWarning ?? ((warning) => this.#reporter.warn(warning));
+    const warn: Warn = steps.onWarning ?? ((warning) => this.#reporter.warn(warning));
+    this.#warn = (warning) => warn(beforeCompiling(warning, this.#compilations));
   }
 
   override _transform(file: unknown, _encoding: string, done: TransformCallback): void {
@@ -62,7 +65,7 @@ export class Stage extends Transform {
         done();
       },
       (error) => {
-        this.#reporter.fail(error);
+        this.#fail(error);
         done();
       },
     );
@@ -74,6 +77,8 @@ export class Stage extends Transform {
   }
 
   #take(file: VinylFile, done: TransformCallback): void {
+    const compilation = compilationOf(file);
+    if (compilation) this.#compilations.set(file.path, compilation);
     let emitted: VinylFile | undefined | void;
     try {
       emitted = this.#steps.take(file, this.#warn);
@@ -84,9 +89,13 @@ export class Stage extends Transform {
   }
 
   #fileFailed(error: unknown, done: TransformCallback): void {
-    if (this.#steps.failsByFile) this.#reporter.fail(error);
+    if (this.#steps.failsByFile) this.#fail(error);
     else this.#failures.push(error);
     done();
+  }
+
+  #fail(error: unknown): void {
+    this.#reporter.fail(beforeCompiling(error, this.#compilations));
   }
 }
 

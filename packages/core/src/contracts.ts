@@ -5,3 +5,4 @@ export { isInstalled } from './installed.js';
 export { formatModuleId, packageOfId, type PackageIdentity } from './module-id.js';
 export type { Import, ImportKind, ModuleFormat, Shim, TraceRecord, TracedFile } from './trace-record.js';
 export { isVinyl, type SourceMap, type VinylFile } from './vinyl-file.js';
+export type { Transform, TransformContext, Transformed } from './transform.js';

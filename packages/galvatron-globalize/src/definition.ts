@@ -1,11 +1,11 @@
 import { computedImports, literal, shimRewrite, type Rewrite } from '@galvatron/core/bundle';
 import type { Scan } from '@galvatron/core/scan';
+import { REGISTRATION, REGISTRATION_END } from '#libs/globalized';
 import { linkCalls } from './calls.js';
 import { commentEdits } from './comments.js';
 import { constantEdits, metaCode } from './environment.js';
 import { esmBody } from './esm/index.js';
 import { freeParameters } from './parameters.js';
-import { REGISTRATION } from './registration.js';
 import type { Fields } from './runtime/format.js';
 import { suppliesFor } from './supplies.js';
 import type { Unit } from './unit.js';
@@ -64,5 +64,5 @@ function describe(fields: Fields, { head, edits, tail }: Rewrite): Rewrite {
 }
 
 function register({ head, edits, tail }: Rewrite): Rewrite {
-  return { head: REGISTRATION + head, edits, tail: `${tail});\n` };
+  return { head: REGISTRATION + head, edits, tail: tail + REGISTRATION_END };
 }

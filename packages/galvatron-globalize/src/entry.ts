@@ -9,9 +9,9 @@ import {
 } from '@galvatron/core/bundle';
 import type { Scan } from '@galvatron/core/scan';
 import { lazyRequire } from '#libs/lazy';
+import { REGISTRY_CODE, RUNTIME_OPENING } from '#libs/globalized';
 import { setterOf } from './esm/index.js';
 import type { GlobalizeOptions } from './options.js';
-import { REGISTRY_CODE } from './registration.js';
 import RUNTIME from './runtime/install.ts?es5';
 
 /** The code after an entry's definition: the runtime, and the call that starts the entry for its kind of consumer. */
@@ -20,7 +20,7 @@ export function startCode(
   scan: Scan | undefined,
   { name, format }: GlobalizeOptions,
 ): string {
-  const start = `(function(registry){if(!registry.entry)(function(){${RUNTIME}})();return registry})(${REGISTRY_CODE}).entry(${literal(record.id)})`;
+  const start = `${RUNTIME_OPENING}(function(){${RUNTIME}})();return registry})(${REGISTRY_CODE}).entry(${literal(record.id)})`;
   if (format === 'esm') return startAsModule(start, record, scan);
   if (name === undefined) return `${start}({${COMMON_JS_HOST_CODE}});\n`;
 

@@ -5,28 +5,51 @@ import {
   mapRewrite,
   pathToBase,
   readSource,
+  recordOf,
   type Rewrite,
   type Source,
   type SourceReader,
 } from '@galvatron/core/bundle';
 import { lazyRequire } from '#libs/lazy';
+import { REGISTRATION } from '#libs/globalized';
 import { defineData, defineScript } from './definition.js';
 import { startCode } from './entry.js';
+import type { LastResults } from './memory.js';
 import type { GlobalizeOptions } from './options.js';
-import { REGISTRATION } from './registration.js';
 import { checkSyntax } from './syntax.js';
 import { Unit } from './unit.js';
 
 export interface Context extends SourceReader {
   options: GlobalizeOptions;
+  lastResults: LastResults | undefined;
 }
 
 /** Rewrites a buffered script, JSON or text file in place. */
 export function globalizeFile(file: VinylFile, context: Context): void {
   if ((file.contents as Buffer).toString('latin1', 0, REGISTRATION.length) === REGISTRATION) return;
+  const { options, lastResults } = context;
+  const { output = '', name, format } = options;
+  const toBase = pathToBase(typeof output === 'function' ? output(file) : output) || './';
+  if (!lastResults) return rewriteFile(file, toBase, context);
+
+  // A file with a warning is not kept, so that each build repeats the warning.
+  lastResults.reuseOr(file, `${name} ${format} ${toBase} ${recordOf(file).entry} `, () => {
+    let hasWarned = false;
+    rewriteFile(file, toBase, {
+      ...context,
+      warn(warning) {
+        hasWarned = true;
+        context.warn(warning);
+      },
+    });
+    return !hasWarned;
+  });
+}
+
+function rewriteFile(file: VinylFile, toBase: string, context: Context): void {
   const source = readSource(file, context);
   const { record, text, scan } = source;
-  const rewrite = define(source, context);
+  const rewrite = define(source, toBase, context);
   if (record.entry) rewrite.tail += startCode(record, scan, context.options);
 
   if (file.sourceMap)
@@ -34,14 +57,14 @@ export function globalizeFile(file: VinylFile, context: Context): void {
   file.contents = Buffer.from(applyRewrite(text, rewrite));
 }
 
-function define({ file, record, text, format, scan }: Source, { scanner, options }: Context): Rewrite {
+function define(
+  { file, record, text, format, scan }: Source,
+  toBase: string,
+  { scanner, options }: Context,
+): Rewrite {
   if (scan) {
     checkSyntax(file.path, record, scan, format, scanner);
-    const { output = '' } = options;
-    const place = {
-      toBase: pathToBase(typeof output === 'function' ? output(file) : output) || './',
-      isModule: options.format === 'esm',
-    };
+    const place = { toBase, isModule: options.format === 'esm' };
     return defineScript(new Unit(file, record, scan, scanner, place), format);
   }
   // An object literal would treat a `__proto__` key differently.

@@ -6,8 +6,10 @@ export interface GlobalizeOptions {
   name?: string;
   /** `esm` gives the bundle real exports, and real imports for its externals. Default: `script`. */
   format?: 'script' | 'esm';
-  /** Where the bundle will lie, from the base, as in `js/app.js`. URLs that follow the bundle need it. Default: in the base. */
+  /** Where the bundle will lie, from the base, as in `js/app.js`. URLs that follow the bundle need it, unless concat joins the files. Default: in the base. */
   output?: string | ((file: VinylFile) => string);
+  /** Keeps each file's result in this process, so that the next build is quick. Default: true. */
+  remember?: boolean;
 }
 
 export function checkOptions(options: GlobalizeOptions): void {
@@ -15,8 +17,10 @@ export function checkOptions(options: GlobalizeOptions): void {
     throw globalizeError('INVALID_OPTION', `globalize's ${rule}, but got ${JSON.stringify(value)}.`);
   };
   if (typeof options !== 'object' || options === null) refuse('options must be an object', options);
-  unknownOptions(options, ['name', 'format', 'output'], PLUGIN).forEach(printWarning);
-  const { name, format, output } = options;
+  unknownOptions(options, ['name', 'format', 'output', 'remember'], PLUGIN).forEach(printWarning);
+  const { name, format, output, remember } = options;
+  if (remember !== undefined && typeof remember !== 'boolean')
+    refuse('`remember` must be true or false', remember);
   if (!['undefined', 'string', 'function'].includes(typeof output))
     refuse('`output` must be a path or a function', output);
   if (name !== undefined && (typeof name !== 'string' || name === ''))

@@ -5,11 +5,13 @@ import { Stage } from '#libs/stream';
 import { PLUGIN } from './errors.js';
 import { globalizeFile } from './globalize-file.js';
 import { createScanner } from './libraries.js';
+import { LastResults } from './memory.js';
 import type { GlobalizeOptions } from './options.js';
 import { WorkerBundles } from './workers.js';
 
 export function globalizeStream(options: GlobalizeOptions): Transform {
-  const tools = { options, plugin: PLUGIN, scanner: createScanner() };
+  const lastResults = options.remember === false ? undefined : new LastResults();
+  const tools = { options, lastResults, plugin: PLUGIN, scanner: createScanner() };
   const workers = new WorkerBundles();
   const stream = new Stage({
     name: 'globalize',
@@ -24,7 +26,10 @@ export function globalizeStream(options: GlobalizeOptions): Transform {
       globalizeFile(file, context);
       return file;
     },
-    finish: () => workers.finish(),
+    finish() {
+      lastResults?.finish();
+      return workers.finish();
+    },
   });
   // For cache: a worker's bundle is made from many files, so each of them must really come through.
   return Object.assign(stream, { cacheable: (file: Partial<TracedFile>) => !file.trace?.worker });

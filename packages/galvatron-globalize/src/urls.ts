@@ -1,5 +1,6 @@
 import { assetUrl, BUNDLE_URL_CODE, literal, replace, type Edit, type Rewrite } from '@galvatron/core/bundle';
 import { findUrls } from '@galvatron/core/scan';
+import { baseUrlCode } from '#libs/globalized';
 import type { Unit } from './unit.js';
 
 /** How `Unit` writes a value that only the page can work out. Inside a JSON string, the quotes would be escaped. */
@@ -28,6 +29,6 @@ export function withUrls({ followsBundle, handle, place }: Unit, definition: Rew
   return {
     head: `(function(${handle}_base){return ${head}`,
     edits: definition.edits,
-    tail: `${definition.tail}})(new URL(${literal(place.toBase)},${bundle}).href)`,
+    tail: definition.tail + baseUrlCode(place.toBase, bundle),
   };
 }

@@ -1,7 +1,6 @@
-import { posix } from 'node:path';
 import type { VinylFile } from '@galvatron/core';
 import { recordOf } from '@galvatron/core/bundle';
-import { toPosix } from '#libs/paths';
+import { bundleNames, placeInBase } from '#libs/paths';
 import { linkError } from './errors.js';
 import { relativeOf, type Inputs } from './inputs.js';
 import type { LinkOptions } from './options.js';
@@ -20,17 +19,13 @@ export function planEntries({ scripts }: Inputs, { output }: LinkOptions): Plann
     const reason = 'None of the scripts that reached link is an entry. Check that no filter drops the entry.';
     throw linkError('NO_ENTRY', reason, { file: scripts.at(-1)?.path });
   }
-  const shared = sharedFolder(entries.map(relativeOf));
+  const names = bundleNames(entries.map(relativeOf));
   const bundles = new Map<string, PlannedBundle>();
-  for (const entry of entries) {
+  for (const [index, entry] of entries.entries()) {
     const given = typeof output === 'function' ? output(entry) : output;
-    const name =
-      given ??
-      relativeOf(entry)
-        .slice(shared.length)
-        .replace(/(?:\.[^./]+)?$/, '.js');
-    const path = posix.normalize(toPosix(String(name)));
-    if (/^(?:\/|\.\.\/|[a-z]:)/i.test(path))
+    const name = given ?? names[index];
+    const path = placeInBase(String(name));
+    if (path === undefined)
       throw linkError(
         'INVALID_OPTION',
         `link's \`output\` must be a path inside the base, but got "${name}".`,
@@ -51,11 +46,4 @@ export function planWorkers({ scripts }: Inputs): PlannedBundle[] {
     const name = recordOf(file).worker?.starts;
     return name === undefined ? [] : { name, entries: [file] };
   });
-}
-
-/** Ends in a slash, or is empty. */
-function sharedFolder(paths: string[]): string {
-  let folder = paths[0]?.replace(/[^/]*$/, '') ?? '';
-  while (!paths.every((path) => path.startsWith(folder))) folder = folder.replace(/[^/]*\/$/, '');
-  return folder;
 }

@@ -2,11 +2,11 @@ import { checkOptions } from './options/check-options.js';
 import { traceError } from './errors.js';
 import { traceGlobs, type Tracer } from './glob-form/glob-form.js';
 import type { TraceOptions } from './options/options.js';
-import { TraceStream } from './stream-form.js';
+import { traceStream, type TraceStream } from './stream-form.js';
 
-export type { Import, TracedFile, TraceRecord } from '@galvatron/core';
+export type { Import, TracedFile, TraceRecord, Transform, TransformContext } from '@galvatron/core';
 export type { FilterSpec } from './glob-form/cut.js';
-export type { Matcher, ShimOptions, Transform, TransformContext } from './options/options.js';
+export type { Matcher, ShimOptions } from './options/options.js';
 export type { Inputs } from '#libs/resolve';
 export type { TraceOptions, Tracer, TraceStream };
 
@@ -20,7 +20,7 @@ export function trace(
 ): TraceStream | Tracer {
   if (typeof first !== 'string' && !Array.isArray(first)) {
     checkOptions(first);
-    return new TraceStream(first);
+    return traceStream(first);
   }
   const globs = [first].flat();
   if (!globs.every((glob) => typeof glob === 'string' && glob !== '')) {

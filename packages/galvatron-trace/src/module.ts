@@ -1,5 +1,7 @@
 import type { ImportKind, ModuleFormat, Shim, VinylFile } from '@galvatron/core';
-import type { Scan } from '@galvatron/core/scan';
+import type { Scan, Text } from '@galvatron/core/scan';
+import type { Stamp } from '#libs/resolve';
+import type { Question } from './load/transform-result.js';
 
 /** What a file is wanted as. One that is wanted in two ways is two modules. */
 export type Use = 'module' | 'text' | 'url';
@@ -16,8 +18,19 @@ export interface Module {
   format: ModuleFormat;
   /** What the contents last decoded to. */
   text: string | undefined;
+  /** The buffer that is known to hold `text`. */
+  decoded: Buffer | undefined;
   /** Its text as it was read, before any transform. */
-  original?: string;
+  original?: Text;
+  /** On a file from disk that had settled when it was read. */
+  stamp?: Stamp;
+  /** The file's path after the transforms, which may have renamed it. */
+  transformedPath?: string;
+  /** What the transforms asked of their context. */
+  questions?: Question[];
+  addsFiles?: true;
+  /** Set when a transform's result cannot be reused. */
+  mustTransformAgain?: true;
   scan: Scan | undefined;
   entry: boolean;
   /** Whether Node would take it for an ES module. */
@@ -60,10 +73,15 @@ export interface AmdLoader {
   shimOf(id: string): Shim;
 }
 
-export interface Graph {
+export interface Roots {
   entries: Module[];
   /** What the `include` option resolved to. Any module may turn out to import it. */
   included: Link[];
+}
+
+export interface Graph extends Roots {
+  /** Every module that was read. Some, such as those that `prune` only looked into, are not reached. */
+  read: Module[];
 }
 
 export function isInPackage({ path }: Module): boolean {

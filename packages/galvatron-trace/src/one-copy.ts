@@ -1,5 +1,5 @@
 import { declaredExports } from '@galvatron/core/scan';
-import type { Graph, Link, Module } from './module.js';
+import type { Link, Roots, Module } from './module.js';
 import { reachedFrom } from './order.js';
 import type { TraceContext } from './context.js';
 
@@ -13,17 +13,17 @@ interface ModuleLink {
  * A package with `main` and `module` would be there twice if it is both required and imported, with two sets of
  * its classes and its state. As in esbuild, the imports then get `main` too. That is known only when all is traced.
  */
-export function keepOneCopy(graph: Graph, context: TraceContext): void {
+export function keepOneCopy(graph: Roots, context: TraceContext): void {
   for (const { link, target } of planMoves(graph, context)) link.target = target;
 }
 
 /** The ES modules that `keepOneCopy` will give to a `require`, which may use any of their exports. */
-export function newlyRequired(graph: Graph, context: TraceContext): Module[] {
+export function newlyRequired(graph: Roots, context: TraceContext): Module[] {
   return planMoves(graph, context).flatMap(({ link, target }) => (isRequire(link) ? target : []));
 }
 
 /** The links that must change, each with its new target. */
-function planMoves(graph: Graph, { resolver }: TraceContext): ModuleLink[] {
+function planMoves(graph: Roots, { resolver }: TraceContext): ModuleLink[] {
   const { moduleMains } = resolver;
   if (moduleMains.size === 0) return [];
   const requires: ModuleLink[] = [];

@@ -1,6 +1,6 @@
 import { messageOf } from '#libs/errors';
 import { errorAt } from '../errors.js';
-import { targetsOf, type Graph, type Link, type Module } from '../module.js';
+import { targetsOf, type Link, type Module, type Roots } from '../module.js';
 import { dependenciesFirst } from '../order.js';
 import type { TraceContext } from '../context.js';
 
@@ -9,7 +9,7 @@ import type { TraceContext } from '../context.js';
  * bundled is left out with a warning. A failure in a file that is really imported is thrown.
  */
 export function dropBrokenMatches(
-  { entries, included }: Graph,
+  { entries, included }: Roots,
   failures: Map<Module, unknown>,
   context: TraceContext,
 ): void {

@@ -68,14 +68,15 @@ export class Discovery implements Follower {
       this.#queue.length > 0 ||
       pruner?.protectCycles() ||
       pruner?.protect(newlyRequired({ entries, included }, this.#context)) ||
-      this.#settleShims(included)
+      this.#settleShims(included) ||
+      this.#findLateFiles()
     );
     pruner?.narrow();
     settleUnresolved(this.#unresolved, this.#needed, this.#context.scanner, (module, error) =>
       this.#fail(module, error),
     );
     if (this.#failures) dropBrokenMatches({ entries, included }, this.#failures, this.#context);
-    return { entries, included };
+    return { entries, included, read: this.#targets.all };
   }
 
   #fail(module: Module, error: unknown): void {
@@ -85,7 +86,18 @@ export class Discovery implements Follower {
 
   /** Returns whether a UMD file has changed its branch, which leaves more to follow. */
   #settleShims(included: Link[]): boolean {
-    for (const module of this.#shims.settle(this.#needed, included)) {
+    return this.#followAgain(this.#shims.settle(this.#needed, included));
+  }
+
+  /** A transform may have written or added a file that an earlier module asked for. Returns whether one has. */
+  #findLateFiles(): boolean {
+    if (this.#context.settings.transforms.length === 0) return false;
+    const found = this.#unresolved.filter(({ link, importer }) => this.#targets.resolves(link, importer));
+    return this.#followAgain(new Set(found.map(({ importer }) => importer)));
+  }
+
+  #followAgain(modules: Iterable<Module>): boolean {
+    for (const module of modules) {
       module.links = [];
       this.#unresolved = this.#unresolved.filter(({ importer }) => importer !== module);
       this.#again.add(module);
@@ -123,7 +135,7 @@ export class Discovery implements Follower {
   }
 
   follow(importer: Module): void {
-    // A UMD file that has changed its branch is followed a second time, and has had its warnings.
+    // A module that is followed a second time has had its warnings.
     const context = this.#again.has(importer) ? { ...this.#context, warn: () => {} } : this.#context;
     const { unresolved, hasMatches } = new Requests(importer, this.#targets, context).link();
     this.#unresolved.push(...unresolved);

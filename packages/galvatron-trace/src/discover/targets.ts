@@ -27,6 +27,10 @@ export class Targets {
       if (!this.#modules.has(path))
         this.#modules.set(path, this.#loader.fromEntry(file, path, baseUrl ?? dirname(path)));
     }
+    return this.all;
+  }
+
+  get all(): Module[] {
     return [...this.#modules.values()];
   }
 

@@ -5,10 +5,11 @@ import Vinyl from 'vinyl';
 import { Cut, type FilterSpec } from './cut.js';
 import { findEntries } from './entry-globs.js';
 import { PLUGIN, traceError } from '../errors.js';
+import { FileMemory } from '../load/memory.js';
 import { settle, type TraceOptions } from '../options/options.js';
 import { reachedFrom } from '../order.js';
 import { readFile } from '#libs/resolve';
-import { createContext } from '../context.js';
+import { createContext, createDisk } from '../context.js';
 import { traceGraph } from '../trace-graph.js';
 import { finishSync } from '../work.js';
 
@@ -25,8 +26,15 @@ export interface Tracer {
 }
 
 export function traceGlobs(globs: string[], options: TraceOptions): Tracer {
-  const context = createContext(settle(options, process.cwd()), options.onWarning ?? printWarning);
-  const { graph, files } = finishSync(traceGraph(readEntries(globs, context.settings), context));
+  const settings = settle(options, process.cwd());
+  const context = createContext({
+    settings,
+    wantsMaps: false,
+    memory: new FileMemory(settings.remember),
+    disk: createDisk(settings),
+    warn: options.onWarning ?? printWarning,
+  });
+  const { graph, files } = finishSync(traceGraph(readEntries(globs, settings), context));
 
   for (const entry of graph.entries) {
     for (const module of reachedFrom([entry], graph.included)) {

@@ -1,5 +1,5 @@
 import { dirname, extname } from 'node:path';
-import { GalvatronError, isVinyl, type VinylFile } from '@galvatron/core';
+import { GalvatronError, type VinylFile } from '@galvatron/core';
 import {
   checkTextSize,
   decodeText,
@@ -15,14 +15,10 @@ import {
   type Text,
 } from '@galvatron/core/scan';
 import Vinyl from 'vinyl';
-import { PLUGIN, traceError } from '../errors.js';
-import { readText, scanOnce } from './memory.js';
+import { PLUGIN } from '../errors.js';
 import type { Module, Use } from '../module.js';
-import type { Transformed } from '../options/options.js';
-import { readFile } from '#libs/resolve';
-import { messageOf } from '#libs/errors';
 import type { TraceContext } from '../context.js';
-import { projectContext } from './transform-context.js';
+import { runTransforms } from './transforms.js';
 import type { Work } from '../work.js';
 
 /** Listing one of these in `extensions` lets an import leave it off. It does not make the file a script. */
@@ -38,13 +34,26 @@ export class Loader {
   }
 
   fromDisk(path: string, baseUrl: string, use: Use): Module {
-    const { cwd, base } = this.#context.settings;
-    this.#context.disk.inputs.read.add(path);
-    const text = use === 'text' || (use === 'module' && !this.isAsset(path)) ? readText(path) : undefined;
-    const { contents, stat } = text ?? readFile(path, 'bytes', PLUGIN);
-    const file = new Vinyl({ cwd, base, path, contents, stat }) as VinylFile;
-    const module = this.#create(path, file, baseUrl, text);
+    const { settings, disk, memory } = this.#context;
+    const { cwd, base } = settings;
+    const added = disk.added(path);
+    const isText = use === 'text' || (use === 'module' && !this.isAsset(path));
+    if (added) {
+      const file = new Vinyl({ cwd, base, path, contents: Buffer.from(added) }) as VinylFile;
+      return Object.assign(this.#create(path, file, baseUrl, isText ? this.#decode(file) : undefined), {
+        use,
+      });
+    }
+    disk.inputs.read.add(path);
+    const { contents, text, stat, stamp } = memory.read(path, isText ? 'text' : 'bytes');
+    const module = this.#create(
+      path,
+      new Vinyl({ cwd, base, path, contents, stat }) as VinylFile,
+      baseUrl,
+      text,
+    );
     module.use = use;
+    module.stamp = stamp;
     return module;
   }
 
@@ -71,45 +80,14 @@ export class Loader {
 
   /** Transforms and scans a module that has been read. */
   *load(module: Module): Work<void> {
-    if (this.#context.settings.transform && module.use !== 'url') {
-      try {
-        const result = this.#transform(module);
-        const isPromise = typeof (result as Promise<unknown> | undefined)?.then === 'function';
-        this.#accept(module, (isPromise ? yield Promise.resolve(result) : result) as Transformed);
-      } catch (cause) {
-        throw this.#transformFailed(module, cause);
-      }
-    }
+    if (this.#context.settings.transforms.length > 0 && module.use !== 'url')
+      yield* runTransforms(module, this.#context, () => this.#hasJsx(module));
     this.#inspect(module);
   }
 
-  /** Calls the `transform` option. Its result, awaited if need be, goes to `accept`. */
-  #transform(module: Module): Transformed | Promise<Transformed> {
-    const { file } = module;
-    const { contents } = file;
-    const hasJsx = (): boolean => {
-      if (module.use === 'text' || this.#kindOf(file.path) !== 'script') return false;
-      const source = (file.contents === contents && module.text) || this.#textOf(module);
-      return this.#scan(module, source).jsx !== undefined;
-    };
-    return this.#context.settings.transform?.(file, { hasJsx, ...projectContext(module, this.#context) });
-  }
-
-  #accept(module: Module, result: Transformed): void {
-    if (isVinyl(result)) module.file = result;
-    else if (typeof result === 'string' || Buffer.isBuffer(result))
-      module.file.contents = Buffer.from(result);
-    else if (result != null) throw new TypeError('It must return a file, a buffer, a string or nothing.');
-    if (!Buffer.isBuffer(module.file.contents))
-      throw new TypeError('It must leave the contents as a buffer.');
-  }
-
-  #transformFailed(module: Module, cause: unknown): GalvatronError {
-    if (cause instanceof GalvatronError) return cause;
-    return traceError('TRANSFORM_FAILED', `\`transform\` failed: ${messageOf(cause)}`, {
-      file: module.path,
-      cause,
-    });
+  #hasJsx(module: Module): boolean {
+    if (module.use === 'text' || this.#kindOf(module.file.path) !== 'script') return false;
+    return this.#scan(module, this.#textOf(module)).jsx !== undefined;
   }
 
   /** Settles the format, which for a script takes a scan. */
@@ -133,6 +111,8 @@ export class Loader {
         return;
       throw error;
     }
+    // The scan may hold an equal string from an earlier trace, and one of the two is enough.
+    module.text = module.scan.source;
     module.format = formatOf(module.scan, path, module.nodeModule);
     rememberScan(file.contents as Buffer, module.scan);
   }
@@ -146,7 +126,9 @@ export class Loader {
       use: 'module',
       format: 'asset',
       text: text?.text,
-      original: text?.text,
+      decoded: file.contents as Buffer,
+      original: text,
+      stamp: undefined,
       scan: undefined,
       entry: false,
       nodeModule: false,
@@ -168,17 +150,19 @@ export class Loader {
 
   /** A transform may have replaced the contents, or edited them in place. */
   #textOf(module: Module): string {
-    const { file, text } = module;
+    const { file, text, decoded } = module;
     const isCurrent =
-      text !== undefined && (!this.#context.settings.transform || holdsText(file.contents as Buffer, text));
+      text !== undefined && (file.contents === decoded || holdsText(file.contents as Buffer, text));
     const current = isCurrent ? text : this.#decode(file).text;
     module.text = current;
+    module.decoded = file.contents as Buffer;
     return current;
   }
 
   #scan({ path, file }: Module, source: string): Scan {
     const language = languageOf(file.path);
-    return scanOnce(path, source, language, () => this.#context.scanner.scan({ path, source, language }));
+    const { memory, scanner } = this.#context;
+    return memory.scan(path, source, language, () => scanner.scan({ path, source, language }));
   }
 
   #kindOf(path: string): 'script' | 'json' | 'asset' {

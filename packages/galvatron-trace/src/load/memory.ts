@@ -1,89 +1,91 @@
-import { statSync, type Stats } from 'node:fs';
-import { decodeText, type Scan, type Text } from '@galvatron/core/scan';
-import { readFile } from '#libs/resolve';
-import { PLUGIN } from '../errors.js';
-
 /*
- * What this process has learned of scripts, so that a rebuild reads and scans only what changed.
+ * What this process has learned of each file, so that a rebuild reads, transforms and scans only what changed.
  *
- * - A file is taken as unchanged only if its size, inode, mtime and ctime are. No program can set ctime back.
- * - Clocks are coarse, so a file that was read soon after it changed is read again next time.
+ * - A text is reused while the file's size, inode, mtime and ctime stay the same.
  * - A scan is reused only for the very same text.
- * - Text is kept as strings, which no plugin can edit in place.
- * - Nothing about resolution is kept. Folders and manifests are read afresh by every trace.
+ * - A transform's result is reused by the rules in `transforms.ts`.
+ * - Nothing here is handed to a plugin, which could edit it in place.
  */
-interface Remembered extends Text {
-  stamp: Pick<Stats, 'size' | 'ino' | 'mtimeMs' | 'ctimeMs'> | undefined;
-  scan: Scan | undefined;
+import type { Stats } from 'node:fs';
+import { decodeText, type Scan, type Text } from '@galvatron/core/scan';
+import { Memory, type BuildMemory } from '#libs/memory';
+import { readFile, stampOf, statIfUnchanged, type Stamp } from '#libs/resolve';
+import { PLUGIN } from '../errors.js';
+import type { TransformResult } from './transform-result.js';
+
+interface RememberedFile {
+  text?: Text;
+  stamp?: Stamp;
+  scan?: Scan;
+  results?: Map<string, TransformResult>;
 }
 
-const COARSEST_CLOCK_MS = 2000;
-const MAX_CHARACTERS = 256 * 1024 * 1024;
-
-const files = new Map<string, Remembered>();
-let characters = 0;
-
-export interface TextFile extends Text {
-  /** The text in UTF-8, however it was saved. */
+/** A file as it was read. */
+export interface Read {
+  /** A text is in UTF-8, however it was saved. */
   contents: Buffer;
+  text: Text | undefined;
   stat: Stats;
+  stamp: Stamp | undefined;
 }
 
-export function readText(path: string): TextFile {
-  const known = files.get(path);
-  const stat = known?.stamp && statIfUnchanged(path, known.stamp);
-  if (stat) return { text: known.text, encoding: known.encoding, contents: Buffer.from(known.text), stat };
+const files = new Memory<RememberedFile>();
 
-  const readAt = Date.now();
-  const read = readFile(path, 'text', PLUGIN);
-  const { text, encoding } = decodeText(read.contents);
-  const { size, ino, mtimeMs, ctimeMs } = read.stat;
-  const stamp = readAt - ctimeMs > COARSEST_CLOCK_MS ? { size, ino, mtimeMs, ctimeMs } : undefined;
-  const kept = known?.text === text ? known.text : text;
-  remember(path, { text: kept, encoding, stamp, scan: known?.scan });
-  return {
-    text: kept,
-    encoding,
-    contents: encoding === 'utf8' ? read.contents : Buffer.from(text),
-    stat: read.stat,
-  };
-}
+/** One trace's view of the memory. */
+export class FileMemory {
+  readonly build: BuildMemory<RememberedFile>;
 
-/** The scan of this text, from memory if the file's last scan was of the same. */
-export function scanOnce(path: string, source: string, language: Scan['language'], scan: () => Scan): Scan {
-  const known = files.get(path);
-  if (known?.scan?.source === source && known.scan.language === language) return known.scan;
-  const fresh = scan();
-  if (known) known.scan = fresh;
-  else remember(path, { text: source, encoding: 'utf8', stamp: undefined, scan: fresh });
-  return fresh;
-}
-
-function statIfUnchanged(path: string, stamp: NonNullable<Remembered['stamp']>): Stats | undefined {
-  try {
-    const stat = statSync(path);
-    const { size, ino, mtimeMs, ctimeMs } = stamp;
-    return stat.size === size && stat.ino === ino && stat.mtimeMs === mtimeMs && stat.ctimeMs === ctimeMs
-      ? stat
-      : undefined;
-  } catch {
-    // The read that follows reports it.
-    return undefined;
+  /** With `isKept` off, nothing outlives the trace. */
+  constructor(readonly isKept: boolean) {
+    this.build = (isKept ? files : new Memory<RememberedFile>()).begin();
   }
-}
 
-function remember(path: string, file: Remembered): void {
-  forget(path);
-  files.set(path, file);
-  characters += file.text.length;
-  if (characters <= MAX_CHARACTERS) return;
-  for (const oldest of files.keys()) {
-    if (characters <= MAX_CHARACTERS / 2) break;
-    forget(oldest);
+  read(path: string, kind: 'text' | 'bytes'): Read {
+    const known = kind === 'text' ? this.build.get(path) : undefined;
+    const stat = known?.text && statIfUnchanged(path, known.stamp);
+    if (stat && known.text)
+      return { contents: Buffer.from(known.text.text), text: known.text, stat, stamp: known.stamp };
+
+    const readAt = Date.now();
+    const read = readFile(path, kind, PLUGIN);
+    const stamp = stampOf(read.stat, readAt);
+    if (kind === 'bytes') return { ...read, text: undefined, stamp };
+    const text = decodeText(read.contents);
+    if (known?.text?.text === text.text) text.text = known.text.text;
+    this.#update(path, known, { text, stamp });
+    return {
+      contents: text.encoding === 'utf8' ? read.contents : Buffer.from(text.text),
+      text,
+      stat: read.stat,
+      stamp,
+    };
   }
-}
 
-function forget(path: string): void {
-  characters -= files.get(path)?.text.length ?? 0;
-  files.delete(path);
+  /** The scan of this text, from memory if the file's last scan was of the same. */
+  scan(path: string, source: string, language: Scan['language'], scan: () => Scan): Scan {
+    const known = this.build.get(path);
+    if (known?.scan?.source === source && known.scan.language === language) return known.scan;
+    const fresh = scan();
+    this.#update(path, known, { scan: fresh });
+    return fresh;
+  }
+
+  result(path: string, key: string): TransformResult | undefined {
+    return this.build.get(path)?.results?.get(key);
+  }
+
+  /** A transform's place in the list is the key, so a new `cacheKey` replaces the old result. */
+  keepResult(path: string, key: string, result: TransformResult): void {
+    const known = this.build.get(path);
+    this.#update(path, known, { results: new Map(known?.results).set(key, result) });
+  }
+
+  #update(path: string, known: RememberedFile | undefined, news: RememberedFile): void {
+    const file = Object.assign(known ?? {}, news);
+    let size = Math.max(file.text?.text.length ?? 0, file.scan?.source.length ?? 0);
+    file.results?.forEach(({ input, output }) => {
+      size += input.contents.length + output.contents.length * 2;
+    });
+    this.build.set(path, file, size);
+  }
 }

@@ -1,39 +1,77 @@
-import { dirname } from 'node:path';
-import type { GalvatronError } from '@galvatron/core';
+import { dirname, resolve } from 'node:path';
+import type { TransformContext } from '@galvatron/core';
 import { languageOf } from '@galvatron/core/scan';
-import type { Module } from '../module.js';
+import { isSameData } from '#libs/memory';
 import type { TraceContext } from '../context.js';
+import type { Module } from '../module.js';
+import type { Question, TransformCalls } from './transform-result.js';
 
-/** What trace knows of the project that a compiler needs, so that the two never disagree. */
-export interface ProjectContext {
-  /** Whether the file is wanted for its text, as with `?raw`, and so should not be compiled. */
-  asText: boolean;
-  /** The `compilerOptions` of the config that governs the file, with all that it extends. */
-  compilerOptions(): Record<string, unknown> | undefined;
-  /**
-   * The file that an `import` of the specifier leads to, from this file or from `importer`. Where there are only
-   * types, that is their `.d.ts` file. Undefined if it is no file.
-   */
-  resolve(specifier: string, importer?: string): string | undefined;
-  /** Reports a warning in the way that trace reports its own. */
-  warn(warning: GalvatronError): void;
-}
-
-export function projectContext({ path, baseUrl, use }: Module, context: TraceContext): ProjectContext {
+/** The second argument of one call of a transform. What the transform does with it is written to `calls`. */
+export function transformContext(
+  module: Module,
+  context: TraceContext,
+  calls: TransformCalls,
+  hasJsx: () => boolean,
+): TransformContext {
+  const { path, folder, use } = module;
+  const note = <Asked extends Question>(question: Asked): Asked['answer'] => {
+    calls.questions.push(question);
+    return question.answer;
+  };
   return {
     asText: use === 'text',
-    compilerOptions: () => context.tsconfigs.forCompiling(path)?.options,
-    resolve(specifier, importer = path) {
-      const typescript = languageOf(importer) !== 'js';
-      const query = { importer, folder: dirname(importer), kind: 'import', typescript, baseUrl } as const;
-      const code = context.resolver.resolve(specifier, query);
-      const found =
-        'explain' in code ? context.resolver.resolve(specifier, { ...query, declarations: true }) : code;
-      if (!('file' in found)) return undefined;
-      // The caller may read it and then drop the import, and a watcher must still see it change.
-      context.disk.inputs.read.add(found.file);
-      return found.file;
+    sourceMaps: context.wantsMaps,
+    build: context.memory,
+    hasJsx,
+    compilerOptions: () => note({ asked: ['compilerOptions'], answer: compilerOptions(module, context) }),
+    resolve: (specifier, importer = path) =>
+      note({
+        asked: ['resolve', specifier, importer],
+        answer: resolveImport(specifier, importer, module, context),
+      }),
+    readFile(name) {
+      const absolute = resolve(folder, name);
+      return note({ asked: ['readFile', absolute], answer: context.disk.textIfAny(absolute) });
     },
-    warn: context.warn,
+    addFile(name, contents) {
+      if (typeof name !== 'string' || (typeof contents !== 'string' && !Buffer.isBuffer(contents)))
+        throw new TypeError('addFile takes a path, and a string or a buffer.');
+      const added: [string, Buffer] = [context.disk.realPath(resolve(folder, name)), Buffer.from(contents)];
+      calls.addedFiles.push(added);
+      context.disk.addFile(...added);
+    },
+    mapOnDemand(makeMap) {
+      calls.makeMap = makeMap;
+    },
+    warn(warning) {
+      calls.warnings.push(warning);
+      context.warn(warning);
+    },
   };
+}
+
+export function hasSameAnswer({ asked, answer }: Question, module: Module, context: TraceContext): boolean {
+  if (asked[0] === 'compilerOptions') return isSameData(compilerOptions(module, context), answer);
+  if (asked[0] === 'readFile') return context.disk.textIfAny(asked[1]) === answer;
+  return resolveImport(asked[1], asked[2], module, context) === answer;
+}
+
+function compilerOptions({ path }: Module, { tsconfigs }: TraceContext): Record<string, unknown> | undefined {
+  return tsconfigs.forCompiling(path)?.options;
+}
+
+function resolveImport(
+  specifier: string,
+  importer: string,
+  { baseUrl }: Module,
+  { resolver, disk }: TraceContext,
+): string | undefined {
+  const typescript = languageOf(importer) !== 'js';
+  const query = { importer, folder: dirname(importer), kind: 'import', typescript, baseUrl } as const;
+  const code = resolver.resolve(specifier, query);
+  const found = 'explain' in code ? resolver.resolve(specifier, { ...query, declarations: true }) : code;
+  if (!('file' in found)) return undefined;
+  // The caller may read it and then drop the import, and a watcher must still see it change.
+  if (!disk.added(found.file)) disk.inputs.read.add(found.file);
+  return found.file;
 }

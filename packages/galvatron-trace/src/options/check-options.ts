@@ -56,7 +56,8 @@ const EXPECTED: Record<keyof TraceOptions, [description: string, test: Test]> = 
   prune: ['true or false', isBoolean],
   missingExports: ["'error' or 'warn'", (value) => value === 'error' || value === 'warn'],
   include: ['an array of strings', isOneOrMany(isString)],
-  transform: ['a function', isFunction],
+  transform: ['a function or an array of them', isOneOrMany(isFunction)],
+  remember: ['true or false', isBoolean],
   reexports: ['true or false', isBoolean],
   onWarning: ['a function', isFunction],
 };

@@ -1,20 +1,10 @@
 import { resolve } from 'node:path';
-import type { GalvatronError, VinylFile } from '@galvatron/core';
+import type { GalvatronError, TraceRecord, Transform, VinylFile } from '@galvatron/core';
 import { isObject } from '#libs/options';
 import type { ResolveSettings } from '#libs/resolve';
 import { settleDefines } from './defines.js';
-import type { ProjectContext } from '../load/transform-context.js';
 
 export type Matcher = (file: VinylFile) => string[];
-
-export interface TransformContext extends ProjectContext {
-  /** Whether the file is a script that holds JSX. Working it out costs a scan, which trace then reuses. */
-  hasJsx(): boolean;
-}
-
-/** Edits the file, or returns another file or new contents. */
-export type Transform = (file: VinylFile, context: TransformContext) => Transformed | Promise<Transformed>;
-export type Transformed = VinylFile | Buffer | string | undefined | void;
 
 /** How to run a script that was not written for a bundler. */
 export interface ShimOptions {
@@ -65,8 +55,10 @@ export interface TraceOptions {
   missingExports?: 'error' | 'warn';
   /** Specifiers that a later transpiler will inject, such as `react/jsx-runtime`. */
   include?: string | string[];
-  /** Runs on each file before it is scanned. */
-  transform?: Transform;
+  /** Runs on each file before it is scanned. A list runs in order. */
+  transform?: Transform | Transform[];
+  /** Keeps the work in this process, so that the next trace is quick. Default: true. */
+  remember?: boolean;
   /** List what entries re-export, which `format: 'esm'` of globalize or link needs. Default: true. */
   reexports?: boolean;
   /** Receives each warning. Default: emit `warning`, or print it when nobody listens. */
@@ -75,9 +67,7 @@ export interface TraceOptions {
 
 /** The options, checked and with their defaults. Paths are absolute. */
 export interface Settings
-  extends
-    ResolveSettings,
-    Pick<TraceOptions, 'transform' | 'publicPath' | 'prune' | 'missingExports' | 'shim'> {
+  extends ResolveSettings, Pick<TraceOptions, 'publicPath' | 'prune' | 'missingExports' | 'shim'> {
   base: string;
   baseUrl: string | undefined;
   matchers: Matcher[] | undefined;
@@ -85,6 +75,9 @@ export interface Settings
   define: Record<string, string> | undefined;
   include: string[];
   reexports: boolean;
+  transforms: Transform[];
+  remember: boolean;
+  resolving: TraceRecord['resolving'];
 }
 
 const EXTENSIONS = ['.js', '.json', '.mjs', '.cjs', '.jsx', '.ts', '.tsx', '.mts', '.cts'];
@@ -93,6 +86,7 @@ const LOOKUPS = { node_modules: 'package.json', bower_components: ['bower.json',
 export function settle(options: TraceOptions, defaultCwd: string): Settings {
   const cwd = resolve(options.cwd ?? defaultCwd);
   const { external = [], matchers } = options;
+  const transforms = [options.transform ?? []].flat();
   const defined = settleDefines(options.define);
   const given = { ...options.env, ...defined.env };
   const env = { ...given, NODE_ENV: given.NODE_ENV ?? (process.env.NODE_ENV || 'development') };
@@ -100,7 +94,9 @@ export function settle(options: TraceOptions, defaultCwd: string): Settings {
     cwd,
     base: resolve(cwd, options.base ?? '.'),
     baseUrl: options.baseUrl === undefined ? undefined : resolve(cwd, options.baseUrl),
-    map: new Map(Object.entries(options.map ?? {})),
+    map: new Map(
+      [...transforms.map(({ imports }) => imports), options.map].flatMap((map) => Object.entries(map ?? {})),
+    ),
     tsconfig: options.tsconfig && resolve(cwd, options.tsconfig),
     lookups: new Map(
       Object.entries<string | string[] | false>({ ...LOOKUPS, ...options.lookups }).flatMap(
@@ -125,7 +121,22 @@ export function settle(options: TraceOptions, defaultCwd: string): Settings {
     shim: options.shim,
     prune: options.prune,
     missingExports: options.missingExports,
-    transform: options.transform,
+    transforms,
+    remember: options.remember ?? true,
+    resolving: resolvingOptions(options, cwd),
     reexports: options.reexports ?? true,
   };
+}
+
+/** Only what the user gave. A record is part of cache's keys, which should not change for nothing. */
+function resolvingOptions(
+  { map = {}, tsconfig, conditions = [] }: TraceOptions,
+  cwd: string,
+): TraceRecord['resolving'] {
+  const given = {
+    ...(Object.keys(map).length > 0 && { cwd, map: { ...map } }),
+    ...(tsconfig !== undefined && { tsconfig: tsconfig && resolve(cwd, tsconfig) }),
+    ...(conditions.length > 0 && { conditions: [...conditions] }),
+  };
+  return Object.keys(given).length > 0 ? given : undefined;
 }

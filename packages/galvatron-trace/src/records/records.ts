@@ -12,6 +12,7 @@ import { placeBelowBase } from './layout.js';
 import { linkedFrom, type Graph, type Link, type Module } from '../module.js';
 import { dependenciesFirst, findCycles, reachedByPage } from '../order.js';
 import { joinTo } from '#libs/paths';
+import { setCompilation } from '#libs/stream';
 import type { TraceContext } from '../context.js';
 import { planWorkers } from './workers.js';
 
@@ -21,12 +22,11 @@ const STYLESHEET = /\.(?:css|less|s[ac]ss|styl)$/i;
 export function writeRecords(
   modules: Module[],
   graph: Graph,
-  wantsMaps: boolean,
   context: TraceContext,
 ): Map<Module, TracedFile> {
   const [firstEntry] = graph.entries;
   if (!firstEntry) return new Map();
-  const { base, platform, env, define, publicPath, missingExports } = context.settings;
+  const { base, platform, env, define, publicPath, missingExports, resolving } = context.settings;
   const ids = assignIds(modules, firstEntry, context);
   const emitted = withoutDoubledTexts(modules);
   const places = placeBelowBase(emitted, context);
@@ -37,7 +37,6 @@ export function writeRecords(
   // Only what an `import` names can be left out. Asking about the rest would load a glob matcher for nothing.
   const imported = linkedFrom(modules, ({ kind }) => kind === 'import');
   const byUrl = assetsByUrl(modules);
-  const resolving = resolvingOptions(context);
 
   const describe = (link: Link): Import => {
     const { value, kind, type, target, named, empty, external, matched } = link;
@@ -87,7 +86,7 @@ export function writeRecords(
     }
     if (entry || record.worker?.starts) record.graph = summarize(module, graph, context);
 
-    const file = placeFile(module, base, relative, wantsMaps);
+    const file = placeFile(module, relative, context);
     file.trace = record;
     file.imports = module.links.map(describe);
     files.set(module, file);
@@ -96,23 +95,17 @@ export function writeRecords(
 }
 
 /** Moves a module's file to its place below the base, and starts its source map. */
-export function placeFile(module: Module, base: string, relative: string, wantsMaps: boolean): TracedFile {
+export function placeFile(
+  module: Module,
+  relative: string,
+  { settings, wantsMaps, compilations }: TraceContext,
+): TracedFile {
   const file = module.file as TracedFile;
-  moveTo(file, base, relative);
+  moveTo(file, settings.base, relative);
+  setCompilation(file, compilations.get(module.path));
   if (wantsMaps && (module.format !== 'asset' || STYLESHEET.test(relative)))
     file.sourceMap ??= emptyMap(module, relative);
   return file;
-}
-
-/** Only what the user gave. A record is part of cache's keys, which should not change for nothing. */
-function resolvingOptions({ settings }: TraceContext): TraceRecord['resolving'] {
-  const { cwd, map, tsconfig, conditions } = settings;
-  const given = {
-    ...(map.size > 0 && { cwd, map: Object.fromEntries(map) }),
-    ...(tsconfig !== undefined && { tsconfig }),
-    ...(conditions.length > 0 && { conditions }),
-  };
-  return Object.keys(given).length > 0 ? given : undefined;
 }
 
 /** A file is emitted once. If it is wanted both as text and as something else, its text is inlined. */

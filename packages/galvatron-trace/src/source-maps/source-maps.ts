@@ -24,7 +24,8 @@ interface Comment {
 export function loadSourceMaps(files: Map<Module, TracedFile>, context: TraceContext): void {
   const warned = new Set<string>();
   files.forEach((file, module) => {
-    const { path, original = '' } = module;
+    const { path } = module;
+    const original = module.original?.text ?? '';
     const comment = file.sourceMap && module.scan ? commentIn(original) : undefined;
     if (!comment || !file.sourceMap) return;
 

@@ -1,21 +1,14 @@
 import type { GalvatronError } from '@galvatron/core';
-import type { Inputs, TraceStream } from 'galvatron-trace';
-import { TypeExports } from './compiler/type-exports.js';
+import type { Inputs } from 'galvatron-trace';
 import { printProblem } from './terminal/problems.js';
 import { Progress } from './terminal/progress.js';
 
 /** What one build gathers as it goes, also if it fails. */
 export class Attempt {
-  readonly inputs: Inputs[] = [];
-  /** With `--watch`, one for each trace, in order. */
-  readonly retracers: ReturnType<TraceStream['retracer']>[] = [];
-  readonly types = new TypeExports();
+  /** The streams that read from disk. */
+  readonly streams: { inputs: Inputs }[] = [];
   readonly progress = new Progress();
   readonly #warnings = new Set<string>();
-
-  get hasWarned(): boolean {
-    return this.#warnings.size > 0;
-  }
 
   /** Two entries may reach the same file, whose warnings are still printed once. */
   readonly warn = (warning: GalvatronError): void => {

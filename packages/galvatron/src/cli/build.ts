@@ -6,7 +6,6 @@ import type { Command } from './flags/arguments.js';
 import type { Attempt } from './attempt.js';
 import { concatenateBundles } from './concatenating.js';
 import { readEntries } from './entries.js';
-import type { Globalizer } from './globalizer.js';
 import { linkBundles, linkedSizes } from './linking.js';
 import { checkOutputs, outputFile, placeOutputs } from './outputs.js';
 import { planBundles, type Plan } from './plan.js';
@@ -22,56 +21,29 @@ interface Built {
   sizes: Map<string, number>;
 }
 
-/** What a build with no linking has made by the time that its scripts are to be globalized. */
-export interface Prepared {
-  root: string;
-  bundles: TracedBundle[];
-  assets: TracedFile[];
-}
-
 /** Makes every output in memory first, so that a build that fails leaves the old output alone. */
-export async function build(
-  command: Command,
-  attempt: Attempt,
-  globalizer: Globalizer,
-): Promise<Prepared | undefined> {
+export async function build(command: Command, attempt: Attempt): Promise<void> {
   const started = Date.now();
   const plan = planBundles(await readEntries(command.operands), command);
-  if (command.link) {
-    await write(await buildByLinking(plan, command, attempt), plan.root, command, attempt, started);
-    return undefined;
-  }
-  const prepared = await prepare(plan, command, attempt);
-  await finish(prepared, command, attempt, globalizer, started);
-  return prepared;
+  const built = await (command.link ? buildByLinking : buildByConcatenating)(plan, command, attempt);
+  await write(built, plan.root, command, attempt, started);
 }
 
-async function prepare(
+async function buildByConcatenating(
   { root, bundles: planned }: Plan,
   command: Command,
   attempt: Attempt,
-): Promise<Prepared> {
+): Promise<Built> {
   const bundles: TracedBundle[] = [];
   for (const bundle of planned)
     bundles.push({ ...bundle, files: await traceEntries(bundle.entries, command, attempt) });
-  return { root, bundles, assets: await styledAssets(bundles, command, attempt) };
-}
-
-/** Globalizes, joins and writes. `started` is when the build began. */
-export async function finish(
-  { root, bundles, assets }: Prepared,
-  command: Command,
-  attempt: Attempt,
-  globalizer: Globalizer,
-  started: number,
-): Promise<void> {
+  const assets = await styledAssets(bundles, command, attempt);
   const traced = bundles.flatMap(({ files }) => files);
   const sizes = new Map(
     command.report ? traced.map(({ trace, contents }) => [trace.path, (contents as Buffer).length]) : [],
   );
-  const scripts = await concatenateBundles(bundles, root, command, attempt, globalizer);
-  const outputs = scripts.concat(placeOutputs(assets, root));
-  await write({ outputs, traced, sizes }, root, command, attempt, started);
+  const scripts = await concatenateBundles(bundles, root, command, attempt);
+  return { outputs: scripts.concat(placeOutputs(assets, root)), traced, sizes };
 }
 
 async function write(
@@ -90,7 +62,10 @@ async function write(
     outputs.push(outputFile(resolve(command.report), Buffer.from(page)));
   }
 
-  checkOutputs(outputs, (path) => sources.has(path) || attempt.inputs.some(({ read }) => read.has(path)));
+  checkOutputs(
+    outputs,
+    (path) => sources.has(path) || attempt.streams.some(({ inputs }) => inputs.read.has(path)),
+  );
   const writer = dest((file) => dirname(file.path), {
     encoding: false,
     sourcemaps: command.sourcemap && '.',

@@ -1,17 +1,15 @@
-import { join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { isInstalled, isOutside, type TracedFile, type VinylFile } from '@galvatron/core';
 import { isScript } from '@galvatron/core/bundle';
+import { concat } from 'galvatron-concat';
+import { globalize } from 'galvatron-globalize';
 import type { Command } from './flags/arguments.js';
 import type { Attempt } from './attempt.js';
 import { commandError } from './errors.js';
-import type { Globalizer } from './globalizer.js';
-import { Joiner } from './joiner.js';
-import { placeOutputs } from './outputs.js';
+import { outputFile, placeOutputs } from './outputs.js';
 import { fromRoot } from './plan.js';
+import { through } from './streams.js';
 import type { TracedBundle } from './styling.js';
-
-/** By the bundle's path. `--watch` reuses them. */
-const joiners = new Map<string, Joiner>();
 
 /** Globalizes each bundle's scripts, and joins them. Gives the bundles, with those of any workers. */
 export async function concatenateBundles(
@@ -19,14 +17,13 @@ export async function concatenateBundles(
   root: string,
   command: Command,
   attempt: Attempt,
-  globalizer: Globalizer,
 ): Promise<VinylFile[]> {
   const vendorName = command.vendor && fromRoot(root, command.vendor);
   const isVendor = (file: VinylFile): boolean =>
     vendorName !== undefined && !(file as TracedFile).trace.entry && isInstalled((file as TracedFile).trace);
   const outputs: VinylFile[] = [];
   const workers: VinylFile[] = [];
-  const vendor = new Map<string, VinylFile>();
+  const vendor: VinylFile[] = [];
 
   for (const { name, files } of bundles) {
     const scripts = files.filter(isScript);
@@ -34,22 +31,29 @@ export async function concatenateBundles(
     if (vendorName && isOutside(vendorName)) scripts.filter(isVendor).forEach(refuseUrls);
     const output = (file: VinylFile): string => (vendorName && isVendor(file) ? vendorName : name);
     const own: VinylFile[] = [];
-    for (const file of await globalizer(scripts, name, { ...command.form, output }, attempt)) {
+    const stream = globalize({ ...command.form, output, remember: command.watch })
+      .on('data', () => attempt.progress.step('Bundling'))
+      .on('warning', attempt.warn);
+    for (const file of await through<VinylFile>(scripts, stream).finally(() => attempt.progress.clear())) {
       if (!isScript(file)) workers.push(file);
-      else if (isVendor(file)) vendor.set(file.trace.id, file);
+      else if (isVendor(file)) vendor.push(file);
       else own.push(file);
     }
-    outputs.push(...concatenate(own, join(root, name), command.sourcemap));
+    outputs.push(...(await concatenate(own, join(root, name), command)));
   }
-  if (command.vendor)
-    outputs.push(...concatenate([...vendor.values()], resolve(command.vendor), command.sourcemap));
+  if (command.vendor) outputs.push(...(await concatenate(vendor, resolve(command.vendor), command)));
   return outputs.concat(placeOutputs(workers, root));
 }
 
-function concatenate(files: VinylFile[], path: string, sourcemap: boolean): VinylFile[] {
-  const joiner = joiners.get(path) ?? new Joiner(path);
-  joiners.set(path, joiner);
-  return joiner.join(files, sourcemap);
+/** A page loads the vendor bundle whether or not it holds anything, so a bundle with no script is an empty file. */
+async function concatenate(scripts: VinylFile[], path: string, { watch }: Command): Promise<VinylFile[]> {
+  if (scripts.length === 0) return [outputFile(path, Buffer.alloc(0))];
+  const folder = dirname(path);
+  const joined = await through<VinylFile>(
+    scripts,
+    concat(basename(path), { mapFilesIn: folder, remember: watch }),
+  );
+  return placeOutputs(joined, folder);
 }
 
 function refuseUrls({ imports, trace }: TracedFile): void {

@@ -7,7 +7,6 @@ import { Attempt } from './attempt.js';
 import { build } from './build.js';
 import { readEntries } from './entries.js';
 import { printProblem } from './terminal/problems.js';
-import { freshGlobalizer } from './globalizer.js';
 import { HELP } from './flags/help.js';
 import { traceEntries } from './tracing.js';
 
@@ -31,8 +30,8 @@ async function perform(command: Command): Promise<void> {
   if (action === 'graph') return console.log(printTree(await graphOf(operands, command), json));
   if (action === 'why')
     return console.log(printWhy(await graphOf(operands.slice(0, 1), command), operands[1] ?? '', json));
-  if (command.watch) return (await import('./watch/watch.js')).buildOnChange(command);
-  await build(command, new Attempt(), freshGlobalizer);
+  if (command.watch) return (await import('./watch.js')).buildOnChange(command);
+  await build(command, new Attempt());
 }
 
 async function graphOf(names: string[], command: Command): Promise<Graph> {

@@ -1,9 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { SourceMap, TracedFile, VinylFile } from '@galvatron/core';
 import Vinyl from '@galvatron/vinyl';
+import { sourceUrl } from '#libs/paths';
 import { commandError } from './errors.js';
-import { fromRoot } from './plan.js';
 
 /** The sources of `map` are paths from `base`. In a map that is written, they are URLs from its own folder. */
 export function outputFile(path: string, contents: Buffer, map?: SourceMap, base = ''): VinylFile {
@@ -11,12 +11,6 @@ export function outputFile(path: string, contents: Buffer, map?: SourceMap, base
   const urlOf = (source: string): string => sourceUrl(source, base, file.base);
   if (map?.mappings) file.sourceMap = { ...map, file: basename(path), sources: map.sources.map(urlOf) };
   return file;
-}
-
-/** The URL from a map's folder of a source that is a path from `base`. */
-export function sourceUrl(source: string, base: string, folder: string): string {
-  if (/^[a-z][\w+.-]+:/i.test(source)) return source;
-  return fromRoot(folder, resolve(base, source)).replace(/[%#?\p{Cc}]/gu, encodeURIComponent);
 }
 
 /** Moves files from below the base to below the root. Several bundles may each have brought the same one. */

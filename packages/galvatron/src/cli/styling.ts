@@ -48,7 +48,7 @@ async function runStyles(
 ): Promise<TracedFile[]> {
   const { styles } = await import('galvatron-styles');
   const stream = styles(sheet, { ...command.link, onWarning: attempt.warn });
-  attempt.inputs.push(stream.inputs);
+  attempt.streams.push(stream);
 
   const seen = new Set<string | TracedFile>();
   const inputs = files.flatMap((file) => {

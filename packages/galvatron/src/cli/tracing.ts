@@ -1,8 +1,9 @@
-import { isVinyl, type TracedFile, type VinylFile } from '@galvatron/core';
-import { trace, type Transform } from 'galvatron-trace';
+import type { TracedFile, VinylFile } from '@galvatron/core';
+import { trace } from 'galvatron-trace';
+import { compile } from 'galvatron-compile';
+import { toPosix } from '#libs/paths';
 import type { Command } from './flags/arguments.js';
 import type { Attempt } from './attempt.js';
-import { compiler, compilerHelpers } from './compiler/compile.js';
 import { through } from './streams.js';
 
 export function traceEntries(
@@ -10,42 +11,27 @@ export function traceEntries(
   command: Command,
   attempt: Attempt,
 ): Promise<TracedFile[]> {
-  const { progress, types } = attempt;
-  const compile = compiler(command.sourcemap, types);
-  const transform = command.trace.transform ? chained(command.trace.transform, compile) : compile;
+  const { progress } = attempt;
+  const countFile = Object.assign(() => progress.step('Tracing'), { cacheKey: 'progress' });
   const stream = trace({
     cwd: process.cwd(),
     onWarning: attempt.warn,
+    remember: command.watch,
     ...command.trace,
-    map: { ...compilerHelpers(), ...command.trace.map },
-    transform(file, context) {
-      progress.step('Tracing');
-      return transform(file, context);
-    },
+    // A config's own transforms come first, so that they may give TypeScript or JSX.
+    transform: [countFile, command.trace.transform ?? [], compile()].flat(),
   });
-  attempt.inputs.push(stream.inputs);
-  if (command.watch) attempt.retracers.push(stream.retracer());
+  attempt.streams.push(stream);
 
   for (const entry of command.sourcemap ? entries : []) {
     entry.sourceMap = {
       version: 3,
-      sources: [entry.relative.replaceAll('\\', '/')],
+      sources: [toPosix(entry.relative)],
       names: [],
       mappings: '',
     };
   }
   return through<TracedFile>(entries, stream).finally(() => progress.clear());
-}
-
-/** A config's own transform comes first, so that it may give TypeScript or JSX. */
-function chained(first: Transform, second: Transform): Transform {
-  return async (file, context) => {
-    const result = await first(file, context);
-    if (isVinyl(result))
-      Object.assign(file, { path: result.path, contents: result.contents, sourceMap: result.sourceMap });
-    else if (result != null) file.contents = Buffer.from(result);
-    return second(file, context);
-  };
 }
 
 /** The files that some entries reach, in the order that a trace of them alone would give. */

@@ -1,0 +1,83 @@
+import type { SourceMap, TransformContext, VinylFile } from '@galvatron/core';
+import { languageOf } from '@galvatron/core/scan';
+import { lazyRequire } from '#libs/lazy';
+import { toPosix } from '#libs/paths';
+import { composeMaps } from '#libs/source-maps';
+import { compileJob } from './compile-job.js';
+import { oxcOptions, withDefaults, type CompilerOptions } from './compiler-options.js';
+import { isDecoratedScript } from './decorated-script.js';
+import { eraseTypes } from './erase-types.js';
+import { packagesFor, type InstalledPackage } from './installed-package.js';
+import type { Job } from './job.js';
+import type { CompileOptions } from './options.js';
+import { TypeExports } from './type-exports.js';
+
+const typesByBuild = new WeakMap<object, TypeExports>();
+
+export function compileFile(file: VinylFile, context: TransformContext, options: CompileOptions): void {
+  if (context.asText) return;
+  const { path } = file;
+  const isTypescript = languageOf(path) !== 'js';
+  if (!isTypescript && !context.hasJsx() && !isDecoratedScript(path, file.contents as Buffer)) return;
+
+  const job = jobFor(path, String(file.contents), context, options);
+  const packages = new Map<string, InstalledPackage | undefined>();
+  const { code, map, warnings } = compileJob({
+    ...job,
+    findPackage: (name) => packages.set(name, packagesFor(path, context)(name)).get(name),
+  });
+  warnings.forEach((warning) => context.warn(warning));
+  context.mapOnDemand(mapMaker(job, packages));
+
+  if (map) file.sourceMap = mapOf(file, map, job.source);
+  file.contents = Buffer.from(code);
+  if (isTypescript) file.path = path.replace(/tsx?$/i, 'js');
+}
+
+function jobFor(
+  path: string,
+  source: string,
+  context: TransformContext,
+  { compilerOptions }: CompileOptions,
+): Omit<Job, 'findPackage'> {
+  const language = languageOf(path);
+  const own = context.compilerOptions();
+  const given = (
+    compilerOptions ? { ...(own ?? { useDefineForClassFields: true }), ...compilerOptions } : own
+  ) as CompilerOptions | undefined;
+  const tsconfig = language === 'js' ? (given ?? {}) : withDefaults(given, packagesFor(path, context));
+  const types = typesByBuild.get(context.build) ?? new TypeExports();
+  typesByBuild.set(context.build, types);
+  const project = { files: context, types, hasMetadata: tsconfig.emitDecoratorMetadata === true };
+  return {
+    path,
+    source,
+    input: language === 'js' ? source : eraseTypes(path, source, language, project),
+    tsconfig,
+    options: {
+      ...oxcOptions(tsconfig, source),
+      lang: language === 'js' ? 'jsx' : language,
+      sourceType: 'unambiguous',
+      sourcemap: context.sourceMaps,
+    },
+  };
+}
+
+/** trace keeps this function for as long as the result. It must not hold the context, which holds a whole build. */
+function mapMaker(
+  job: Omit<Job, 'findPackage'>,
+  packages: Map<string, InstalledPackage | undefined>,
+): () => SourceMap | undefined {
+  return () =>
+    compileJob({
+      ...job,
+      options: { ...job.options, sourcemap: true },
+      findPackage: (name) => packages.get(name),
+    }).map;
+}
+
+/** An earlier transform, such as Vue's compiler, may have left a map to the file that the user wrote. */
+function mapOf({ sourceMap: earlier, relative }: VinylFile, map: SourceMap, source: string): SourceMap {
+  const own = { ...map, sources: [toPosix(relative)], sourcesContent: [source] };
+  return earlier?.mappings ? composeMaps(own, earlier, lazyRequire) : own;
+}

@@ -1,0 +1,55 @@
+import type { GalvatronError, SourceMap } from '@galvatron/core';
+import { nestedTooDeeply, wouldCrash } from '@galvatron/core/scan';
+import type { OxcError } from 'oxc-transform';
+import { lazyRequire, library } from '#libs/lazy';
+import { compileError, PLUGIN } from './errors.js';
+import { toCommonJs } from './commonjs.js';
+import { findGap, type Gap } from './gaps.js';
+import type { Compiled, Job, Output } from './job.js';
+import { findPitfalls } from './pitfalls.js';
+import { compileWithProjects } from './project-compiler.js';
+import { escapeScriptTags } from './script-tags.js';
+
+export function compileJob(job: Job): Compiled {
+  const { path, input, options } = job;
+  if (wouldCrash(lazyRequire, ['oxc-transform', 'transformSync'], input, options)) {
+    throw nestedTooDeeply(path, PLUGIN);
+  }
+  const { code, map, errors } = library('oxc-transform').transformSync(path, input, options);
+  const error = errors.find(({ severity }) => severity === 'Error');
+  if (error) throw problemAt(job, offsetOf(error, input), 'SYNTAX_ERROR', `Syntax error: ${error.message}`);
+
+  const gap = findGap(job, code);
+  const other = gap && compileWithProjects(job);
+  if (gap?.isFatal && !other) throw gapProblem(job, gap);
+  const warnings = findPitfalls(job).map(({ offset, reason }) =>
+    problemAt(job, offset, 'UNSUPPORTED_SYNTAX', reason),
+  );
+  if (gap && !other) warnings.push(gapProblem(job, gap));
+  // What oxc says of a gap is said better above.
+  for (const warning of gap ? [] : errors) {
+    const reason = `The compiler warns: ${warning.message}`;
+    warnings.push(problemAt(job, offsetOf(warning, input), 'COMPILER_WARNING', reason));
+  }
+
+  const output: Output = other ?? { code, map: map as SourceMap | undefined };
+  const runnable = options.lang === 'jsx' ? output : toCommonJs(job, output);
+  return { ...escapeScriptTags(path, runnable), warnings };
+}
+
+function gapProblem(job: Job, { offset, what, isFatal }: Gap): GalvatronError {
+  const remedy = 'Install typescript 5 or 6, or esbuild, in the project, and it will compile this file.';
+  const reason = isFatal
+    ? `${what} cannot be compiled by oxc. ${remedy} For TypeScript's older decorators, set "experimentalDecorators" in tsconfig.json.`
+    : `${what} may be compiled wrongly by oxc. ${remedy}`;
+  return problemAt(job, offset, 'UNSUPPORTED_SYNTAX', reason);
+}
+
+/** The compiler counts in bytes. */
+function offsetOf({ labels }: OxcError, input: string): number {
+  return Buffer.from(input).toString('utf8', 0, labels[0]?.start ?? 0).length;
+}
+
+function problemAt({ path, source }: Job, offset: number, code: string, reason: string): GalvatronError {
+  return compileError(code, reason, { file: path, source, offset });
+}

@@ -1,0 +1,47 @@
+import type { TsConfigJson } from 'get-tsconfig';
+import type { JsxOptions, TransformOptions } from 'oxc-transform';
+import type { FindPackage } from './installed-package.js';
+
+export type CompilerOptions = TsConfigJson.CompilerOptions;
+
+const BINDS_REACT = /\b(?:import\s+(?:\*\s*as\s+)?|(?:const|let|var)\s+)React\b/;
+
+/** Fills in the default that changes what a class does. With no config at all, fields mean what they do in JavaScript. */
+export function withDefaults(
+  options: CompilerOptions | undefined,
+  findPackage: FindPackage,
+): CompilerOptions {
+  if (!options || options.useDefineForClassFields !== undefined) return options ?? {};
+  // TypeScript 6 moved the default target from ES5 to the latest edition.
+  const target = options.target ?? ((findPackage('typescript')?.major ?? 5) < 6 ? 'es5' : 'esnext');
+  return { ...options, useDefineForClassFields: !/^es(?:\d|201\d|202[01])$/i.test(target) };
+}
+
+/** Says in oxc's words what a tsconfig says in TypeScript's. */
+export function oxcOptions(options: CompilerOptions, source: string): TransformOptions {
+  const { jsxFactory: pragma, jsxFragmentFactory: pragmaFrag, jsxImportSource: importSource } = options;
+  const isAutomatic =
+    options.jsx?.startsWith('react-jsx') || importSource !== undefined || /@jsxImportSource\s/.test(source);
+  const isClassic =
+    /@jsx\s/.test(source) ||
+    (!isAutomatic && (options.jsx === 'react' || pragma || BINDS_REACT.test(source)));
+  const jsx: JsxOptions = isClassic
+    ? { runtime: 'classic', pragma, pragmaFrag }
+    : { runtime: 'automatic', importSource };
+  const assignsFields = options.useDefineForClassFields === false;
+  return {
+    jsx,
+    typescript: {
+      jsxPragma: pragma,
+      jsxPragmaFrag: pragmaFrag,
+      onlyRemoveTypeImports: options.verbatimModuleSyntax || options.preserveValueImports,
+      removeClassFieldsWithoutInitializer: assignsFields,
+    },
+    assumptions: { setPublicClassFields: assignsFields },
+    decorator: {
+      legacy: options.experimentalDecorators,
+      emitDecoratorMetadata: options.emitDecoratorMetadata,
+      strictNullChecks: options.strictNullChecks === true,
+    },
+  };
+}

@@ -1,0 +1,25 @@
+import type { GalvatronError, SourceMap } from '@galvatron/core';
+import type { TransformOptions } from 'oxc-transform';
+import type { CompilerOptions } from './compiler-options.js';
+import type { FindPackage } from './installed-package.js';
+
+/** All that the result of compiling one file depends on. */
+export interface Job {
+  path: string;
+  /** As the user wrote it. */
+  source: string;
+  /** What the compiler is given. Its code is at the same lines and columns as in `source`. */
+  input: string;
+  tsconfig: CompilerOptions;
+  options: TransformOptions;
+  findPackage: FindPackage;
+}
+
+export interface Output {
+  code: string;
+  map: SourceMap | undefined;
+}
+
+export interface Compiled extends Output {
+  warnings: GalvatronError[];
+}

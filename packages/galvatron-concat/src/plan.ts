@@ -1,0 +1,99 @@
+import { join } from 'node:path';
+import type { TracedFile, VinylFile } from '@galvatron/core';
+import { recordOf } from '@galvatron/core/bundle';
+import { bundleNames, toPosix } from '#libs/paths';
+import { concatError } from './errors.js';
+import { checkName, type BundleName } from './options.js';
+
+export interface Bundle {
+  /** Its path from the base, with forward slashes. */
+  name: string;
+  /** At least one. */
+  scripts: VinylFile[];
+  /** Set when it is the bundle of this entry alone. Any other entry in it is then a module like the rest. */
+  entry?: VinylFile;
+}
+
+export function planBundles(scripts: VinylFile[], name: BundleName | undefined): Bundle[] {
+  if (scripts.length === 0) return [];
+  if (name === undefined) return bundlesOfEntries(withoutRepeats(scripts));
+  if (typeof name === 'string') return [{ name, scripts: withoutRepeats(scripts) }];
+
+  const groups = new Map<string, VinylFile[]>();
+  const places = new Map<string, string>();
+  for (const script of scripts) {
+    const given = name(script);
+    const place = places.get(given) ?? checkName(given, script.path);
+    places.set(given, place);
+    if (!groups.get(place)?.push(script)) groups.set(place, [script]);
+  }
+  return Array.from(groups, ([place, group]) => ({ name: place, scripts: withoutRepeats(group) }));
+}
+
+/** Refuses a bundle that `dest` would write over another file of the stream. */
+export function checkPlaces(bundles: Bundle[], passed: Set<string>): void {
+  for (const { name, scripts } of bundles) {
+    const file = join((scripts[0] as VinylFile).base, name);
+    if (passed.has(file))
+      throw concatError(
+        'OUTPUT_CLASH',
+        'A bundle would take the place of this file. Give the bundle another name.',
+        { file },
+      );
+  }
+}
+
+/** Several traces may have brought the same module. A copy that starts as an entry is the one to keep. */
+function withoutRepeats(scripts: VinylFile[]): VinylFile[] {
+  const kept = new Map<string | VinylFile, VinylFile>();
+  for (const script of scripts) {
+    const { trace } = script as Partial<TracedFile>;
+    const first = trace && (kept.get(trace.id) as TracedFile | undefined);
+    // Two projects may give one id to different files.
+    if (!trace || (first && first.trace.path !== trace.path)) kept.set(script, script);
+    else if (!first?.trace.entry) kept.set(trace.id, script);
+  }
+  return kept.size === scripts.length ? scripts : [...kept.values()];
+}
+
+function bundlesOfEntries(scripts: VinylFile[]): Bundle[] {
+  const entries = scripts.filter((file) => recordOf(file).entry);
+  if (entries.length === 0) {
+    const reason =
+      "None of the scripts that reached concat is an entry. Check that no filter drops the entry, or name the bundle, as in concat('vendor.js').";
+    throw concatError('NO_ENTRY', reason, { file: scripts.at(-1)?.path });
+  }
+  const names = bundleNames(entries.map((entry) => toPosix(entry.relative)));
+  const placeById = new Map(scripts.map((script, place) => [recordOf(script).id, place]));
+  const taken = new Set<string>();
+  return entries.map((entry, index) => {
+    const name = names[index] as string;
+    if (taken.has(name))
+      throw concatError('OUTPUT_CLASH', `Two entries would both become ${name}. Rename one of them.`, {
+        file: entry.path,
+      });
+    taken.add(name);
+    return { name, entry, scripts: reachedFrom(entry, scripts, placeById) };
+  });
+}
+
+/** In the order of the stream, but with the entry last, so that it can start at once. */
+function reachedFrom(entry: VinylFile, scripts: VinylFile[], placeById: Map<string, number>): VinylFile[] {
+  const own = placeById.get(recordOf(entry).id) as number;
+  // A set that grows while it is walked.
+  const reached = new Set([own]);
+  for (const place of reached) {
+    const { trace, imports = [], path } = scripts[place] as Partial<TracedFile>;
+    for (const found of imports.concat(trace?.included ?? [])) {
+      if (found.id === undefined) continue;
+      const target = placeById.get(found.id);
+      if (target !== undefined) reached.add(target);
+      else {
+        const reason = `It imports '${found.value}', which did not reach concat, so its bundle would not be complete. To leave files out of a bundle, give concat a name or a function.`;
+        throw concatError('INCOMPLETE_BUNDLE', reason, { file: path });
+      }
+    }
+  }
+  reached.delete(own);
+  return [...[...reached].sort((a, b) => a - b).map((place) => scripts[place] as VinylFile), entry];
+}

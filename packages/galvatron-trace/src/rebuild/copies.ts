@@ -1,0 +1,59 @@
+import type { TracedFile, VinylFile } from '@galvatron/core';
+import { copyData } from '#libs/memory';
+import { compilationOf, setCompilation } from '#libs/stream';
+import { applyState, stateOf } from '../load/transform-result.js';
+import type { Module } from '../module.js';
+import type { Traced } from '../trace-graph.js';
+
+/** What it takes to hand out the files of a graph again. */
+export interface KeptFiles {
+  traced: Traced;
+  /** For each entry, its place among the files that came in. */
+  entryPlaces: Map<Module, number>;
+  /** About how many bytes the graph holds. */
+  size: number;
+}
+
+/** Puts copies in place of a graph's files, which plugins are about to change. */
+export function keepCopies(traced: Traced, entries: VinylFile[]): KeptFiles {
+  const places = new Map(entries.map((entry, place) => [entry, place]));
+  const entryPlaces = new Map(
+    traced.graph.entries.map((module) => [module, places.get(module.file) as number]),
+  );
+  let size = 0;
+  traced.files.forEach((file, module) => {
+    const copy = copyOf(file);
+    module.file = copy;
+    module.decoded = undefined;
+    traced.files.set(module, copy);
+    size += (copy.contents as Buffer).length * 2;
+  });
+  return { traced, entryPlaces, size };
+}
+
+/** An entry is the file that came in, with whatever a plugin has put on it. Every other file is a copy. */
+export function handOut({ traced, entryPlaces }: KeptFiles, entries: VinylFile[]): VinylFile[] {
+  return Array.from(traced.files, ([module, kept]) => {
+    const entry = module.entry && entries[entryPlaces.get(module) as number];
+    if (!entry) return copyOf(kept);
+    applyState(entry, stateOf(kept));
+    return withRecordOf(kept, entry as TracedFile);
+  });
+}
+
+/** `clone()` would make every path normal again, and copy each property by a slow general method. */
+function copyOf(file: TracedFile): TracedFile {
+  const copy = Object.assign(Object.create(Object.getPrototypeOf(file)) as TracedFile, file, {
+    history: [...file.history],
+  });
+  copy.contents = Buffer.from(file.contents as Buffer);
+  if (file.sourceMap) copy.sourceMap = copyData(file.sourceMap);
+  return withRecordOf(file, copy);
+}
+
+function withRecordOf(kept: TracedFile, file: TracedFile): TracedFile {
+  file.trace = copyData(kept.trace);
+  file.imports = copyData(kept.imports);
+  setCompilation(file, compilationOf(kept));
+  return file;
+}

@@ -1,0 +1,33 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { watch } from 'galvatron-watch';
+import { Attempt } from './attempt.js';
+import { build } from './build.js';
+import type { Command } from './flags/arguments.js';
+import { printProblem } from './terminal/problems.js';
+
+/** Builds now, and again whenever something that decided the last build or its error changes. */
+export function buildOnChange(command: Command): void {
+  const isGlob = (name: string): boolean => /[*?[{(]/.test(name) && !existsSync(name);
+  const named = command.operands.filter((name) => !isGlob(name)).map((name) => resolve(name));
+
+  async function rebuild(): Promise<void> {
+    const since = Date.now();
+    const present = named.filter((path) => existsSync(path));
+    const absent = named.filter((path) => !present.includes(path));
+    const attempt = new Attempt();
+    try {
+      await build(command, attempt);
+    } finally {
+      const read = attempt.streams.flatMap(({ inputs }) => [...inputs.read]);
+      const missing = attempt.streams.flatMap(({ inputs }) => [...inputs.missing]);
+      watcher.setFiles([...present, ...read], { since, missing: [...absent, ...missing] });
+    }
+  }
+
+  const watcher = watch(command.operands.filter(isGlob), rebuild, {
+    delay: 5,
+    onError: (error) => printProblem('error', error),
+  });
+  console.log('Watching for changes. Press Ctrl+C to stop.');
+}
