@@ -178,18 +178,6 @@ importers:
         specifier: ^11.3.0
         version: 11.3.0
     devDependencies:
-      '@babel/core':
-        specifier: ^7.29.21
-        version: 7.29.21
-      '@babel/preset-react':
-        specifier: ^7.29.17
-        version: 7.29.17(@babel/core@7.29.21)
-      '@babel/preset-typescript':
-        specifier: ^7.29.17
-        version: 7.29.17(@babel/core@7.29.21)
-      '@galvatron/gulp-if':
-        specifier: workspace:^
-        version: link:../../packages/gulp-if
       '@types/ion-rangeslider':
         specifier: ^2.3.5
         version: 2.3.5
@@ -205,12 +193,6 @@ importers:
       gulp:
         specifier: ^5.0.1
         version: 5.0.1
-      gulp-babel:
-        specifier: ^8.1.0
-        version: 8.1.0(@babel/core@7.29.21)
-      gulp-concat:
-        specifier: ^2.6.1
-        version: 2.6.1
       gulp-rev-rewrite:
         specifier: ^6.0.0
         version: 6.0.0

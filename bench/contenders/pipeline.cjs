@@ -1,5 +1,5 @@
 const { basename, dirname } = require('node:path');
-const concat = require('gulp-concat');
+const concat = require('../../packages/galvatron-concat');
 const globalize = require('../../packages/galvatron-globalize');
 const trace = require('../../packages/galvatron-trace');
 const { src, dest } = require('../../packages/vinyl-fs');

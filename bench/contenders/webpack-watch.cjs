@@ -2,12 +2,7 @@ const { resolve } = require('node:path');
 const MiniCssExtractPlugin = require('mini-css-extract-plugin');
 const webpack = require('webpack');
 
-const presets = [
-  '@babel/preset-typescript',
-  ['@babel/preset-react', { runtime: 'automatic', importSource: 'preact' }],
-];
-
-// The example application's development build, as webpack's guides would set it up. Its cache in memory is on.
+// A development build, as webpack's guides would set it up. Its cache in memory is on.
 const options = {
   entry: './src/main.tsx',
   mode: 'development',
@@ -16,7 +11,7 @@ const options = {
   resolve: { extensions: ['.tsx', '.ts', '.js'] },
   module: {
     rules: [
-      { test: /\.tsx?$/, loader: require.resolve('babel-loader'), options: { presets } },
+      { test: /\.tsx?$/, loader: require.resolve('esbuild-loader'), options: { target: 'es2022' } },
       {
         test: /\.css$/,
         use: [

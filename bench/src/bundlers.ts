@@ -2,7 +2,7 @@ import { equal, ok } from 'node:assert/strict';
 import { readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Input } from './inputs.js';
-import { COMMAND, contender, WORK } from './places.js';
+import { BENCH, COMMAND, contender, WORK } from './places.js';
 import { runNode, type Contender } from './race.js';
 
 export interface Bundler extends Contender {
@@ -35,6 +35,11 @@ export function bundler(name: string, input: Input, ...flags: string[]): Bundler
 
 export function checkBundle(path: string, expected: string): void {
   equal(runNode([path]), expected, `${path} does not print what its sources print.`);
+}
+
+/** Runs a bundle in a page. */
+export function checkHeading(bundle: string, heading: string): void {
+  equal(runNode([join(BENCH, 'src/show-heading.js'), bundle]), heading, `${bundle} does not show the edit.`);
 }
 
 export function checkMap(bundle: string): void {

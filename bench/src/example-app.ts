@@ -1,9 +1,7 @@
-import { equal } from 'node:assert/strict';
 import { appendFileSync, cpSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkMap } from './bundlers.js';
+import { checkHeading, checkMap } from './bundlers.js';
 import { BENCH, WORK } from './places.js';
-import { runNode } from './race.js';
 
 const EXAMPLE = join(BENCH, '../examples/app');
 
@@ -36,11 +34,7 @@ export class ExampleApp {
 
   checkHeading(heading: string): void {
     const bundle = join(this.root, 'dist/main.js');
-    equal(
-      runNode([join(BENCH, 'src/show-heading.js'), bundle]),
-      heading,
-      `${bundle} does not show the edit.`,
-    );
+    checkHeading(bundle, heading);
     checkMap(bundle);
   }
 }

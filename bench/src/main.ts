@@ -5,6 +5,7 @@ import { put, WORK } from './places.js';
 import type { Scale } from './race.js';
 import { command } from './suites/command.js';
 import { dropIns } from './suites/drop-ins.js';
+import { edits } from './suites/edits.js';
 import { imports } from './suites/imports.js';
 import { pipeline } from './suites/pipeline.js';
 import { rebuild } from './suites/rebuild.js';
@@ -12,7 +13,7 @@ import { scaling } from './suites/scaling.js';
 import { sizes } from './suites/sizes.js';
 
 const SUITES = new Map<string, (scale: Scale) => void | Promise<void>>(
-  Object.entries({ sizes, imports, command, pipeline, rebuild, 'drop-ins': dropIns, scaling }),
+  Object.entries({ sizes, imports, command, pipeline, rebuild, edits, 'drop-ins': dropIns, scaling }),
 );
 
 const { values, positionals } = parseArgs({

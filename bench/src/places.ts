@@ -9,6 +9,8 @@ export const WORK = join(BENCH, 'work');
 
 export const COMMAND = join(BENCH, '../packages/galvatron/bin/galvatron.cjs');
 
+export const GULP = join(BENCH, 'node_modules/gulp/bin/gulp.js');
+
 export const contender = (name: string): string => join(BENCH, 'contenders', name);
 
 export const ourPackage = (folder: string): string => join(BENCH, '../packages', folder);

@@ -4,6 +4,9 @@ import type { Readable, Writable } from 'node:stream';
 import { WORK } from './places.js';
 import { ENVIRONMENT, type Result } from './race.js';
 
+/** trace reads a file again if it changed in the last two seconds, as few of a real project's files have. */
+export const SETTLING_MS = 2100;
+
 /** A process that stays, and prints a line that starts with `Built` after each build. */
 export class Rebuilder implements Result {
   readonly times: number[] = [];
@@ -14,8 +17,13 @@ export class Rebuilder implements Result {
     readonly name: string,
     args: string[],
     cwd = WORK,
+    NODE_ENV = 'production',
   ) {
-    this.child = spawn(process.execPath, args, { cwd, env: ENVIRONMENT, stdio: ['pipe', 'pipe', 'inherit'] });
+    this.child = spawn(process.execPath, args, {
+      cwd,
+      env: { ...ENVIRONMENT, NODE_ENV },
+      stdio: ['pipe', 'pipe', 'inherit'],
+    });
     this.#lines = createInterface(this.child.stdout)[Symbol.asyncIterator]();
   }
 

@@ -1,17 +1,9 @@
 import { readFile, rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
-import gulpIf from '@galvatron/gulp-if';
 import browserSync from 'browser-sync';
 import galv from 'galvatron';
 import gulp from 'gulp';
-import babel from 'gulp-babel';
-import concat from 'gulp-concat';
 import revRewrite from 'gulp-rev-rewrite';
-
-const presets = [
-  '@babel/preset-typescript',
-  ['@babel/preset-react', { runtime: 'automatic', importSource: 'preact' }],
-];
 
 /** The stages that both builds begin with. */
 const sources = (NODE_ENV) => [
@@ -19,11 +11,10 @@ const sources = (NODE_ENV) => [
   galv.trace({
     base: 'src',
     env: { NODE_ENV },
-    include: 'preact/jsx-runtime', // Babel adds this import after trace has run.
     prune: true,
     publicPath: 'auto', // Images load from a page in any folder.
+    transform: galv.compile(),
   }),
-  gulpIf('*.{ts,tsx}', galv.cache('babel', babel({ presets }))),
 ];
 
 const clean = () => rm('dist', { recursive: true, force: true });
@@ -34,8 +25,8 @@ async function bundle() {
   await pipeline(
     ...sources('development'),
     galv.styles('main.css'),
-    galv.cache('globalize', galv.globalize({ format: 'esm' })),
-    gulpIf(galv.isScript, concat('main.js')),
+    galv.globalize({ format: 'esm' }),
+    galv.concat('main.js'),
     gulp.dest('dist', { sourcemaps: '.' }),
   );
   await pipeline(gulp.src('src/**/*.html'), gulp.dest('dist'));

@@ -4,11 +4,8 @@ import { ExampleApp } from '../example-app.js';
 import { largeInput } from '../inputs.js';
 import { COMMAND, contender } from '../places.js';
 import type { Scale } from '../race.js';
-import { Rebuilder } from '../rebuilder.js';
+import { Rebuilder, SETTLING_MS } from '../rebuilder.js';
 import { cost, printTable, share } from '../table.js';
-
-/** trace reads a file again if it changed in the last two seconds, as few of a real project's files have. */
-const SETTLING_MS = 2100;
 
 export async function rebuild(scale: Scale): Promise<void> {
   printTable(
@@ -52,8 +49,13 @@ async function rebuildLarge(scale: Scale, ...flags: string[]): Promise<string[]>
 async function rebuildApp({ rounds }: Scale): Promise<string[]> {
   const [ourApp, theirApp] = [new ExampleApp('app-gulp'), new ExampleApp('app-webpack')];
   await setTimeout(SETTLING_MS);
-  const ours = new Rebuilder('gulp', ['node_modules/gulp/bin/gulp.js', 'watch'], ourApp.root);
-  const theirs = new Rebuilder('webpack', [contender('webpack-watch.cjs'), 'dist'], theirApp.root);
+  const ours = new Rebuilder('gulp', ['node_modules/gulp/bin/gulp.js', 'watch'], ourApp.root, 'development');
+  const theirs = new Rebuilder(
+    'webpack',
+    [contender('webpack-watch.cjs'), 'dist'],
+    theirApp.root,
+    'development',
+  );
   try {
     await Promise.all([ours.built(), theirs.built()]);
     // webpack starts to watch only after it has reported its first build.
@@ -69,6 +71,6 @@ async function rebuildApp({ rounds }: Scale): Promise<string[]> {
     ours.child.kill();
     theirs.child.kill();
   }
-  const title = 'The example application, through gulp, Babel and cache';
-  return [title, cost(ours), "webpack's watch with babel-loader", cost(theirs), share(ours, theirs)];
+  const title = 'The example application, through gulp';
+  return [title, cost(ours), "webpack's watch with esbuild-loader", cost(theirs), share(ours, theirs)];
 }

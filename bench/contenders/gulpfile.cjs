@@ -1,0 +1,20 @@
+const { pipeline } = require('node:stream/promises');
+const gulp = require('gulp');
+const galv = require('../../packages/galvatron');
+
+// The development pipeline of the manual, on the stock gulp.
+const bundle = () =>
+  pipeline(
+    gulp.src('src/main.tsx', { sourcemaps: true }),
+    galv.trace({ prune: true, transform: galv.compile() }),
+    galv.styles('app.css'),
+    galv.globalize(),
+    galv.concat('app.js'),
+    gulp.dest('dist', { sourcemaps: '.' }),
+  );
+
+exports.bundle = bundle;
+exports.watch = () => {
+  galv.watch('src/**', () => bundle().then(() => console.log('Built')));
+  return new Promise(() => {});
+};
