@@ -53,6 +53,10 @@ export class Disk {
     this.#added.set(path, contents);
   }
 
+  get hasAddedFiles(): boolean {
+    return this.#added.size > 0;
+  }
+
   added(path: string): Buffer | undefined {
     return this.#added.get(path);
   }
@@ -112,6 +116,11 @@ export class Disk {
     if (this.kind(path) === 'file') return this.text(path);
     this.inputs.missing.add(path);
     return undefined;
+  }
+
+  /** Takes a file that the build no longer needs out of the inputs, unless its text has decided something. */
+  release(path: string): void {
+    if (!this.#texts.has(path)) this.inputs.read.delete(path);
   }
 
   /** Whether every question that was asked would still get the same answer. */

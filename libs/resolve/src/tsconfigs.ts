@@ -6,6 +6,7 @@ import type { Disk } from './disk.js';
 import { coversItsFolder, mayHaveAliases, readTsconfig, type Tsconfig } from './tsconfig-file.js';
 
 const NAMES = ['tsconfig.json', 'jsconfig.json'];
+const IN_PACKAGES = /[/\\](?:node_modules|bower_components)(?:[/\\]|$)/;
 
 /**
  * Finds the config that governs a file, as an editor does: the nearest one that covers it, itself or through its
@@ -21,6 +22,7 @@ export class Tsconfigs {
   readonly #named: string | undefined;
   readonly #byPath = new Map<string, Tsconfig | Error>();
   readonly #byFile = new Map<string, Tsconfig | undefined>();
+  readonly #coveringByFile = new Map<string, Tsconfig | undefined>();
   readonly #pathsByFolder = new Map<string, string[]>();
   readonly #importers = new Map<string, string>();
   readonly #reported = new Set<string>();
@@ -39,9 +41,15 @@ export class Tsconfigs {
     if (!this.#importers.has(file)) this.#importers.set(file, importer);
   }
 
+  /** For another build on the same disk, in which a file may have another importer. */
+  forgetImports(): void {
+    this.#importers.clear();
+    this.#byFile.clear();
+  }
+
   /** For resolving. A broken config is a warning, since the build may well not need it. */
   forResolving(file: string): Tsconfig | undefined {
-    this.#pathsAbove(dirname(file));
+    if (!this.#byFile.has(file)) this.#pathsAbove(dirname(file));
     return this.#anyHasAliases ? this.#governing(file) : undefined;
   }
 
@@ -61,6 +69,7 @@ export class Tsconfigs {
   }
 
   #governing(file: string): Tsconfig | undefined {
+    if (this.#byFile.has(file)) return this.#byFile.get(file);
     if (this.#settings.tsconfig === false || this.#isInstalled(dirname(file))) return undefined;
     // A set that grows while it is walked, and so ends at a cycle.
     const chain = new Set([file]);
@@ -78,6 +87,11 @@ export class Tsconfigs {
   }
 
   #covering(file: string): Tsconfig | undefined {
+    if (!this.#coveringByFile.has(file)) this.#coveringByFile.set(file, this.#findCovering(file));
+    return this.#coveringByFile.get(file);
+  }
+
+  #findCovering(file: string): Tsconfig | undefined {
     const seen = new Set<string>();
     const search = (paths: string[]): Tsconfig | undefined => {
       for (const path of paths) {
@@ -116,7 +130,7 @@ export class Tsconfigs {
   }
 
   #isInstalled(folder: string): boolean {
-    return folder.split(sep).some((name) => name === 'node_modules' || name === 'bower_components');
+    return IN_PACKAGES.test(folder);
   }
 
   #readNamed(given: string): string {

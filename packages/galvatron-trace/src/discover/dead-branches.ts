@@ -1,6 +1,7 @@
 import { dottedName, importMetaEnv } from '@galvatron/core/bundle';
 import { declaringScope, nodesAt, type Scan } from '@galvatron/core/scan';
 import type { Node } from 'oxc-parser';
+import { copyData, isSameData } from '#libs/memory';
 import { ifParsed } from '../if-parsed.js';
 import type { Settings } from '../options/options.js';
 import { deadSpans } from './plain-switches.js';
@@ -12,18 +13,26 @@ const NODE_ENV = 'process.env.NODE_ENV';
 type Known = { value: unknown } | undefined;
 type Lookup = (node: Node) => Known;
 
+/** A rebuild has the same scan for an unchanged file, and need not search its text again. */
+const lastAnswers = new WeakMap<Scan, { settled: unknown; dead: Set<number> | undefined }>();
+
 /** Where the specifiers start that sit on a branch which never runs, given `NODE_ENV`, `import.meta.env` and `define`. */
-export function deadRequests(
-  path: string,
-  scan: Scan,
-  { settings, scanner }: TraceContext,
-): Set<number> | undefined {
+export function deadRequests(path: string, scan: Scan, context: TraceContext): Set<number> | undefined {
+  if (scan.computed.length === 0 && scan.requests.every(({ kind }) => kind === 'import')) return undefined;
+  const settled = [context.settings.env, context.settings.define];
+  const last = lastAnswers.get(scan);
+  if (last && isSameData(last.settled, settled)) return last.dead;
+  const dead = findDead(path, scan, context);
+  lastAnswers.set(scan, { settled: copyData(settled), dead });
+  return dead;
+}
+
+function findDead(path: string, scan: Scan, { settings, scanner }: TraceContext): Set<number> | undefined {
   const constants = constantsIn(scan, settings);
   if (constants.size === 0) return undefined;
   const starts = [...scan.requests, ...scan.computed].flatMap(({ kind, start }) =>
     kind === 'import' ? [] : start,
   );
-  if (starts.length === 0) return undefined;
 
   const nodeEnv = constants.size === 1 && !scan.parsed ? constants.get(NODE_ENV)?.value : undefined;
   const spans = typeof nodeEnv === 'string' ? deadSpans(scan.source, nodeEnv, scanner) : undefined;

@@ -18,6 +18,7 @@ import Vinyl from 'vinyl';
 import { PLUGIN } from '../errors.js';
 import type { Module, Use } from '../module.js';
 import type { TraceContext } from '../context.js';
+import { fileLike } from './new-file.js';
 import { runTransforms } from './transforms.js';
 import type { Work } from '../work.js';
 
@@ -28,30 +29,27 @@ const NEVER_SCRIPTS =
 /** Turns a path or an entry into a module whose format is known. */
 export class Loader {
   readonly #context: TraceContext;
+  readonly #model: VinylFile;
 
   constructor(context: TraceContext) {
     this.#context = context;
+    const { cwd, base } = context.settings;
+    this.#model = new Vinyl({ cwd, base }) as VinylFile;
   }
 
   fromDisk(path: string, baseUrl: string, use: Use): Module {
-    const { settings, disk, memory } = this.#context;
-    const { cwd, base } = settings;
+    const { disk, memory } = this.#context;
     const added = disk.added(path);
     const isText = use === 'text' || (use === 'module' && !this.isAsset(path));
     if (added) {
-      const file = new Vinyl({ cwd, base, path, contents: Buffer.from(added) }) as VinylFile;
+      const file = fileLike(this.#model, [path], Buffer.from(added));
       return Object.assign(this.#create(path, file, baseUrl, isText ? this.#decode(file) : undefined), {
         use,
       });
     }
     disk.inputs.read.add(path);
     const { contents, text, stat, stamp } = memory.read(path, isText ? 'text' : 'bytes');
-    const module = this.#create(
-      path,
-      new Vinyl({ cwd, base, path, contents, stat }) as VinylFile,
-      baseUrl,
-      text,
-    );
+    const module = this.#create(path, fileLike(this.#model, [path], contents, stat), baseUrl, text);
     module.use = use;
     module.stamp = stamp;
     return module;

@@ -34,15 +34,23 @@ const files = new Memory<RememberedFile>();
 /** One trace's view of the memory. */
 export class FileMemory {
   readonly build: BuildMemory<RememberedFile>;
+  /** The files that this trace has found unchanged. One that tried the last graph first would otherwise ask twice. */
+  readonly #unchanged = new Map<Stamp | undefined, Stats>();
 
   /** With `isKept` off, nothing outlives the trace. */
   constructor(readonly isKept: boolean) {
     this.build = (isKept ? files : new Memory<RememberedFile>()).begin();
   }
 
+  statIfUnchanged(path: string, stamp: Stamp | undefined): Stats | undefined {
+    const stat = this.#unchanged.get(stamp) ?? statIfUnchanged(path, stamp);
+    if (stat) this.#unchanged.set(stamp, stat);
+    return stat;
+  }
+
   read(path: string, kind: 'text' | 'bytes'): Read {
     const known = kind === 'text' ? this.build.get(path) : undefined;
-    const stat = known?.text && statIfUnchanged(path, known.stamp);
+    const stat = known?.text && this.statIfUnchanged(path, known.stamp);
     if (stat && known.text)
       return { contents: Buffer.from(known.text.text), text: known.text, stat, stamp: known.stamp };
 

@@ -29,6 +29,8 @@ export interface TransformResult extends TransformCalls {
   cacheKey: string | undefined;
   input: FileState;
   output: FileState;
+  /** What the output decodes to, if it is a script in UTF-8. */
+  text?: string;
 }
 
 /** The state as it is now. It shares the buffer and the map with the file. */

@@ -4,6 +4,7 @@
  */
 import { GalvatronError, isVinyl, type Transform, type Transformed } from '@galvatron/core';
 import { messageOf } from '#libs/errors';
+import { decodeText, hasScriptExtension } from '@galvatron/core/scan';
 import type { TraceContext } from '../context.js';
 import { traceError } from '../errors.js';
 import type { Module } from '../module.js';
@@ -54,6 +55,7 @@ function isCurrent(
 
 function replay(result: TransformResult, module: Module, context: TraceContext): void {
   applyState(module.file, result.output);
+  noteText(result, module);
   result.addedFiles.forEach(([path, contents]) => context.disk.addFile(path, contents));
   result.warnings.forEach((warning) => context.warn(warning));
   noteCalls(result, module);
@@ -86,8 +88,18 @@ function* run(
   const isKept = isRepeatable && context.memory.isKept && !hasState(file, input);
   if (!isKept && !calls.makeMap) return;
 
-  const result = { ...calls, cacheKey, input: copyState(input), output: copyState(stateOf(module.file)) };
-  if (isKept) context.memory.keepResult(module.path, key, result);
+  const result: TransformResult = {
+    ...calls,
+    cacheKey,
+    input: copyState(input),
+    output: copyState(stateOf(module.file)),
+  };
+  if (isKept) {
+    const decoded = hasScriptExtension(file.path) ? decodeText(result.output.contents) : undefined;
+    if (decoded?.encoding === 'utf8') result.text = decoded.text;
+    noteText(result, module);
+    context.memory.keepResult(module.path, key, result);
+  }
   noteCompilation(result, module, context);
 }
 
@@ -100,6 +112,13 @@ function accept(module: Module, result: Transformed): void {
 
 function countProperties(file: object): number {
   return Object.keys(file).length - Number(Object.hasOwn(file, 'sourceMap'));
+}
+
+/** The scan is found by this very string, so no replay decodes or compares it. */
+function noteText({ text }: TransformResult, module: Module): void {
+  if (text === undefined) return;
+  module.text = text;
+  module.decoded = module.file.contents as Buffer;
 }
 
 function noteCalls({ questions, addedFiles }: TransformCalls, module: Module): void {

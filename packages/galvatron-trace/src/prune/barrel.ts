@@ -15,10 +15,11 @@ const NO_CODE = /(?:[\s;]+|\/\/.*|\/\*[^]*?\*\/|'use [\w ]+'|"use [\w ]+")*/y;
 export function barrelLines(scan: Scan | undefined): Line[] | undefined {
   if (!scan?.module || scan.module.imports.length === 0) return undefined;
   const { imports, exports, text } = scan.module;
+  if (!text.every(({ role }) => role === 'statement')) return undefined;
   // A line that is written again would lose TypeScript's `type`, and one with attributes means another module.
   if (scan.language !== 'js' && /\btype\b/.test(scan.source)) return undefined;
   if (imports.some(({ start }) => importType(scan.source, { kind: 'import', start }))) return undefined;
-  if (!text.every(({ role }) => role === 'statement') || hasCode(scan.source, text)) return undefined;
+  if (hasCode(scan.source, text)) return undefined;
 
   const variables = new Map<string, [Line, string | null]>();
   const lines = imports.map((statement) => {

@@ -1,6 +1,7 @@
 import type { TracedFile, VinylFile } from '@galvatron/core';
 import { copyData } from '#libs/memory';
 import { compilationOf, setCompilation } from '#libs/stream';
+import { fileLike } from '../load/new-file.js';
 import { applyState, stateOf } from '../load/transform-result.js';
 import type { Module } from '../module.js';
 import type { Traced } from '../trace-graph.js';
@@ -41,12 +42,8 @@ export function handOut({ traced, entryPlaces }: KeptFiles, entries: VinylFile[]
   });
 }
 
-/** `clone()` would make every path normal again, and copy each property by a slow general method. */
 function copyOf(file: TracedFile): TracedFile {
-  const copy = Object.assign(Object.create(Object.getPrototypeOf(file)) as TracedFile, file, {
-    history: [...file.history],
-  });
-  copy.contents = Buffer.from(file.contents as Buffer);
+  const copy = fileLike(file, [...file.history], Buffer.from(file.contents as Buffer));
   if (file.sourceMap) copy.sourceMap = copyData(file.sourceMap);
   return withRecordOf(file, copy);
 }

@@ -1,60 +1,45 @@
 import type { Stats } from 'node:fs';
 import type { GalvatronError } from '@galvatron/core';
 import { isSameData } from '#libs/memory';
-import { statIfUnchanged } from '#libs/resolve';
 import type { TraceContext } from '../context.js';
 import { warnOfUnsupported } from '../discover/unsupported.js';
 import { reexportedNames } from '../export-names.js';
 import { Loader } from '../load/loader.js';
-import { FileMemory } from '../load/memory.js';
-import type { FileState } from '../load/transform-result.js';
+import type { FileMemory } from '../load/memory.js';
 import type { Module } from '../module.js';
 import { warnOfLostGlobals } from '../old-scripts/lost-globals.js';
 import type { Settings } from '../options/options.js';
 import { placeFile } from '../records/records.js';
 import type { Work } from '../work.js';
-import type { KeptFiles } from './copies.js';
+import type { LastGraph } from './last-graph.js';
 import { outlineOf } from './outline.js';
 
-export interface LastGraph extends KeptFiles {
-  context: TraceContext;
-  warnings: GalvatronError[];
-  /** The entries as they came in. */
-  arrived: FileState[];
-}
-
 /** Puts the edited files into the last graph. If this gives false, that graph is of no more use. */
-export function* takeEdits(last: LastGraph, settings: Settings, entries: string[]): Work<boolean> {
-  if (!last.context.disk.isCurrent()) return false;
+export function* takeEdits(last: LastGraph, settings: Settings, memory: FileMemory): Work<boolean> {
   const warnings: GalvatronError[] = [];
-  const memory = new FileMemory(true);
   const context = {
     ...last.context,
     settings,
     memory,
     warn: (warning: GalvatronError) => void warnings.push(warning),
   };
-  let fits = false;
   try {
     const edited = last.traced.graph.read.filter((module) => isEdited(module, context));
     for (const module of edited) if (!(yield* reload(module, last, context))) return false;
-    fits = warnings.length === 0 && (!edited.some(({ scan }) => scan) || keepsWideRules(last, context));
-    return fits;
+    return warnings.length === 0 && (!edited.some(({ scan }) => scan) || keepsWideRules(last, context));
   } catch {
     // The trace that follows meets the same error, and reports it.
     return false;
-  } finally {
-    if (fits) memory.build.finish(entries);
-    else memory.build.fail(entries);
   }
 }
 
 /** An unchanged file also gets a fresh `stat`, since `dest` changes the one that it is given. */
 function isEdited(module: Module, { disk, memory }: TraceContext): boolean {
   const { path, entry, original } = module;
+  // What is not asked for would be forgotten.
   memory.build.get(path);
   if (entry || disk.added(path)) return false;
-  let stat = statIfUnchanged(path, module.stamp);
+  let stat = memory.statIfUnchanged(path, module.stamp);
   if (!stat) {
     const read = original && memory.read(path, 'text');
     if (!read || !isSameData(read.text, original)) return true;
@@ -65,11 +50,11 @@ function isEdited(module: Module, { disk, memory }: TraceContext): boolean {
   return false;
 }
 
-function* reload(module: Module, { traced, warnings }: LastGraph, context: TraceContext): Work<boolean> {
+function* reload(module: Module, { traced, log }: LastGraph, context: TraceContext): Work<boolean> {
   const { path, baseUrl, use, links } = module;
   const old = traced.files.get(module);
   const outline = outlineOf(module, context);
-  if (!old || outline === undefined || warnings.some(({ file }) => file === path)) return false;
+  if (!old || outline === undefined || log.warnings.some(({ file }) => file === path)) return false;
 
   const loader = new Loader(context);
   const edited = { ...loader.fromDisk(path, baseUrl, use), links };
@@ -87,10 +72,10 @@ function* reload(module: Module, { traced, warnings }: LastGraph, context: Trace
 }
 
 /** These two rules search the text of many files, so no outline can answer for them. */
-function keepsWideRules({ traced, warnings }: LastGraph, context: TraceContext): boolean {
+function keepsWideRules({ traced, log }: LastGraph, context: TraceContext): boolean {
   const lost: string[] = [];
   warnOfLostGlobals(traced.modules, { ...context, warn: ({ reason }) => void lost.push(reason) });
-  const lostBefore = warnings.filter(({ code }) => code === 'LOST_GLOBAL').map(({ reason }) => reason);
+  const lostBefore = log.warnings.filter(({ code }) => code === 'LOST_GLOBAL').map(({ reason }) => reason);
   if (!isSameData(lost, lostBefore)) return false;
   if (!context.settings.reexports) return true;
   for (const [module, { trace }] of traced.files)

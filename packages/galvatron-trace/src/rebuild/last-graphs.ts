@@ -1,25 +1,28 @@
 /*
- * Most edits change only what is inside one file. trace then keeps its last graph, and reads and transforms only
- * that file. The result must equal a clean trace's, so the graph is kept only if all of this holds:
+ * A trace starts from the last one of the same entries and options, if there are no matchers and every transform has
+ * a `cacheKey`. Its result must equal a clean trace's. It takes the first of three ways that is safe:
  *
- * 1. The options and the entries are the same, there are no matchers, and every transform has a `cacheKey`.
- * 2. The disk still gives every answer that it gave: listings, links, manifests, configs and source maps.
- * 3. Each edited file asks for and offers what it did before, and has no warning, before or after. See `outline.ts`.
+ * 1. It keeps the graph, and puts the edited files into it. The disk must still give every answer that it gave, about
+ *    listings, links, manifests, configs and source maps. Each edited file must ask for and offer what it did before,
+ *    and have no warning, before or after. See `edits.ts` and `outline.ts`.
+ * 2. It walks the graph again, but with the last trace's answers, so it resolves only what is new.
+ * 3. It resolves everything again.
  *
- * Otherwise the graph is made again, from the texts, results and scans that `load/memory.ts` has kept.
+ * In each way, `load/memory.ts` saves reading, transforming and scanning the files that have not changed.
  */
-import type { GalvatronError, VinylFile } from '@galvatron/core';
+import type { VinylFile } from '@galvatron/core';
 import type { Warn } from '#libs/errors';
 import { Memory } from '#libs/memory';
 import type { Inputs } from '#libs/resolve';
-import { createContext, createDisk } from '../context.js';
+import { createContext, createDisk, type TraceContext } from '../context.js';
 import { FileMemory } from '../load/memory.js';
 import { copyState, hasState, stateOf } from '../load/transform-result.js';
 import type { Settings } from '../options/options.js';
-import { traceGraph } from '../trace-graph.js';
+import { traceGraph, type Traced } from '../trace-graph.js';
 import type { Work } from '../work.js';
 import { handOut, keepCopies } from './copies.js';
-import { takeEdits, type LastGraph } from './edits.js';
+import { takeEdits } from './edits.js';
+import { WarningLog, type LastGraph } from './last-graph.js';
 
 /** Where a trace sends all that is not a file. */
 export interface TraceListener {
@@ -27,6 +30,9 @@ export interface TraceListener {
   /** Called once, also if the trace fails. */
   inputs(inputs: Inputs): void;
 }
+
+/** Answers about files that have left the graph pile up, so now and then they are all dropped. */
+const MAX_USES = 50;
 
 const graphs = new Memory<LastGraph>();
 
@@ -36,70 +42,79 @@ export function* traceOrReuse(
   listener: TraceListener,
 ): Work<Iterable<VinylFile>> {
   const { remember, matchers, transforms } = settings;
+  const memory = new FileMemory(remember);
+  const wantsMaps = entries.some(({ sourceMap }) => sourceMap);
   if (!remember || matchers || transforms.some(({ cacheKey }) => cacheKey === undefined))
-    return (yield* traceAfresh(entries, settings, listener)).traced.files.values();
+    return (yield* walk(entries, { settings, wantsMaps, memory }, undefined, listener)).traced.files.values();
 
   const paths = entries.map(({ path }) => path);
   const key = keyOf(entries, settings);
-  const memory = graphs.begin();
-  const last = memory.get(key);
-  // Edits change the graph in place, so no other trace may use it meanwhile.
-  memory.delete(key);
+  const kept = graphs.begin();
+  const known = kept.get(key);
+  // A trace changes the graph in place, so no other may use it meanwhile.
+  kept.delete(key);
   const keep = (graph: LastGraph): void => {
-    memory.set(key, graph, graph.size);
-    memory.finish(paths);
+    kept.set(key, graph, graph.size);
+    kept.finish(paths);
   };
 
+  const last = known?.context.disk.isCurrent() ? known : undefined;
   const hasSameEntries = last?.arrived.every((state, index) => hasState(entries[index] as VinylFile, state));
-  if (last && hasSameEntries && (yield* takeEdits(last, settings, paths))) {
+  if (last && hasSameEntries && (yield* takeEdits(last, settings, memory))) {
+    memory.build.finish(paths);
     keep(last);
     listener.inputs(last.context.disk.inputs);
-    last.warnings.forEach((warning) => listener.warn(warning));
+    last.log.warnings.forEach((warning) => listener.warn(warning));
     return handOut(last, entries);
   }
 
   const arrived = entries.map((entry) => copyState(stateOf(entry)));
-  const fresh = yield* traceAfresh(entries, settings, listener);
-  const files = [...fresh.traced.files.values()];
-  if (!fresh.traced.graph.read.some(({ mustTransformAgain }) => mustTransformAgain))
-    keep({ ...fresh, arrived, ...keepCopies(fresh.traced, entries) });
+  const walked = yield* walk(
+    entries,
+    { settings, wantsMaps, memory },
+    last && hasSoundAnswers(last) ? last : undefined,
+    listener,
+  );
+  const files = [...walked.traced.files.values()];
+  if (!walked.traced.graph.read.some(({ mustTransformAgain }) => mustTransformAgain))
+    keep({ ...walked, arrived, ...keepCopies(walked.traced, entries) });
   return files;
 }
 
-function* traceAfresh(
+/** An added file may be gone, and a broken config is reported only when it is first read. */
+function hasSoundAnswers({ uses, log, context }: LastGraph): boolean {
+  return (
+    uses < MAX_USES &&
+    !context.disk.hasAddedFiles &&
+    !log.warnings.some(({ code }) => code === 'INVALID_TSCONFIG')
+  );
+}
+
+function* walk(
   entries: VinylFile[],
-  settings: Settings,
+  given: Pick<TraceContext, 'settings' | 'wantsMaps' | 'memory'>,
+  last: LastGraph | undefined,
   listener: TraceListener,
-): Work<Pick<LastGraph, 'traced' | 'context' | 'warnings'>> {
-  const log = createLog(listener.warn);
-  const disk = createDisk(settings);
+): Work<{ traced: Traced } & Pick<LastGraph, 'context' | 'log' | 'uses'>> {
+  const log = Object.assign(last?.log ?? new WarningLog(), {
+    warnings: [],
+    listener: listener.warn,
+  }) as WarningLog;
+  const disk = last?.context.disk ?? createDisk(given.settings);
   try {
-    const wantsMaps = entries.some(({ sourceMap }) => sourceMap);
-    const context = createContext({
-      settings,
-      wantsMaps,
-      memory: new FileMemory(settings.remember),
-      disk,
-      warn: log.warn,
-    });
-    return { traced: yield* traceGraph(entries, context), context, warnings: log.warnings };
+    const context = last ? startAgain(last, given) : createContext({ ...given, disk, warn: log.warn });
+    return { traced: yield* traceGraph(entries, context), context, log, uses: (last?.uses ?? 0) + 1 };
   } finally {
     log.listener = undefined;
     listener.inputs(disk.inputs);
   }
 }
 
-/** The context outlives the stream, and must not keep it and all its files in memory. So the listener can be taken away. */
-function createLog(listener: Warn): { warnings: GalvatronError[]; warn: Warn; listener: Warn | undefined } {
-  const log: ReturnType<typeof createLog> = {
-    warnings: [],
-    listener,
-    warn(warning) {
-      log.warnings.push(warning);
-      log.listener?.(warning);
-    },
-  };
-  return log;
+function startAgain({ context, traced }: LastGraph, given: Partial<TraceContext>): TraceContext {
+  traced.graph.read.forEach(({ path }) => context.disk.release(path));
+  context.tsconfigs.forgetImports();
+  context.compilations.clear();
+  return { ...context, ...given };
 }
 
 function keyOf(entries: VinylFile[], settings: Settings): string {
