@@ -605,6 +605,9 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       gulp-uglify:
         specifier: ^3.0.2
         version: 3.0.2

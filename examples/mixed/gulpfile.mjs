@@ -1,6 +1,5 @@
 import galv from 'galvatron';
 import gulp from 'gulp';
-import concat from 'gulp-concat';
 
 export default function build() {
   return gulp
@@ -8,6 +7,6 @@ export default function build() {
     .pipe(galv.trace())
     .on('data', (file) => console.log(`traced ${file.trace.format.padEnd(3)} ${file.trace.id}`))
     .pipe(galv.globalize())
-    .pipe(concat('all.js'))
+    .pipe(galv.concat('all.js'))
     .pipe(gulp.dest('dist'));
 }

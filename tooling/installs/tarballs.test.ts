@@ -1,6 +1,7 @@
 import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { pnpm, run, strictNode } from '#testing/commands';
 import { install, pack } from '#testing/pack';
@@ -29,6 +30,12 @@ describe.for(packages)('the tarball of %s', ([name]) => {
   test('draws no remark from publint', async () => {
     const { messages } = await publint({ pack: { tarball: bytes().buffer }, strict: true });
     expect(messages).toEqual([]);
+  });
+
+  test('names no private library', () => {
+    expect(
+      /.{0,40}(?:#contracts|libs\/[\w-]+).{0,40}/.exec(gunzipSync(bytes()).toString('latin1'))?.[0],
+    ).toBeUndefined();
   });
 
   test('has types that attw finds right under every kind of resolution', async () => {

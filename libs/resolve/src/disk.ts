@@ -69,12 +69,13 @@ export class Disk {
     const listing = this.#listWith(path.slice(0, cut), name);
     const entry = listing && entryNamed(listing, name);
     if (listing && entry?.isFile()) return listing.prefix + entry.name;
-    if (entry?.isSymbolicLink() && this.kind(path) === 'file') {
+    const linkedKind = entry?.isSymbolicLink() ? this.kind(path) : undefined;
+    if (linkedKind === 'file') {
       this.inputs.read.add(path);
       return this.realPath(path);
     }
     if (this.#entries.has(path)) return path;
-    if (!entry?.isDirectory()) this.inputs.missing.add(path);
+    if (!entry?.isDirectory() && !linkedKind) this.inputs.missing.add(path);
     return undefined;
   }
 

@@ -20,18 +20,18 @@ const prelude = `
     base = resolve();
     history: string[];
     contents: Buffer;
-    constructor(name: string, text: string) {
-      this.history = [resolve(name)];
-      this.contents = Buffer.from(text);
+    constructor({ path, contents }: { path: string; contents: Buffer }) {
+      this.history = [path];
+      this.contents = contents;
     }
     get path() { return this.history[0]; }
     get relative() { return relative(this.base, this.path); }
     isBuffer() { return true; }
     isStream() { return false; }
     isNull() { return false; }
-    clone() { return Object.assign(new Virtual('', ''), this); }
+    clone() { return Object.assign(new Virtual(this), this); }
   }
-  const file = (name: string, text: string, more = {}) => Object.assign(new Virtual(name, text), more);
+  const file = (name: string, text: string, more = {}) => Object.assign(new Virtual({ path: resolve(name), contents: Buffer.from(text) }), more);
   const shout = () => new Transform({
     objectMode: true,
     transform: (each, _, done) => done(null, Object.assign(each, { contents: Buffer.from(String(each.contents).toUpperCase()) })),

@@ -5,12 +5,11 @@ export const gulps = { 3: '3.9.1', 4: '4.0.2', 5: '5.0.1' };
 
 const gulpfile = `
 const gulp = require('gulp');
-const concat = require('gulp-concat');
-const { cache, globalize, trace } = require('galvatron');
+const { cache, compile, concat, globalize, trace } = require('galvatron');
 
 gulp.task('default', () =>
-  gulp.src('src/a.js')
-    .pipe(trace())
+  gulp.src('src/a.ts')
+    .pipe(trace({ transform: compile() }))
     .pipe(cache('globalize', globalize(), { dir: 'cache' }))
     .pipe(concat('all.js'))
     .pipe(gulp.dest('dist')));
@@ -20,7 +19,7 @@ process.on('exit', () => console.log('gulp', version, 'hits', cache.stats().hits
 `;
 
 const sources = {
-  'src/a.js': "import b from './b';\nconsole.log(b);",
+  'src/a.ts': "import b from './b';\nconsole.log(b as string);",
   'src/b.js': "define(['./c'], function (c) { return 'b' + c; });",
   // react-dom needs scheduler, which pnpm puts where the project cannot reach it.
   'src/c.js': "module.exports = typeof require('react-dom/client').createRoot;",
@@ -33,7 +32,6 @@ export function writeGulpProject(cwd, tarballs) {
   const dependencies = {
     galvatron,
     ...Object.fromEntries(aliases),
-    'gulp-concat': '2.6.1',
     // Versions are part of module ids, so the two package managers must not choose them.
     react: '19.1.0',
     'react-dom': '19.1.0',

@@ -75,6 +75,31 @@ export const uses = {
     prints: [1, ['a.ts'], 'NOT_COMPILED'],
     misuse: "subject({ format: 'iife' })",
   },
+  'galvatron-compile': {
+    program: `
+      const source = 'declare const mark: any; @mark class A { tag: string = "</script>" } export const view = <b />;';
+      const script = { path: resolve('a.tsx'), relative: 'a.tsx', contents: Buffer.from(source) } as any;
+      const transform = subject({ compilerOptions: { experimentalDecorators: true } });
+      const nothing = () => undefined;
+      await transform(script, {
+        ...{ asText: false, sourceMaps: true, build: {}, hasJsx: () => true, warn: print },
+        ...{ compilerOptions: nothing, resolve: nothing, readFile: nothing, addFile: nothing, mapOnDemand: nothing },
+      });
+      const [helpers = ''] = Object.values(transform.imports ?? {});
+      const code = String(script.contents);
+      print(relative('', script.path), /string|<b|<.script/.test(code), script.sourceMap.sources, readFileSync(helpers + '/decorate.js').length > 0);`,
+    prints: ['a.js', false, ['a.tsx'], true],
+    misuse: 'subject({ compilerOptions: 1 })',
+  },
+  'galvatron-concat': {
+    program: `
+      const sourceMap = { version: 3, sources: ['a.ts'], names: [], mappings: 'AAAA' };
+      const files = [file('a.js', '__galvatron_v1.push(1)', { sourceMap }), file('a.css', 'a {}'), file('b.js', '__galvatron_v1.push(2)')];
+      const [sheet, bundle] = await through(files, subject('js/app.js'));
+      print(sheet.relative, String(bundle.contents).match(/\\(\\d/g), bundle.sourceMap.sources);`,
+    prints: ['a.css', ['(1', '(2'], ['a.ts']],
+    misuse: 'subject(1)',
+  },
   'galvatron-link': {
     program: `
       const sourceMap = { version: 3, sources: ['a.ts'], names: [], mappings: 'AAAA' };

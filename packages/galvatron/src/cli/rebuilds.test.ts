@@ -3,17 +3,18 @@ import { join } from 'node:path';
 import { project, writeFiles } from '#testing/project';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
+import { Disk } from '#libs/resolve';
 import { PROJECT } from '../testing/edited-project.js';
 import { readArguments } from './flags/arguments.js';
 import { run } from './main.js';
 import { buildOnChange } from './watch.js';
 
-// The test plays the watcher, so that it knows when a rebuild has ended, and whether that traced again.
+// The test plays the watcher, so that it knows when a rebuild has ended.
 const watcher = vi.hoisted(() => ({}));
 vi.mock('galvatron-watch', () => ({
   watch: (_globs, task, { onError }) => Object.assign(watcher, { onError, run: () => task().catch(onError) }),
 }));
-vi.mock('./summary.js');
+vi.mock('./terminal/summary.js');
 
 const home = process.cwd();
 afterEach(() => void vi.restoreAllMocks());
@@ -51,9 +52,10 @@ async function watching(root, args) {
     writeFiles(root, files);
     watcher.changes = changes.filter(({ path }) => watched.has(path));
     if (watcher.changes.length === 0) return;
-    const before = watched;
+    // Only a trace that makes its graph again asks what to do with an entry.
+    const addEntry = vi.spyOn(Disk.prototype, 'addEntry').mockClear();
     state.problems = await problemsOf(root, watcher.run);
-    if (watched === before) state.shortcuts++;
+    if (addEntry.mock.calls.length === 0) state.shortcuts++;
   };
   return state;
 }

@@ -11,8 +11,8 @@ const isCode = (word) => word.length > 3 && !OTHER_WORDS.test(word) && !(word in
 const wordsIn = (text, pattern) => Array.from(text.matchAll(pattern), ([, word]) => word).filter(isCode);
 
 test('the page of errors lists every code in the source, and no other', () => {
-  const sources = readdirSync(join(REPOSITORY, 'packages'))
-    .map((name) => join(REPOSITORY, 'packages', name, 'src'))
+  const sources = ['packages', 'libs']
+    .flatMap((top) => readdirSync(join(REPOSITORY, top)).map((name) => join(REPOSITORY, top, name, 'src')))
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
     .filter((path) => /(?<!\.test)\.ts$/.test(path) && !/[/\\]testing[/\\]/.test(path));
   const thrown = new Set(sources.flatMap((path) => wordsIn(readFileSync(path, 'utf8'), /'([A-Z][A-Z_]+)'/g)));

@@ -18,7 +18,9 @@ testExamples('README.md', {
       const root = asGulpfile(code, files, ['underscore']);
       await runGulp(root, task);
       expect([filesIn(root, 'dist'), logOf(root, 'dist/app.js')]).toEqual([
-        ['app.css', 'app.js', 'src/dot.svg'],
+        task === 'default'
+          ? ['app.css', 'app.css.map', 'app.js', 'app.js.map', 'src/dot.svg']
+          : ['app.css', 'app.js', 'src/dot.svg'],
         [[1, 2]],
       ]);
     }

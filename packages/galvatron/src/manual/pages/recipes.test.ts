@@ -15,6 +15,15 @@ const SUM = {
   'src/two.json': '2',
 };
 
+/** A stylesheet, an image and a worker. None of them may end up in a page's script. */
+const NOT_SCRIPTS = {
+  'src/rest.js': `import './look.css'; import './logo.png';
+    export const start = () => new Worker(new URL('./job.js', import.meta.url));`,
+  'src/look.css': 'a { top: 0 }',
+  'src/logo.png': PICTURE,
+  'src/job.js': `out('in the worker');`,
+};
+
 async function build(...example) {
   const root = asGulpfile(...example);
   await runGulp(root);
@@ -57,14 +66,32 @@ testExamples('docs/recipes.md', {
 
   async 'A bundle for each page, and one that they share'(code) {
     const root = await build(code, {
-      'src/pages/home.js': `import '../menu'; out('home');`,
+      ...NOT_SCRIPTS,
+      'src/pages/home.js': `import '../menu'; import '../rest'; out('home');`,
       'src/pages/shop.js': `import '../menu'; import '../cart'; out('shop');`,
       'src/menu.js': `out('menu');`,
       'src/cart.js': `out('cart');`,
     });
-    expect(filesIn(root, 'dist')).toEqual(['common.js', 'home.js', 'shop.js']);
+    expect(filesIn(root, 'dist')).toEqual([
+      'common.js',
+      'home.js',
+      'job.worker.js',
+      'logo.png',
+      'shop.js',
+      'site.css',
+    ]);
     expect(load(root, 'common.js', 'home.js')).toEqual(['menu', 'home']);
     expect(load(root, 'common.js', 'shop.js')).toEqual(['menu', 'cart', 'shop']);
+  },
+
+  async 'With gulp-concat'(code) {
+    const root = await build(code, {
+      ...NOT_SCRIPTS,
+      ...SUM,
+      'src/main.js': `import './rest'; ${SUM['src/main.js']}`,
+    });
+    expect(filesIn(root, 'dist')).toEqual(['job.worker.js', 'js/app.js', 'logo.png', 'look.css']);
+    expect(load(root, 'js/app.js')).toEqual([3]);
   },
 
   async Babel(code) {
