@@ -7,6 +7,8 @@ export interface SourceMap {
   sourcesContent?: (string | null)[];
   names: string[];
   mappings: string;
+  /** The indexes in `sources` of files that a debugger should step over. */
+  ignoreList?: number[];
 }
 
 /** What every release of vinyl, and so every file in a gulp stream, has in common. */
