@@ -1,6 +1,12 @@
 import type { SourceMap } from '#contracts';
 import { inOrder, type Rewrite } from './edits.js';
-import { composeMaps, knownEnds, MappingsWriter, type MappingsEnd } from '#libs/source-maps';
+import {
+  composeMaps,
+  hasLineSeparator,
+  knownEnds,
+  MappingsWriter,
+  type MappingsEnd,
+} from '#libs/source-maps';
 
 /**
  * The map from the rewritten code to whatever `incoming` maps the source to. `require` must reach
@@ -43,6 +49,11 @@ const KINDS = Uint8Array.from({ length: 128 }, (_kind, code) => {
   return /[\w$]/.test(String.fromCharCode(code)) ? WORD : SIGN;
 });
 
+/** An engine also ends a line at U+2028 and U+2029, even inside a string. */
+function withLineFeeds(text: string): string {
+  return hasLineSeparator(text) ? text.replace(/[\u2028\u2029]/g, '\n') : text;
+}
+
 /** A comment that has its lines to itself. They are more than half of the text in many packages. */
 const COMMENT = /(?<=^[ \t]*)(?:\/\/[^\n`$]*(?=\n)|\/\*\*\s[^]*?\*\/)/my;
 
@@ -63,7 +74,7 @@ class RewriteMapper {
   #lastSourceColumn = 0;
 
   constructor(source: string) {
-    this.#source = source;
+    this.#source = withLineFeeds(source);
     this.#writer = new MappingsWriter(source.length);
   }
 
@@ -117,7 +128,8 @@ class RewriteMapper {
     return COMMENT.test(this.#source) ? COMMENT.lastIndex : Infinity;
   }
 
-  #add(text: string): void {
+  #add(added: string): void {
+    const text = withLineFeeds(added);
     for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) this.#endLine();
     const lastBreak = text.lastIndexOf('\n');
     this.#column = lastBreak === -1 ? this.#column + text.length : text.length - lastBreak - 1;

@@ -2,7 +2,6 @@ import { createRequire } from 'node:module';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { joinMaps } from '#libs/source-maps';
 import { positionAt } from '../../../packages/core/src/code-frame.js';
 import { applyRewrite, insert, mapRewrite, offsetBeforeRewrite, replace } from './index.js';
 
@@ -69,18 +68,15 @@ test("a rewrite's map leads each word back, also through an earlier rewrite's ma
   fc.assert(fc.property(rewritesOf('a'), leadsBack), SEEDED);
 });
 
-test('joined maps lead each word to its own file, past a file that has no map', () => {
-  const fileOf = ({ source, rewrite }, name) => ({
-    contents: Buffer.from(applyRewrite(source, rewrite)),
-    sourceMap: mapRewrite(source, rewrite, UNMAPPED, name, require),
-  });
-  const leadsBack = (a, b, isCopied) => {
-    const files = [fileOf(a, 'a'), { contents: Buffer.from('no\nmap\n') }, fileOf(b, 'b')];
-    // Of a copy, joining knows nothing yet, and must read the mappings.
-    if (isCopied) files[0].sourceMap = { ...files[0].sourceMap };
-    const code = files.map(({ contents }) => contents).join('');
-    expectMapped(code, joinMaps(files, 'all.js'), a.source, 'a');
-    expectMapped(code, joinMaps(files, 'all.js'), b.source, 'b');
-  };
-  fc.assert(fc.property(rewritesOf('a'), rewritesOf('b'), fc.boolean(), leadsBack), SEEDED);
+test('U+2028 and U+2029 end a line, in the source and in added text', () => {
+  const source = 'a0_ "\u2028" a1_ // \u2029a2_\na3_';
+  const rewrite = { head: '/*\u2028*/', edits: [insert(source.indexOf('a3_'), '\u2029 ')], tail: '' };
+  const map = new TraceMap(mapRewrite(source, rewrite, UNMAPPED, 'a', require));
+  const placesIn = (text) =>
+    text
+      .split(/[\n\u2028\u2029]/)
+      .flatMap((line, index) => wordsIn(line, 'a').map((word) => ({ line: index + 1, column: word.index })));
+  expect(
+    placesIn(applyRewrite(source, rewrite)).map((place) => originalPositionFor(map, place)),
+  ).toMatchObject(placesIn(source));
 });

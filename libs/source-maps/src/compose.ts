@@ -1,4 +1,5 @@
 import type { SourceMap } from '#contracts';
+import { withIgnoreList } from './ignore-list.js';
 
 /** A map whose `mappings` may be decoded, or the JSON of a map. */
 type AnyMap = string | (Omit<SourceMap, 'version' | 'mappings'> & { mappings: unknown });
@@ -14,9 +15,10 @@ type Remap = (
  */
 export function composeMaps(later: AnyMap, earlier: SourceMap, require: NodeJS.Require): SourceMap {
   const remap = require('@jridgewell/remapping') as Remap;
-  const { sources, sourcesContent, names, mappings } = remap(
+  const { sources, sourcesContent, names, mappings, ignoreList } = remap(
     [later, { ...earlier, sourceRoot: undefined }],
     () => null,
   );
-  return { ...earlier, sources: sources.map((source) => source ?? ''), sourcesContent, names, mappings };
+  const named = sources.map((source) => source ?? '');
+  return withIgnoreList({ ...earlier, sources: named, sourcesContent, names, mappings }, ignoreList);
 }

@@ -1,4 +1,5 @@
 import type { SourceMap, VinylFile } from '#contracts';
+import { joinIgnoreLists, withIgnoreList } from './ignore-list.js';
 import { encodeSegment, knownEnds, readSegment, SEMICOLON, type MappingsEnd } from './mappings.js';
 
 const LINE_ENDS = [0x0a, '\u2028', '\u2029'];
@@ -16,7 +17,7 @@ export interface MeasuredMap {
 /** The map of files that are joined with nothing between them. Each must end its last line. */
 export function joinMaps(files: VinylFile[], name: string): SourceMap {
   const maps = files.flatMap(({ sourceMap }) => sourceMap ?? []);
-  return {
+  const joined = {
     version: 3,
     file: name,
     sources: maps.flatMap(({ sources }) => sources),
@@ -24,6 +25,7 @@ export function joinMaps(files: VinylFile[], name: string): SourceMap {
     names: maps.flatMap(({ names }) => names),
     mappings: joinMappings(files.map(measureMap)).join(''),
   };
+  return withIgnoreList(joined, joinIgnoreLists(maps));
 }
 
 export function measureMap({ sourceMap: map, contents }: VinylFile): MeasuredMap {

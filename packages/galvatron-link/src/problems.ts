@@ -18,6 +18,9 @@ const CODES: Record<string, string> = {
 const WORTH_TELLING =
   /^(?:IMPORT_IS_UNDEFINED|CANNOT_CALL_NAMESPACE|COMMONJS_VARIABLE_IN_ESM|EVAL|NAMESPACE_CONFLICT)$/;
 
+const LINE_END = /[\n\u2028\u2029]/;
+const AFTER_LINE_END = /(?<=[\n\u2028\u2029])/;
+
 /** The first of rolldown's errors, as one of ours. */
 export function explainFailure(error: unknown, graph: Graph): unknown {
   // rolldown finds them on several threads, in any order.
@@ -93,7 +96,7 @@ function placeOf(
   const { TraceMap, originalPositionFor } = lazyRequire(
     '@jridgewell/trace-mapping',
   ) as typeof import('@jridgewell/trace-mapping');
-  const before = text.slice(0, offset).split('\n');
+  const before = text.slice(0, offset).split(LINE_END);
   const { line, column } = originalPositionFor(new TraceMap({ ...map, version: 3 }), {
     line: before.length,
     column: before.at(-1)?.length ?? 0,
@@ -102,6 +105,6 @@ function placeOf(
   return {
     file: record.path,
     source: original,
-    offset: original.split(/(?<=\n)/, line - 1).join('').length + column,
+    offset: original.split(AFTER_LINE_END, line - 1).join('').length + column,
   };
 }

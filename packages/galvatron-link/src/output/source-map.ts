@@ -3,6 +3,7 @@ import type { SourceMap } from '@galvatron/core';
 import { mapRewrite } from '@galvatron/core/bundle';
 import type { OutputChunk } from 'rolldown';
 import { lazyRequire } from '#libs/lazy';
+import { ignoredSources, withIgnoreList } from '#libs/source-maps';
 import type { Graph } from '../modules/graph.js';
 import type { Module } from '../modules/module.js';
 
@@ -24,18 +25,21 @@ export function mapOf({ map, fileName }: OutputChunk, { modules }: Graph): Sourc
     names: map?.names ?? [],
     mappings: map?.mappings ?? '',
   };
-  if (!used.some(hasMoved)) return linked;
+  const ignored = used.flatMap((module, index) =>
+    ignoredSources(module?.source?.file.sourceMap ?? {}).includes(0) ? index : [],
+  );
+  if (!used.some(hasMoved)) return withIgnoreList(linked, ignored);
 
   const remap = lazyRequire('@jridgewell/remapping') as Remap;
-  const numbered = { ...linked, sources: used.map((_module, index) => String(index)) };
-  const { sources, sourcesContent, names, mappings } = remap(numbered, (index, context) => {
+  const numbered = { ...linked, sources: used.map((_module, index) => String(index)), ignoreList: ignored };
+  const { sources, sourcesContent, names, mappings, ignoreList } = remap(numbered, (index, context) => {
     if (context.depth > 1) return null;
     const module = used[Number(index)];
     if (hasMoved(module)) return ownMap(module as Module);
     Object.assign(context, { source: linked.sources[Number(index)] });
     return null;
   });
-  return { ...linked, sources, sourcesContent, names, mappings };
+  return withIgnoreList({ ...linked, sources, sourcesContent, names, mappings }, ignoreList);
 }
 
 /** Whether a plugin, or an edit of ours, came between the user's file and rolldown. */

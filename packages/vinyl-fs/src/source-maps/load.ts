@@ -6,7 +6,7 @@ import { GalvatronError, type SourceMap } from '@galvatron/core';
 import type File from 'vinyl';
 import { library } from '#libs/lazy';
 import { toPosix } from '#libs/paths';
-import { pathsOfUrl } from './urls.js';
+import { findSources, pathOfUrl } from '#libs/source-maps';
 
 const REMOTE = /^(?:https?|webpack(?:-[^:]+)?):\/\//;
 
@@ -52,10 +52,8 @@ function findMap(file: File, text: string): Found {
   return { map, folder: dirname(path), text: url ? comments.removeMapFileComments(text) : text };
 }
 
-/** The path that a URL in a map or a comment stands for. */
 function locate(folder: string, url: string): string {
-  const paths = pathsOfUrl(url).map((path) => resolve(folder, path));
-  return paths.find((path) => existsSync(path)) ?? resolve(folder, url);
+  return pathOfUrl(url, folder, { decode: decodeURIComponent, prefers: 'decoded', exists: existsSync });
 }
 
 function inlineMap(file: File, text: string): SourceMap | undefined {
@@ -88,17 +86,18 @@ function asMap(value: unknown): SourceMap | undefined {
 /** A source that the map does not hold is read from disk, and named relative to the file's base. */
 function fillInSources(map: SourceMap, folder: string, file: File, text: string): void {
   if (!Array.isArray(map.sources)) return;
-  map.sourcesContent ||= [];
-  const contents = map.sourcesContent;
   const root = map.sourceRoot ?? '';
+  // An empty text counts as none.
+  const sourcesContent = map.sources.map((_source, index) => map.sourcesContent?.[index] || null);
 
-  map.sources.forEach((source, index) => {
-    contents[index] ||= null;
-    if (contents[index] || typeof source !== 'string' || REMOTE.test(source) || REMOTE.test(root)) return;
+  const found = findSources({ sources: map.sources, sourcesContent }, (source, index) => {
+    const isOnDisk = typeof source === 'string' && !REMOTE.test(source) && !REMOTE.test(root);
+    if (sourcesContent[index] || !isOnDisk) return { name: source };
     const path = locate(resolve(folder, root), source);
-    map.sources[index] = toPosix(relative(resolve(file.base, root), path));
-    contents[index] = path === file.path ? text : readText(path);
+    const name = toPosix(relative(resolve(file.base, root), path));
+    return { name, read: () => (path === file.path ? text : readText(path)) };
   });
+  Object.assign(map, found);
 }
 
 function readText(path: string): string | null {

@@ -12,12 +12,3 @@ export function sourceUrl(source: string, ownPaths: readonly string[]): string {
     return source.replace(UNSAFE_IN_SOURCE, percentEncode);
   return HAS_SCHEME.test(source) ? source : source.replace(UNSAFE_IN_PLUGIN_SOURCE, percentEncode);
 }
-
-/** The paths that a relative URL may stand for, the likeliest first. Many tools do not encode theirs. */
-export function pathsOfUrl(url: string): string[] {
-  try {
-    return [...new Set([decodeURIComponent(url), url])];
-  } catch {
-    return [url];
-  }
-}
