@@ -136,6 +136,19 @@ const TABLE = [
   [`${'**/a/'.repeat(14)}b`, []],
 ];
 
+/** In gulp's `src`, a group or a class that starts a name also matches a dot there. Its other tools differ. */
+const ALSO_IN_SRC = {
+  's/!(skip)/**': ['s/.git/h.js'],
+  '!(x).js': ['.rc.js'],
+  '!(x|y).js,s/a.js': ['.rc.js'],
+  '[!x]*.js': ['.rc.js'],
+  '(?!x)*.js': ['.rc.js'],
+  '@((?!x)*|xy).js': ['.rc.js'],
+  's/(?!skip/)**/*.js': ['s/.git/h.js'],
+  '!(x)*.js': ['.rc.js'],
+  's/!(*.min).*': ['s/.env'],
+};
+
 /** Runs Node with a small heap, and ends it after a time that only a hang would take. */
 async function select(body, globs, expectedCount = 0) {
   const cwd = join(
@@ -154,8 +167,9 @@ async function select(body, globs, expectedCount = 0) {
   return JSON.parse((await promisify(execFile)(process.execPath, args, { cwd, timeout: 30_000 })).stdout);
 }
 
-describe.for(Object.entries(PLACES))('%s', ([, body]) => {
-  test.for(TABLE)('%j selects %j', async ([globs, expected]) => {
+describe.for(Object.entries(PLACES))('%s', ([place, body]) => {
+  test.for(TABLE)('%j selects %j', async ([globs, common]) => {
+    const expected = common.concat((place === 'src' && ALSO_IN_SRC[globs]) || []);
     expect((await select(body, globs, expected.length)).sort()).toEqual(expected.toSorted());
   });
 

@@ -58,6 +58,20 @@ test.for([
   expect([matches(glob, wanted), matches(glob, unwanted)]).toEqual([true, false]);
 });
 
+test.for([
+  ['!(*.map)', '.htaccess', '.a.map'],
+  ['[^a]*', '.b', 'a'],
+  ['@(*/*)', '.git/a', '.git/.a'],
+  ['(?!v/)**/*.js', '.git/a.js', 'w/.git/a.js'],
+])('only with groupsMatchDot, %s matches %s, and still not %s', ([glob, wanted, unwanted]) => {
+  const options = { groupsMatchDot: true };
+  expect([matches(glob, wanted), matches(glob, wanted, options), matches(glob, unwanted, options)]).toEqual([
+    false,
+    true,
+    false,
+  ]);
+});
+
 test('a lookahead does not make a glob with many stars slow', () => {
   expect(matches(`(?!b)${'*a'.repeat(14)}b`, 'a'.repeat(60))).toBe(false);
 });

@@ -2,7 +2,7 @@ import { fromGulpSyntax } from './gulp-syntax.js';
 import type { GlobSyntaxOptions, PatternSettings } from './options.js';
 import { pathTest } from './path-matcher.js';
 import { unescape } from './slashes.js';
-import { groupsOf, isVisible, syntaxOffset, tokensOf } from './syntax.js';
+import { groupsOf, isVisible, startsWithGroup, syntaxOffset, tokensOf } from './syntax.js';
 
 export type NameTest = (name: string) => boolean;
 
@@ -34,8 +34,11 @@ export function patternTest(pattern: string, settings: PatternSettings): NameTes
   const readings = [settings.noext ? escape(syntax, '()') : fromGulpSyntax(syntax, settings), asText];
   // This one matches `f (1).js` for `f (1).@(js|css)`. Around some groups it would let wrong names in.
   if (!settings.noext && !NEEDS_ONE_READING.test(syntax)) readings.push(syntax);
-  const compile = (part: string): NameTest => libraryTest(part, settings);
-  return anyOf(readings, (reading) => pathTest(reading, { ...settings, compile }));
+  const compile = (part: string, dot = settings.dot): NameTest => libraryTest(part, { ...settings, dot });
+  return anyOf(readings, (reading) => {
+    const dotAtStart = settings.groupsMatchDot === true && startsWithGroup(reading);
+    return pathTest(reading, { ...settings, dotAtStart, compile });
+  });
 }
 
 function anyOf(readings: string[], compile: (reading: string) => NameTest): NameTest {

@@ -27,6 +27,8 @@ export interface PatternSettings extends GlobSyntaxOptions {
   compileName?: (pattern: string) => (name: string) => boolean;
   /** Read `(a)` and `"a"` only as themselves, as the original gulp-if does. Otherwise they also match `a`. */
   hasPlainParentheses?: boolean;
+  /** Let a group or a class that starts a name match a dot there, as `!(*.map)` matches `.htaccess` in gulp's `src`. */
+  groupsMatchDot?: boolean;
   /** Read braces that list too many patterns as groups, which have no order. Otherwise they are refused. */
   acceptsLargeBraces?: boolean;
 }

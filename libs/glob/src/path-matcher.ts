@@ -10,14 +10,16 @@ type Part = (path: string, start: number) => number[];
 
 interface Settings extends GlobSyntaxOptions {
   /** Makes a test from a pattern that minimatch can read. */
-  compile(pattern: string): Test;
+  compile(pattern: string, dot?: boolean): Test;
+  /** Like `dot`, but only for the first name. */
+  dotAtStart: boolean;
 }
 
 /** Tests a path with forward slashes against a pattern whose groups are in a shell's syntax. */
 export function pathTest(pattern: string, settings: Settings): Test {
   const tokens = tokensOf(pattern);
   if (!tokens.some(isBeyondMinimatch)) {
-    const matches = settings.compile(pattern);
+    const matches = settings.compile(pattern, settings.dot || settings.dotAtStart);
     return (path) => !path.includes('/') && matches(path);
   }
   const whole = choices(tokens, settings, false);
@@ -107,7 +109,8 @@ function group(opening: string, inside: string[], settings: Settings): Part {
   }
 }
 
-function withinName(pattern: string, { compile, dot }: Settings): Part {
+function withinName(pattern: string, settings: Settings): Part {
+  const { compile } = settings;
   // Most parts are plain words, which can end in only one place.
   const length = /^[\w.-]+$/.test(pattern) ? pattern.length : undefined;
   const matchesStart = compile(pattern);
@@ -116,7 +119,7 @@ function withinName(pattern: string, { compile, dot }: Settings): Part {
   return (path, start) => {
     const last = nameEnd(path, start);
     const ends = length === undefined ? offsets(start, last) : [start + length].filter((end) => end <= last);
-    return startsHiddenName(path, start, dot)
+    return startsHiddenName(path, start, settings)
       ? ends.filter((end) => end > start && matchesStart(path.slice(start, end)))
       : ends.filter((end) => matchesAfterLetter(`x${path.slice(start, end)}`));
   };
@@ -131,14 +134,16 @@ function globstar(isFolders: boolean, settings: Settings): Part {
 }
 
 /** The offsets that a wildcard can reach before it meets a name that starts with a dot. */
-function visibleEnds(path: string, start: number, { dot }: Settings): number[] {
-  const hidden = offsets(start, path.length).find((offset) => startsHiddenName(path, offset, dot));
+function visibleEnds(path: string, start: number, settings: Settings): number[] {
+  const hidden = offsets(start, path.length).find((offset) => startsHiddenName(path, offset, settings));
   return offsets(start, hidden ?? path.length);
 }
 
-function startsHiddenName(path: string, offset: number, dot: boolean | undefined): boolean {
+function startsHiddenName(path: string, offset: number, { dot, dotAtStart }: Settings): boolean {
   const startsName = offset === 0 || path[offset - 1] === '/';
-  return startsName && !isVisible(path.slice(offset, nameEnd(path, offset)), dot);
+  return (
+    startsName && !isVisible(path.slice(offset, nameEnd(path, offset)), dot || (dotAtStart && offset === 0))
+  );
 }
 
 function nameEnd(path: string, offset: number): number {

@@ -35,9 +35,9 @@ export class GlobProgress {
         if (step.test(name)) arrive(step.next, left);
       } else if (step.kind === 'globstar') {
         if (isVisible(name, step.dot)) left.push(step, step.next);
-      } else if (step.kind === 'group' && isVisible(name, step.dot)) {
+      } else if (step.kind === 'group' && isVisible(name, step.dot || step.dotAtStart)) {
         if (step.test(step.taken + name)) arrive(step.next, left);
-        left.push({ ...step, taken: `${step.taken}${name}/` });
+        left.push({ ...step, dotAtStart: false, taken: `${step.taken}${name}/` });
       }
     }
     // Two ways through the names can lead to the same step.

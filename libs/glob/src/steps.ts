@@ -1,13 +1,13 @@
 import { literalTest, patternTest, type NameTest } from './name-matcher.js';
 import type { PatternSettings } from './options.js';
-import { splitPattern } from './syntax.js';
+import { splitPattern, startsWithGroup } from './syntax.js';
 
 /** A pattern without braces is a chain of steps, each of which takes a name of the path, or several. */
 export type Step =
   | { kind: 'name'; test: NameTest; anyName: boolean; next: Step }
   | { kind: 'globstar'; dot: boolean; next: Step; nextIfUnused: Step }
   // A group with a slash in it, as in `@(a/b|c)`, cannot be cut into names. It sees the names so far.
-  | { kind: 'group'; test: NameTest; dot: boolean; taken: string; next: Step }
+  | { kind: 'group'; test: NameTest; dot: boolean; dotAtStart: boolean; taken: string; next: Step }
   | EndStep;
 
 export interface EndStep {
@@ -39,10 +39,18 @@ export class StepBuilder {
   }
 
   #stepFor(part: string, next: Step): Step {
-    const { dot = false, noglobstar } = this.#settings;
+    const { dot = false, noglobstar, groupsMatchDot = false } = this.#settings;
     if (part.includes('/')) {
       const test = this.#testFor(part);
-      return { kind: 'group', test, dot: dot || NAME_WITH_LEADING_DOT.test(part), taken: '', next };
+      const dotAtStart = groupsMatchDot && startsWithGroup(part);
+      return {
+        kind: 'group',
+        test,
+        dot: dot || NAME_WITH_LEADING_DOT.test(part),
+        dotAtStart,
+        taken: '',
+        next,
+      };
     }
     if (part !== '**' || noglobstar) {
       return { kind: 'name', test: this.#testFor(part), anyName: part === '*', next };

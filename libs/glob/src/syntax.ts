@@ -24,6 +24,11 @@ export function isVisible(name: string, dot: boolean | undefined): boolean {
   return dot ? name !== '..' : !name.startsWith('.');
 }
 
+/** Whether a pattern starts with a group or a class. A star or a question mark there never matches a leading dot. */
+export function startsWithGroup(pattern: string): boolean {
+  return /^(?:[?*+@!]?\(|\[.)/s.test(tokensOf(pattern)[0] ?? '');
+}
+
 /** Cuts a pattern into escapes, classes, the openings of groups such as `+(`, and single characters. */
 export function tokensOf(pattern: string): string[] {
   return pattern.match(TOKEN) ?? [];

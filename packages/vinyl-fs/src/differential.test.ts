@@ -69,13 +69,12 @@ function listedIn(glob) {
   return list ? names.split(',').flatMap((name) => listedIn(glob.replace(list, `@(${name})`))) : [glob];
 }
 
-/** What vinyl-fs 4 finds, but with listed names in the written order, and dot files only if they are asked for. */
+/** What vinyl-fs 4 finds, but with listed names in the written order. */
 async function corrected(glob, options) {
   const found = await listing(original, glob, options);
   const listed = await Promise.all(listedIn(glob).map((each) => listing(original, each, options)));
   const rank = (file) => listed.findIndex((files) => files.some(({ path }) => path === file.path));
-  const isHidden = ({ path }) => !options.dot && /!\(|\[\^/.test(glob) && basename(path).startsWith('.');
-  return found.filter((file) => !isHidden(file)).sort((a, b) => rank(a) - rank(b));
+  return found.sort((a, b) => rank(a) - rank(b));
 }
 
 test('one glob gives the same files, bases and order as vinyl-fs 4', async () => {
@@ -112,7 +111,11 @@ test('one glob gives the same files and bases as vinyl-fs 3', async () => {
         const start = join(cwd, pattern.replace(/[^/]*[*[{(].*/, ''), '.').replace(/\/$/, '');
         const all = await listing(version3, pattern, { cwd, ...options });
         const expected = all.filter(({ path }) => path !== start);
-        expect(sorted(await listing(ours, pattern, { cwd, ...options })), pattern).toEqual(sorted(expected));
+        // In vinyl-fs 4, which the test above follows, a negated group or class matches a leading dot too.
+        const isNew = ({ path }) =>
+          !options.dot && /!\(|\[\^/.test(pattern) && basename(path).startsWith('.');
+        const actual = (await listing(ours, pattern, { cwd, ...options })).filter((file) => !isNew(file));
+        expect(sorted(actual), pattern).toEqual(sorted(expected));
         found += expected.length;
       }
     },
@@ -275,3 +278,39 @@ test.for([true, '.', 'maps'])(
     expect(await copy(ours)).toEqual(await copy(version3));
   },
 );
+
+test('a group or a class that starts a name matches the dot files that it matches in the original', async () => {
+  const names = [
+    '.htaccess',
+    '.a.js',
+    'a.js',
+    'b.map',
+    '.b.map',
+    '.git/h.js',
+    '.git/.k.js',
+    'd/.c.js',
+    'd/c.js',
+  ];
+  const cwd = project(named(...names.map((name) => `s/${name}`)));
+  const select = async (library, glob) =>
+    (await collect(library.src(`s/${glob}`, { cwd, read: false })))
+      .flatMap((file) => (file.stat.isFile() ? file.path : []))
+      .sort();
+
+  expect(await select(ours, '!(*.map)')).toContain(join(cwd, 's/.htaccess'));
+  for (const glob of [
+    ...['!(*.map)', '!(a).js', '!(_)*.js', '**/!(*.map)', '!(d)/*', '!(d)/**/*.js', '*/!(a)', '{!(*.map),x}'],
+    ...['@(*.js)', '?(x)*', '+(*.js)', '(*.js|x)', '(?:*.js)', '[^a]*', '[.a]*', '[[:punct:]]*', '(?!a)*'],
+    ...[
+      '@(d/*|*.js)',
+      '@(*/*.js)',
+      '(?!d/)*/*',
+      '(?!d/)**/*.js',
+      '*!(x)',
+      '?!(x)',
+      '*.!(map)',
+      '!(*.map|.*)',
+    ],
+  ])
+    expect(await select(ours, glob), glob).toEqual(await select(original, glob));
+});

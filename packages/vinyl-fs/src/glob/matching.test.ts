@@ -117,9 +117,9 @@ describe('syntax', () => {
     expect(await matches(project(files), glob)).toEqual(expected);
   });
 
-  test('a final globstar gives folders and what is inside them, and dot files only with `dot`', async () => {
+  test('a final globstar gives folders and what is inside them, and dot files in them only with `dot`', async () => {
     const cwd = project(named('s/.env', 's/top.js', 's/.git/x', 's/keep/a.js', 's/keep/.rc', 's/skip/b.js'));
-    expect(await matches(cwd, 's/!(skip)/**')).toEqual(['s/keep', 's/keep/a.js']);
+    expect(await matches(cwd, 's/!(skip)/**')).toEqual(['s/.git', 's/keep', 's/.git/x', 's/keep/a.js']);
     expect(await matches(cwd, 's/!(skip)/**', { dot: true, nodir: true })).toEqual([
       's/.git/x',
       's/keep/.rc',
@@ -152,9 +152,11 @@ describe('syntax', () => {
     await fc.assert(fc.asyncProperty(globs, agrees), { seed: 14, numRuns: 500 });
   });
 
-  test('a lookahead matches a leading dot only if the glob spells it out, or with dot', async () => {
+  test('a lookahead that starts a name matches a leading dot, and one after a star only with dot', async () => {
     const cwd = project(named('.a', '.b', 'a', 'b'));
-    expect(await matches(cwd, '(?!a)*')).toEqual(['b']);
+    expect(await matches(cwd, '(?!a)*')).toEqual(['.a', '.b', 'b']);
+    expect(await matches(cwd, '*(?<!a)')).toEqual(['b']);
+    expect(await matches(cwd, '*(?<!a)', { dot: true })).toEqual(['.b', 'b']);
     expect(await matches(cwd, '(?!.a).*')).toEqual(['.b']);
     expect(await matches(cwd, '(?!a)*', { dot: true })).toEqual(['.a', '.b', 'b']);
   });

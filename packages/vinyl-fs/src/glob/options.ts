@@ -51,7 +51,15 @@ export function checkGlobOptions(options: GlobOptions): GlobSettings {
   );
   const minimatch: GlobSettings['minimatch'] = () => library('minimatch');
   const compileName = picomatchCompiler(options);
-  return { ...options, cwd: resolve(cwd), uniqueBy, ignore: ignored, minimatch, compileName };
+  return {
+    ...options,
+    cwd: resolve(cwd),
+    uniqueBy,
+    ignore: ignored,
+    minimatch,
+    compileName,
+    groupsMatchDot: true,
+  };
 }
 
 function demand(holds: boolean, name: string, expected: string): void {

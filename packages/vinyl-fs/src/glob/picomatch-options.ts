@@ -1,26 +1,28 @@
 import type { PatternSettings } from '@galvatron/core';
 import { library } from '#libs/lazy';
+import { testWithoutBacktracking } from './no-backtracking.js';
 
-/** The options of picomatch that change what one name matches, and that our own matcher does not have. */
-const NAMES = [
-  'bash',
-  'contains',
-  'flags',
-  'keepQuotes',
-  'literalBrackets',
-  'maxLength',
-  'noext',
-  'noextglob',
-  'posix',
-  'prepend',
-  'regex',
-  'strictBrackets',
-  'unescape',
-];
+/** The options of picomatch that change what one name matches, each with the value that changes nothing. */
+const DEFAULTS = {
+  bash: false,
+  contains: false,
+  flags: '',
+  keepQuotes: false,
+  literalBrackets: undefined,
+  maxLength: undefined,
+  noext: false,
+  noextglob: false,
+  posix: true,
+  prepend: '',
+  regex: undefined,
+  strictBrackets: false,
+  unescape: false,
+};
 
-/** vinyl-fs passes its options on to picomatch. So if one of these is given, picomatch matches the names here too. */
+/** vinyl-fs passes its options on to picomatch. So if one of these is in use, picomatch reads the names here too. */
 export function picomatchCompiler(options: object): PatternSettings['compileName'] {
-  if (NAMES.every((name) => Reflect.get(options, name) === undefined)) return undefined;
+  if (Object.entries(DEFAULTS).every(([name, usual]) => (Reflect.get(options, name) ?? usual) === usual))
+    return undefined;
 
   // `posix` makes `[!a]` a negated class. Braces and a leading `!` have been dealt with by now.
   const handled = { nobrace: true, nonegate: true, fastpaths: false, windows: false };
@@ -30,8 +32,7 @@ export function picomatchCompiler(options: object): PatternSettings['compileName
     const plain = pattern
       .replace(/(\\.)|[{}]/g, escapeUnlessKept)
       .replace(/(\\.|\(.*\))|\|/g, escapeUnlessKept);
-    const expression = library('picomatch').makeRe(plain, settings);
-    return (name) => name.search(expression) !== -1;
+    return testWithoutBacktracking(library('picomatch').makeRe(plain, settings));
   };
 }
 
