@@ -10,6 +10,9 @@ export const BUNDLE_URL_CODE =
   '(/(?:https?|file):\\/\\/\\S+?(?=:\\d+:\\d+\\)?$)/m.exec(new Error().stack)||[typeof location=="object"?location.href:"file:///"])[0]' +
   '})(typeof document=="object"&&document.currentScript)';
 
+/** A path that names another file when it is read as a URL. A space or an accent inside it does no harm. */
+const MISREAD_AS_URL = /[%#?\\\p{Cc}]|^ | $|^[a-z][a-z\d+.-]*:/iu;
+
 export function encodePath(path: string): string {
   return path.replace(/[^\w./@~-]+/g, encodeURIComponent);
 }
@@ -23,13 +26,15 @@ export function pathToBase(bundle: string): string {
 export function assetUrl(
   { kind, value }: Import,
   path: string,
-  { publicPath }: TraceRecord,
+  { publicPath, platform }: TraceRecord,
 ): { url: string; followsBundle: boolean } {
   const isUrl = kind === 'url' || kind === 'worker';
   const url = encodePath(path) + (isUrl ? value.replace(/^[^?#]*/, '') : '');
   // A browser starts a worker only from the page's own origin, which a prefix may not be.
   if (publicPath === 'auto' || (isUrl && (publicPath === undefined || kind === 'worker')))
     return { url, followsBundle: true };
-  if (publicPath === undefined) return { url: path, followsBundle: false };
+  // In Node the value is used as a file's path, which a plain name is as well as a URL.
+  if (publicPath === undefined)
+    return { url: platform !== 'node' && MISREAD_AS_URL.test(path) ? url : path, followsBundle: false };
   return { url: publicPath.replace(/(?<=[^/])$/, '/') + url, followsBundle: isUrl };
 }

@@ -1,9 +1,12 @@
-import { matcherFor, pathPatternAt, type Request, type Scan, type Scanner } from '#libs/scan';
+import { matcherFor, nodesAt, pathPatternAt, type Request, type Scan, type Scanner } from '#libs/scan';
 import type { Import } from '#contracts';
 import type { Edit } from './edits.js';
 import { literal } from './literal.js';
 
 const IMPORT = '__galvatron_import';
+
+/** What browsers and Node say when they cannot load a module. Any other error comes from the module's own code. */
+const NOT_LOADED = /dynamic(ally)? import|module script|MIME type|Cannot find module|Directory import/i;
 
 /** Adds a request for each file that trace matched to a computed specifier. */
 export function withMatches(scan: Scan, imports: Import[] = []): Scan {
@@ -22,29 +25,48 @@ export function withMatches(scan: Scan, imports: Import[] = []): Scan {
 
 /**
  * Sends each computed `import()` that has matches to a function, which `declaration` declares. `load` is what that
- * function calls with a constant specifier.
+ * function calls with a constant specifier. Any other name goes to the host. `isNative` says that the bundle may hold
+ * the syntax of `import()`.
  */
 export function computedImports(
   path: string,
   { source, requests, computed }: Scan,
-  { id, load, scanner }: { id: string; load: string; scanner: Scanner },
+  { id, load, scanner, isNative = false }: { id: string; load: string; scanner: Scanner; isNative?: boolean },
 ): { declaration: string; edits: Edit[] } {
   const specifiers = requests.flatMap(({ specifier, kind, matched }) =>
     matched && kind === 'dynamic' ? specifier : [],
   );
   if (specifiers.length === 0) return { declaration: '', edits: [] };
 
+  let hasOptions = false;
   const edits = scanner.withTree({ path, source, language: 'js' }, ({ program }) =>
     computed.flatMap(({ start }) => {
       const pattern = pathPatternAt(program, source, start);
       if (pattern?.keyword === undefined) return [];
       const matcher = matcherFor(pattern);
       if (!specifiers.some((specifier) => matcher.test(specifier))) return [];
+      const call = nodesAt(program, pattern.keyword).at(-1);
+      hasOptions ||= call?.type === 'ImportExpression' && call.options !== null;
       return { start: pattern.keyword, end: pattern.keyword + 'import'.length, text: IMPORT };
     }),
   );
   const cases = specifiers.map(literal).map((text) => `case ${text}:return ${load}(${text});`);
-  const message = `"Cannot find module '"+path+${literal(`' from '${id}'. It is not in the bundle.`)}`;
-  const miss = `var error=new Error(${message});error.code="MODULE_NOT_FOUND";return Promise.reject(error)`;
-  return { declaration: `function ${IMPORT}(path){switch(path){${cases.join('')}}${miss}}`, edits };
+  const parameters = hasOptions ? 'path,options' : 'path';
+  const miss = askHost(id, parameters, isNative);
+  return { declaration: `function ${IMPORT}(${parameters}){switch(path){${cases.join('')}}${miss}}`, edits };
+}
+
+/**
+ * Tools that read only ES5 refuse `import()`, so in a script it is compiled from a string, and only when it is needed.
+ * The module may have its own variable called `Function`.
+ */
+function askHost(id: string, parameters: string, isNative: boolean): string {
+  const call = `import(${parameters})`;
+  const compiled = `${IMPORT}.constructor(${literal(parameters)},${literal(`return ${call}`)})(${parameters})`;
+  const reason = literal(`' from '${id}'. It is not in the bundle, and the host could not load it: `);
+  const fail =
+    `var fail=function(cause){var error=new Error("Cannot find module '"+path+${reason}+cause.message);` +
+    'error.code="MODULE_NOT_FOUND";error.cause=cause;return Promise.reject(error)};';
+  const onError = `function(cause){if(cause&&${NOT_LOADED}.test(cause.message))return fail(cause);throw cause}`;
+  return `${fail}try{return ${isNative ? call : compiled}.then(null,${onError})}catch(cause){return fail(cause)}`;
 }
