@@ -13,6 +13,8 @@ import { scriptWrapper } from './output/wrapper.js';
 import type { PlannedBundle } from './plan.js';
 import { graphPlugin } from './plugin.js';
 import { explainFailure, explainWarning, isOnlyTypesMissing } from './problems.js';
+import { checkTarget } from './target/check.js';
+import { rolldownTarget } from './target/engines.js';
 
 /** One run of rolldown: for one script, or for all the ES module bundles together, which then share chunks. */
 export async function bundle(
@@ -23,9 +25,10 @@ export async function bundle(
   const { format = 'script', minify = false, target, hash } = options;
   const entry = firstEntry(planned);
   const record = recordOf(entry);
-  const graph = new Graph(inputs, record, format);
+  const graph = new Graph(inputs, record, options);
   const starts = new Map(planned.map((one) => [addStart(one, graph, options), one]));
   const processId = graph.standIns.process();
+  const { globalName, globalId } = graph.standIns;
   const scans = [...graph.modules.values()].flatMap(({ source }) => source?.scan ?? []);
   const awaits = scans.some(({ module }) => module?.async);
   const hasCycles = [...graph.modules.values()].some(({ source }) => source?.record.cycle === 'member');
@@ -40,9 +43,9 @@ export async function bundle(
     tsconfig: false,
     shimMissingExports: record.missingExports === 'warn',
     transform: {
-      target,
-      define: constantsOf(record),
-      inject: { __galvatron_process: processId },
+      target: rolldownTarget(target),
+      define: constantsOf(record, globalName),
+      inject: { __galvatron_process: processId, ...(globalId && { [globalName]: globalId }) },
     },
     // In a cycle, an importer may read a variable before it has its value.
     ...(hasCycles && { optimization: { inlineConst: false } }),
@@ -75,6 +78,8 @@ export async function bundle(
     strictExecutionOrder: splits || awaits,
     polyfillRequire: false,
     minify: minify || 'dce-only',
+    // A page may have another charset, and rolldown forgets which characters were written as escapes.
+    charset: 'ascii',
     keepNames: !minify,
     comments: { legal: true, annotation: !minify, jsdoc: !minify },
     sourcemap: planned.some(({ entries }) => entries.some(({ sourceMap }) => sourceMap)) && 'hidden',
@@ -87,6 +92,10 @@ export async function bundle(
       return generate({ ...input, shimMissingExports: true }, output);
     })
     .catch((error: unknown) => Promise.reject(explainFailure(error, graph)));
+  for (const chunk of chunks) {
+    const warning = checkTarget(chunk, options, awaits);
+    if (warning) inputs.reader.warn(warning);
+  }
   return chunks.map((chunk) => fileFor(chunk, entry, graph, hash === true));
 }
 
@@ -101,13 +110,13 @@ async function generate(input: InputOptions, output: OutputOptions): Promise<Out
 }
 
 /** The host's variables, as globalize gives them. A stand-in for `process` is added only if some use of it is left. */
-function constantsOf({ env }: TraceRecord): Record<string, string> {
+function constantsOf({ env }: TraceRecord, globalName: string): Record<string, string> {
   const variables = Object.entries(env).filter(([name]) => isIdentifier(name));
   return {
     ...Object.fromEntries(variables.map(([name, value]) => [`process.env.${name}`, literal(value)])),
-    'typeof process': 'typeof globalThis.process',
+    'typeof process': `typeof ${globalName}.process`,
     process: '__galvatron_process',
-    global: 'globalThis',
+    global: globalName,
     define: 'undefined',
   };
 }

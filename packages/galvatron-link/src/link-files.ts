@@ -7,8 +7,8 @@ import { Inputs } from './inputs.js';
 import { createScanner } from './libraries.js';
 import type { LinkOptions } from './options.js';
 import { checkClashes } from './output/clashes.js';
-import { hashAssets, hashWorkers } from './output/hash.js';
-import { withManifest } from './output/manifest.js';
+import { hashAssets, hashWorkers, type Revised } from './output/hash.js';
+import { manifestFor } from './output/manifest.js';
 import { planEntries, planWorkers } from './plan.js';
 
 export async function linkFiles(
@@ -48,7 +48,10 @@ export async function linkFiles(
   const { minify, target } = options;
   for (const worker of workers) bundles.push(...(await bundle([worker], inputs, { minify, target })));
 
-  const outputs = options.hash ? withManifest([...bundles, ...others]) : [...bundles, ...others];
-  checkClashes(bundles, outputs);
+  const { hash, manifest: name } = options;
+  const manifest = hash && name !== false ? manifestFor([...bundles, ...others], name) : undefined;
+  const passed = manifest ? [...others.filter((file: Revised) => !file.isManifest), manifest] : others;
+  const outputs = [...bundles, ...passed];
+  checkClashes(manifest ? [...bundles, manifest] : bundles, outputs);
   return outputs;
 }

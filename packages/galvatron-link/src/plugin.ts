@@ -4,6 +4,7 @@ import { freeModules } from './modules/effects.js';
 import type { Graph } from './modules/graph.js';
 import { keyOf } from './modules/module.js';
 import { TO_BASE } from './modules/stand-ins.js';
+import { lostLicences } from './output/licences.js';
 
 /** rolldown's own helper gives a module that threw its unfinished exports the next time. Node runs it again. */
 const RUN_COMMON_JS = `(run, module) => () => {
@@ -11,10 +12,14 @@ const RUN_COMMON_JS = `(run, module) => () => {
   return module.exports;
 }`;
 
+/** rolldown does not lower its own helpers, and the one for top-level `await` holds `||=`. */
+const OR_ASSIGN = /\(([\w.]+) \|\|= \[\]\)/g;
+
 /** Answers all of rolldown's questions from the graph, so that it resolves nothing and reads nothing. */
 export function graphPlugin(graph: Graph): Plugin {
   const { modules } = graph;
   const free = freeModules(modules);
+  const licencesFor = lostLicences(modules);
   return {
     name: 'galvatron',
     resolveId(specifier, importer, { kind }) {
@@ -38,16 +43,18 @@ export function graphPlugin(graph: Graph): Plugin {
     transform: {
       filter: { id: /^.rolldown\/runtime\.js$/ },
       handler: (code) => ({
-        code: code.replace('export var __commonJSMin =', `$& ${RUN_COMMON_JS};\nvar __replaced =`),
+        code: code
+          .replace('export var __commonJSMin =', `$& ${RUN_COMMON_JS};\nvar __replaced =`)
+          .replace(OR_ASSIGN, '($1 || ($1 = []))'),
         map: null,
       }),
     },
-    ...(graph.standIns.uses.base && {
-      // That line has no source, so the map stays right.
-      renderChunk: (code, { fileName }) => ({
-        code: code.replace(TO_BASE, pathToBase(fileName) || './'),
-        map: null,
-      }),
-    }),
+    renderChunk(code, chunk) {
+      const licences = licencesFor(code, chunk);
+      if (!graph.standIns.uses.base && licences.length === 0) return null;
+      // The line with the base has no source, and the licences come last, so the map stays right.
+      const placed = code.replace(TO_BASE, pathToBase(chunk.fileName) || './');
+      return { code: [placed, ...licences].join('\n'), map: null };
+    },
   };
 }

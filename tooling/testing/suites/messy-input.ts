@@ -78,7 +78,8 @@ export function testMessyInput(stage) {
       });
       const { log, run, context } = realm({ [text]: 'external' });
       run(code);
-      expect(log).toEqual([`${text}.css`, `</script>${text}`, 'external']);
+      const url = /[\\\n]/.test(text) ? `${encodeURIComponent(text)}.css` : `${text}.css`;
+      expect(log).toEqual([url, `</script>${text}`, 'external']);
       expect(context[text][text]).toBe(`/${text}/script.js`);
       expect(code).not.toMatch(/<\/script/i);
     },

@@ -9,11 +9,26 @@ import { keyOf, type Module } from './module.js';
  */
 export function freeModules(modules: Map<string, Module>): Set<string> {
   const free = new Set<string>();
-  const passedOnBy = new Map<string, string[]>();
   modules.forEach(({ id, isFree }) => {
     if (isFree) free.add(id);
   });
 
+  const { passedOnBy, bare } = importsByKind(modules);
+  bare.forEach((id) => free.delete(id));
+
+  const staying = [...passedOnBy.keys()].filter((id) => !free.has(id));
+  for (const id of staying)
+    for (const barrel of passedOnBy.get(id) ?? []) if (free.delete(barrel)) staying.push(barrel);
+  return free;
+}
+
+/** For each module, those that re-export from it. And the modules that a bare import names. */
+export function importsByKind(modules: Map<string, Module>): {
+  passedOnBy: Map<string, string[]>;
+  bare: string[];
+} {
+  const passedOnBy = new Map<string, string[]>();
+  const bare: string[] = [];
   modules.forEach(({ id, source, targets }) => {
     const { imports = [], exports = [] } = source?.scan?.module ?? {};
     const exported = new Set(exports.map(({ local }) => local));
@@ -22,12 +37,8 @@ export function freeModules(modules: Map<string, Module>): Set<string> {
       if (!target) continue;
       const isPassedOn = star || reexports.length > 0 || bindings.some(({ name }) => exported.has(name));
       if (isPassedOn) passedOnBy.set(target, (passedOnBy.get(target) ?? []).concat(id));
-      else if (bindings.length === 0) free.delete(target);
+      else if (bindings.length === 0) bare.push(target);
     }
   });
-
-  const staying = [...passedOnBy.keys()].filter((id) => !free.has(id));
-  for (const id of staying)
-    for (const barrel of passedOnBy.get(id) ?? []) if (free.delete(barrel)) staying.push(barrel);
-  return free;
+  return { passedOnBy, bare };
 }

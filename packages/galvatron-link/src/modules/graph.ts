@@ -2,6 +2,7 @@ import type { Import, TraceRecord, VinylFile } from '@galvatron/core';
 import { literal, recordOf, type Source } from '@galvatron/core/bundle';
 import { linkError } from '../errors.js';
 import type { Inputs } from '../inputs.js';
+import type { LinkOptions } from '../options.js';
 import type { Asking, Module } from './module.js';
 import { canHoist, prepareScript, type Linker } from './script.js';
 import { StandIns } from './stand-ins.js';
@@ -17,9 +18,9 @@ export class Graph implements Linker {
   constructor(
     readonly inputs: Inputs,
     entry: TraceRecord,
-    format: 'script' | 'esm',
+    options: LinkOptions,
   ) {
-    this.standIns = new StandIns(this.modules, entry, format);
+    this.standIns = new StandIns(this.modules, entry, options);
   }
 
   /** Adds an entry and all that it reaches, and gives its id. */

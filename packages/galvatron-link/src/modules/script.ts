@@ -15,9 +15,11 @@ import { PLUGIN } from '../errors.js';
 import type { Inputs } from '../inputs.js';
 import { exporterInCycle, namespaceImports } from './cycles.js';
 import { environmentOf } from './environment.js';
+import { literalEdits } from './literals.js';
 import { loaderCall, needsLoader } from './loader.js';
 import { keyOf, type Asking, type Module } from './module.js';
 import type { StandIns } from './stand-ins.js';
+import { unreadAssets } from './unread-assets.js';
 
 /** What preparing a script needs of the graph. */
 export interface Linker {
@@ -55,7 +57,7 @@ export function prepareScript(id: string, script: Script, linker: Linker): Modul
 
   let wrapper = { head: '', tail: '' };
   if (id.endsWith('.cjs')) {
-    wrapper = commonJsWrapper(script, supplies, loader);
+    wrapper = commonJsWrapper(script, supplies, loader, linker.standIns.globalName);
   } else {
     if (loader) supplies.set('require', linker.standIns.requireFor(id, loader, targets));
     const lines = [...supplies].map(([name, from]) => `import ${name} from ${literal(from)};`);
@@ -66,10 +68,12 @@ export function prepareScript(id: string, script: Script, linker: Linker): Modul
   const shim = record.shim
     ? shimRewrite(file.path, scan, record.shim, scanner)
     : { head: '', edits: [], tail: '' };
-  const computed = computedImports(file.path, scan, { id: record.id, load: 'import', scanner });
+  const isNative = linker.standIns.format === 'esm';
+  const computed = computedImports(file.path, scan, { id: record.id, load: 'import', scanner, isNative });
+  const spellings = literalEdits(script, scanner);
   const rewrite = {
     head: wrapper.head + shim.head,
-    edits: [...shim.edits, ...edits, ...requestEdits, ...computed.edits],
+    edits: [...shim.edits, ...edits, ...requestEdits, ...computed.edits, ...spellings],
     tail: shim.tail + (computed.declaration && `\n;${computed.declaration}`) + wrapper.tail,
   };
   return {
@@ -93,8 +97,11 @@ function resolveRequests(
   const required = new Map<string, Import>();
   const edits: Edit[] = [];
   const namespaces = new Set(record.cycle === 'member' ? namespaceImports(scan) : []);
+  const unread = unreadAssets(script, imports, linker.inputs.reader.scanner);
 
   scan.requests.forEach((request: Request) => {
+    const removal = unread.get(request);
+    if (removal) return void edits.push(removal);
     const { kind, start, written } = request;
     if (written) edits.push({ start, end: written.end, text: literal(request.specifier) });
     const found = imports.for(request);
@@ -126,6 +133,7 @@ function commonJsWrapper(
   { record, text, format }: Script,
   supplies: Map<string, string>,
   loader: ((how: 'require' | 'define', module: string) => string) | undefined,
+  globalName: string,
 ): { head: string; tail: string } {
   const parameters = [...supplies.keys()];
   const values = [...supplies.values()].map((from) => `require(${literal(from)}).default`);
@@ -149,6 +157,6 @@ function commonJsWrapper(
   // The inner function lets the script declare any of these names again.
   return {
     head: `${readsModule ? facts : ''}(function(${parameters.join()}){return function(){`,
-    tail: `\n}})(${values.join()}).call(${format === 'cjs' ? 'this' : 'globalThis'})${readsModule ? ';module.loaded=true' : ''}`,
+    tail: `\n}})(${values.join()}).call(${format === 'cjs' ? 'this' : globalName})${readsModule ? ';module.loaded=true' : ''}`,
   };
 }

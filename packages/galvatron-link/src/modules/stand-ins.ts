@@ -1,6 +1,8 @@
 import type { Import, TraceRecord } from '@galvatron/core';
-import { assetUrl, importMetaEnv, literal, spellName } from '@galvatron/core/bundle';
+import { assetUrl, encodePath, importMetaEnv, literal, spellName } from '@galvatron/core/bundle';
+import type { LinkOptions } from '../options.js';
 import RUNTIME from '../runtime/index.ts?module';
+import { mayLackGlobalThis } from '../target/engines.js';
 import type { Asking, Module } from './module.js';
 
 /** The parameter through which a script bundle gets its `Host`. */
@@ -9,20 +11,31 @@ export const HOST = '__galvatron_host';
 export const TO_BASE = '__galvatron_to_base__';
 
 const RUNTIME_ID = '\0galvatron/runtime.js';
+/** Only Node before version 12 has neither name, so no page needs `eval` for this. */
+const GLOBAL_CODE =
+  'export default typeof globalThis=="object"?globalThis:typeof self=="object"?self:Function("return this")()';
 
 /** The modules that are no file: values, externals, and our helpers. Each method gives an id, and only what is asked for exists. */
 export class StandIns {
   readonly #modules: Map<string, Module>;
   readonly #entry: TraceRecord;
-  readonly #format: 'script' | 'esm';
+  readonly format: 'script' | 'esm';
+  /** What our own code calls the global object. For a target that may lack `globalThis`, a module gives it. */
+  readonly globalName: string = 'globalThis';
+  readonly globalId: string | undefined;
   /** What the bundle turned out to need. */
   readonly uses = { host: false, base: false, loader: false };
 
-  constructor(modules: Map<string, Module>, entry: TraceRecord, format: 'script' | 'esm') {
+  constructor(modules: Map<string, Module>, entry: TraceRecord, { format = 'script', target }: LinkOptions) {
     this.#modules = modules;
     this.#entry = entry;
-    this.#format = format;
-    modules.set(RUNTIME_ID, { id: RUNTIME_ID, code: RUNTIME, isFree: true });
+    this.format = format;
+    if (mayLackGlobalThis(target)) {
+      this.globalName = '__galvatron_global';
+      this.globalId = this.add('global.js', GLOBAL_CODE);
+    }
+    const code = RUNTIME.replaceAll('globalThis', this.globalName);
+    modules.set(RUNTIME_ID, { id: RUNTIME_ID, code, isFree: true });
   }
 
   add(name: string, code: string, more: Partial<Module> = { isFree: true }): string {
@@ -44,14 +57,14 @@ export class StandIns {
     this.uses.host = true;
     const forNode = `import {createRequire} from "node:module";export default {require:createRequire(import.meta.url)}`;
     const forModule = this.#entry.platform === 'node' ? forNode : 'export default {}';
-    return `import host from ${literal(this.add('host.js', this.#format === 'esm' ? forModule : `export default ${HOST}`))};`;
+    return `import host from ${literal(this.add('host.js', this.format === 'esm' ? forModule : `export default ${HOST}`))};`;
   }
 
   /** The URL of the base, wherever the bundle is served from. */
   base(): string {
     this.uses.base = true;
-    const [lead, bundle] = this.#format === 'esm' ? ['', 'import.meta.url'] : [this.host(), 'host.url'];
-    return this.add('base.js', `${lead}export default new URL("${TO_BASE}",${bundle}).href`);
+    const [lead, bundle] = this.format === 'esm' ? ['', 'import.meta.url'] : [this.host(), 'host.url'];
+    return this.add('base.js', `${lead}export default ${pureUrl(`"${TO_BASE}"`, bundle)}`);
   }
 
   process(): string {
@@ -61,8 +74,11 @@ export class StandIns {
   }
 
   meta(id: string, record: TraceRecord): string {
-    const meta = `{url:urlOf(${literal(record.relative)}),env:${literal(importMetaEnv(record))}}`;
-    return this.add(`meta/${id}.js`, `${this.helpers('urlOf')}export default ${meta}`);
+    const [lead, url] = this.#urlOf(record);
+    return this.add(
+      `meta/${id}.js`,
+      `${lead}export default {url:${url},env:${literal(importMetaEnv(record))}}`,
+    );
   }
 
   loader(how: 'require' | 'define'): string {
@@ -89,7 +105,7 @@ export class StandIns {
     return this.#constant(
       `asset/${path}`,
       `import base from ${literal(this.base())};`,
-      `new URL(${literal(url)},base).href`,
+      pureUrl(literal(url), 'base'),
       asking,
     );
   }
@@ -109,7 +125,7 @@ export class StandIns {
 
   /** Null where the bundle can keep the import as it is. */
   external({ value, external }: Import, asking: Asking, importer: TraceRecord): string | null {
-    const isModule = this.#format === 'esm';
+    const isModule = this.format === 'esm';
     if (external === true && (asking === 'dynamic-import' || (isModule && asking === 'import-statement')))
       return null;
     if (external === true && isModule) {
@@ -157,6 +173,14 @@ export class StandIns {
     return this.add(`namespace/${importer}/${id}.js`, code, {});
   }
 
+  /** A module's URL is taken from the page. Node has no page, but there an ES module knows its own URL. */
+  #urlOf({ platform, entry, relative }: TraceRecord): [imports: string, url: string] {
+    if (platform !== 'node' || this.format !== 'esm')
+      return [this.helpers('urlOf'), `urlOf(${literal(relative)})`];
+    if (entry) return ['', 'import.meta.url'];
+    return [`import base from ${literal(this.base())};`, pureUrl(literal(encodePath(relative)), 'base')];
+  }
+
   #fromHost(): string {
     return this.add(
       'from-host.js',
@@ -168,4 +192,9 @@ export class StandIns {
     const exported = asking === 'require-call' ? '"module.exports"' : 'default';
     return this.add(`${name}.js`, `${lead}const value=${value};export {value as ${exported}}`);
   }
+}
+
+/** Code for a URL, which rolldown may drop if nothing reads it. */
+function pureUrl(url: string, base: string): string {
+  return `/*#__PURE__*/String(/*#__PURE__*/new URL(${url},${base}))`;
 }
