@@ -1,22 +1,24 @@
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { project, writeFiles } from '../project.js';
 import { concatenate, built, through } from '../bundle.js';
 import { barrelGraphs, commonJsGraphs, esmGraphs } from './random-graphs.js';
 
 const SEED = Number(process.env.SEED ?? 2016);
 const RUNS = Number(process.env.RUNS ?? 250);
+const AT_ONCE = 10;
+const FUNCTION_NAME = /function<[^>]*>/g;
 
 /** Loads one file from each folder, in one process, and prints each one's log of effects. */
 const RUNNER = `
 import { readdirSync } from 'node:fs';
 let log;
 globalThis.out = (line) => log.push(line);
-// A minifier renames functions.
-globalThis.nameOf = (value) => (typeof value === 'function' && process.argv[3] === 'minified link' ? 'function' : value.name);
+globalThis.nameOf = (value) => (typeof value === 'function' ? 'function<' + value.name + '>' : value.name);
 const fail = (error) => out('failed: ' + error.message);
 const logs = [];
 for (const folder of readdirSync('graphs').sort()) {
@@ -34,32 +36,46 @@ for (const folder of readdirSync('graphs').sort()) {
 console.log(JSON.stringify(logs));
 `;
 
-async function compareWithNode(graphs, entry, options) {
+/** Stages share the graphs and Node's own run of them, which takes as long as a stage does. */
+async function compareWithNode(stages, graphs, entry, options) {
   const root = project({ 'runner.mjs': RUNNER });
   const samples = fc.sample(graphs, { seed: SEED, numRuns: RUNS });
-  for (const [number, files] of samples.entries()) {
-    const folder = join(root, 'graphs', String(number).padStart(5, '0'));
-    writeFiles(folder, files);
-    writeFileSync(
-      join(folder, 'bundle.cjs'),
-      concatenate(await built(folder, { entry, onWarning: () => {}, ...options })),
-    );
-  }
-  const logsOf = (name) =>
-    JSON.parse(
-      execFileSync(process.execPath, ['--no-warnings', 'runner.mjs', name, options.stage], {
-        cwd: root,
-        encoding: 'utf8',
-        maxBuffer: 2 ** 28,
-      }),
-    );
-
-  const [expected, actual] = [logsOf(entry), logsOf('bundle.cjs')];
+  const folders = samples.map((_files, number) => join(root, 'graphs', String(number).padStart(5, '0')));
+  folders.forEach((folder, number) => writeFiles(folder, samples[number]));
   expect(readdirSync(join(root, 'graphs'))).toHaveLength(RUNS);
+
+  const logsOf = async (name) => {
+    const settings = { cwd: root, maxBuffer: 2 ** 28 };
+    const { stdout } = await promisify(execFile)(
+      process.execPath,
+      ['--no-warnings', 'runner.mjs', name],
+      settings,
+    );
+    return JSON.parse(stdout);
+  };
+  const runs = [logsOf(entry)];
+  for (const stage of stages) {
+    const build = async (folder) => {
+      const files = await built(folder, { entry, stage, onWarning: () => {}, ...options });
+      writeFileSync(join(folder, `${stage}.cjs`), concatenate(files));
+    };
+    // rolldown works on threads of its own, so one build can be prepared while another runs.
+    for (let at = 0; at < RUNS; at += AT_ONCE) await Promise.all(folders.slice(at, at + AT_ONCE).map(build));
+    runs.push(logsOf(`${stage}.cjs`));
+  }
+
+  const [expected, ...actual] = await Promise.all(runs);
   expect(expected.flat().length).toBeGreaterThan(RUNS * 2);
-  samples.forEach((files, number) => {
-    const sources = Object.entries(files).map(([name, source]) => `// ${name}\n${source}`);
-    expect(actual[number], sources.join('\n')).toEqual(expected[number]);
+  stages.forEach((stage, index) => {
+    // A minifier renames functions.
+    const comparable = (log) =>
+      stage === 'minified link' ? log.map((line) => line.replace(FUNCTION_NAME, 'function')) : log;
+    samples.forEach((files, number) => {
+      const sources = Object.entries(files).map(([name, source]) => `// ${name}\n${source}`);
+      expect(comparable(actual[index][number]), `${stage}\n${sources.join('\n')}`).toEqual(
+        comparable(expected[number]),
+      );
+    });
   });
 }
 
@@ -68,17 +84,21 @@ function chain(length, source, last) {
   return { ...files, [`m${length}.js`]: last, 'main.js': "import { depth } from './m0.js'; out(depth)" };
 }
 
-export function testGraphs(stage) {
-  const { outputOf } = through(stage);
-
+export function testGraphs(...stages) {
   test('random ES module graphs have the effects that they have in Node', () =>
-    compareWithNode(esmGraphs, 'm0.mjs', { stage }));
+    compareWithNode(stages, esmGraphs, 'm0.mjs'));
 
   test('random CommonJS graphs have the effects that they have in Node', () =>
-    compareWithNode(commonJsGraphs, 'm0.cjs', { stage }));
+    compareWithNode(stages, commonJsGraphs, 'm0.cjs'));
 
   test('random pruned barrels give the values and the effects that they give in Node', () =>
-    compareWithNode(barrelGraphs, 'main.mjs', { stage, prune: true }));
+    compareWithNode(stages, barrelGraphs, 'main.mjs', { prune: true }));
+
+  describe.for(stages)('through %s', testChains);
+}
+
+function testChains(stage) {
+  const { outputOf } = through(stage);
 
   test('a chain of 3,000 ES modules builds and runs', async () => {
     const link = (next) => `import { depth as below } from '${next}'; export const depth = below + 1`;
