@@ -20,6 +20,9 @@ importers:
       '@oxc-project/runtime':
         specifier: ^0.158.0
         version: 0.158.0
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
@@ -205,9 +208,6 @@ importers:
       gulp:
         specifier: ^5.0.1
         version: 5.0.1
-      gulp-concat:
-        specifier: ^2.6.1
-        version: 2.6.1
       underscore:
         specifier: ^1.13.7
         version: 1.13.8
@@ -275,6 +275,9 @@ importers:
       '@oxc-project/runtime':
         specifier: ^0.158.0
         version: 0.158.0
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
@@ -390,9 +393,6 @@ importers:
       '@types/d3-hierarchy':
         specifier: ^3.1.7
         version: 3.1.7
-      acorn:
-        specifier: ^8.15.0
-        version: 8.19.2
       backbone:
         specifier: ^1.6.1
         version: 1.6.1
@@ -693,6 +693,9 @@ importers:
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       cjs-module-lexer:
         specifier: ^2.3.0
         version: 2.3.0

@@ -266,6 +266,6 @@ describe('misuse:', () => {
     const onWarning = vi.fn();
     concat('app.js', { newLine: ';', onWarning });
     expect(onWarning.mock.calls).toMatchObject([[{ code: 'UNKNOWN_OPTION' }]]);
-    expect(() => concat('app.js', { remember: 1 })).toThrow('`remember` must be a boolean');
+    expect(() => concat('app.js', { remember: 1 })).toThrow('`remember` must be true, false or');
   });
 });

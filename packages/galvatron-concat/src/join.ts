@@ -1,5 +1,6 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { commentUrl, type TracedFile, type VinylFile } from '@galvatron/core';
+import { OutputBytes, type Piece } from './bytes.js';
 import { joinedMap, joinedMapJson } from './source-map.js';
 import { MapParts } from './map-parts.js';
 import type { Settings } from './options.js';
@@ -10,26 +11,32 @@ type FileClass = new (fields: Pick<VinylFile, 'cwd' | 'base' | 'path' | 'content
 
 /** The bundles, each followed by its map if that is a file. */
 export function joinBundles(bundles: Bundle[], { remember = true, mapFilesIn }: Settings): VinylFile[] {
+  if (bundles.length === 0) return [];
   const parts = new MapParts(remember);
+  const bytes = new OutputBytes(remember);
   const files = bundles.flatMap((bundle) => {
     const { name, scripts } = bundle;
     const first = scripts[0] as VinylFile;
+    const folder = resolve(first.cwd, mapFilesIn ?? first.base);
+    const owner = `${entriesOf([bundle]).join()} ${folder}`;
+    const output = (path: string, pieces: Piece[]): VinylFile =>
+      fileBeside(first, path, bytes.of(`${owner} ${path}`, pieces));
     const code = scripts.map((script) => codeFor(script, bundle));
-    if (!scripts.some(({ sourceMap }) => sourceMap)) return fileBeside(first, name, Buffer.concat(code));
+    if (!scripts.some(({ sourceMap }) => sourceMap)) return output(name, code);
 
     const own = scripts.map((script, index) => parts.of(script, code[index] as Buffer));
     if (mapFilesIn === undefined)
-      return Object.assign(fileBeside(first, name, Buffer.concat(code)), {
-        sourceMap: joinedMap(own, name, first.base),
-      });
-    const comment = Buffer.from(`//# sourceMappingURL=${commentUrl(`${basename(name)}.map`)}\n`);
-    const json = joinedMapJson(own, basename(name), dirname(resolve(first.cwd, mapFilesIn, name)));
+      return Object.assign(output(name, code), { sourceMap: joinedMap(own, name, first.base) });
+    const comment = Buffer.from(`//# sourceMappingURL=${commentUrl(`${basename(name)}.map`)}
+`);
     return [
-      fileBeside(first, name, Buffer.concat([...code, comment])),
-      fileBeside(first, `${name}.map`, json),
+      output(name, [...code, comment]),
+      output(`${name}.map`, joinedMapJson(own, basename(name), dirname(join(folder, name)))),
     ];
   });
-  parts.finish(entriesOf(bundles));
+  const entries = entriesOf(bundles);
+  parts.finish(entries);
+  bytes.finish(entries);
   return files;
 }
 

@@ -1,6 +1,7 @@
 import { printWarning, unknownOptions, type GalvatronError, type VinylFile } from '@galvatron/core';
 import { isObject } from '#libs/options';
 import { placeInBase } from '#libs/paths';
+import { isRemember, REMEMBER_VALUES } from '#libs/memory';
 import { concatError, PLUGIN } from './errors.js';
 
 /** The bundle's path from the base, or a function that gives one for each script. */
@@ -12,8 +13,11 @@ export interface ConcatOptions {
    * less time than `dest` needs for it. Default: leave the map in `file.sourceMap`.
    */
   mapFilesIn?: string;
-  /** Keeps each script's part of the map in this process, so that the next build is quick. Default: true. */
-  remember?: boolean;
+  /**
+   * Keeps each script's part of the map in this process, so that the next build is quick. `shared` also saves copies,
+   * if no plugin edits a buffer or a map in place, and nothing reads a bundle once the next build has begun. Default: true.
+   */
+  remember?: boolean | 'shared';
   /** Receives each warning. Default: emit `warning`, or print it when nobody listens. */
   onWarning?: (warning: GalvatronError) => void;
 }
@@ -22,7 +26,7 @@ export interface Settings extends ConcatOptions {
   name: BundleName | undefined;
 }
 
-const TYPES = { mapFilesIn: 'string', remember: 'boolean', onWarning: 'function' };
+const TYPES = { mapFilesIn: 'string', onWarning: 'function' };
 
 export function settle(name: unknown, options: ConcatOptions = {}): Settings {
   if (!isObject(options as unknown)) refuse("concat's options must be an object", options);
@@ -31,7 +35,9 @@ export function settle(name: unknown, options: ConcatOptions = {}): Settings {
     if (value !== undefined && typeof value !== type)
       refuse(`concat's \`${option}\` must be a ${type}`, value);
   }
-  unknownOptions(options, Object.keys(TYPES), PLUGIN).forEach((warning) =>
+  const { remember = true } = options;
+  if (!isRemember(remember)) refuse(`concat's \`remember\` must be ${REMEMBER_VALUES}`, remember);
+  unknownOptions(options, [...Object.keys(TYPES), 'remember'], PLUGIN).forEach((warning) =>
     (options.onWarning ?? printWarning)(warning),
   );
   return {

@@ -2,10 +2,9 @@ import { resolve } from 'node:path';
 import { posixRelative, type SourceMap } from '@galvatron/core';
 import { joinMappings } from '@galvatron/core/bundle';
 import { HAS_SCHEME, sourceUrl } from '#libs/paths';
+import { joinIgnoreLists } from '#libs/source-maps';
+import type { Piece } from './bytes.js';
 import type { MapPart } from './map-parts.js';
-
-/** A string here is ASCII. */
-type Piece = Buffer | string;
 
 /** The map of a bundle. As elsewhere in gulp, its sources are paths from the base. */
 export function joinedMap(parts: MapPart[], name: string, base: string): SourceMap {
@@ -32,15 +31,15 @@ export function joinedMap(parts: MapPart[], name: string, base: string): SourceM
   };
 }
 
-/** The same as the bytes of a file in `folder`. Each script's lists become JSON only once. */
-export function joinedMapJson(parts: MapPart[], name: string, folder: string): Buffer {
+/** The same as the pieces of a file in `folder`. Each script's lists become JSON only once. */
+export function joinedMapJson(parts: MapPart[], name: string, folder: string): Piece[] {
   const lists = parts.map((part) => jsonOf(part, folder));
   const list = (key: 'sources' | 'sourcesContent' | 'names'): Piece[] => {
     const [first, ...rest] = lists.map((json) => json[key]).filter(({ length }) => length > 0);
     return [`,"${key}":[`, first?.subarray(','.length) ?? '', ...rest, ']'];
   };
   const head = JSON.stringify({ version: 3, file: name, ...ignoreListOf(parts) }).slice(0, -'}'.length);
-  return toBytes([
+  return [
     Buffer.from(head),
     ...list('sources'),
     ...list('sourcesContent'),
@@ -48,7 +47,7 @@ export function joinedMapJson(parts: MapPart[], name: string, folder: string): B
     ',"mappings":"',
     ...mappingsOf(parts),
     '"}',
-  ]);
+  ];
 }
 
 function mappingsOf(parts: MapPart[]): string[] {
@@ -56,14 +55,7 @@ function mappingsOf(parts: MapPart[]): string[] {
 }
 
 function ignoreListOf(parts: MapPart[]): { ignoreList?: number[] } {
-  const ignoreList: number[] = [];
-  let sourceCount = 0;
-  for (const { map, measured } of parts) {
-    (map as { ignoreList?: number[] } | undefined)?.ignoreList?.forEach((index) =>
-      ignoreList.push(sourceCount + index),
-    );
-    sourceCount += measured.sourceCount;
-  }
+  const ignoreList = joinIgnoreLists(parts.flatMap(({ map }) => map ?? []));
   return ignoreList.length > 0 ? { ignoreList } : {};
 }
 
@@ -81,15 +73,4 @@ function jsonOf(part: MapPart, folder: string): NonNullable<MapPart['json']> {
 
 function listItems(items: (string | null)[]): Buffer {
   return Buffer.from(items.map((item) => `,${JSON.stringify(item)}`).join(''));
-}
-
-function toBytes(pieces: Piece[]): Buffer {
-  const bytes = Buffer.allocUnsafe(pieces.reduce((sum, { length }) => sum + length, 0));
-  let offset = 0;
-  for (const piece of pieces) {
-    if (typeof piece === 'string') bytes.write(piece, offset, 'latin1');
-    else bytes.set(piece, offset);
-    offset += piece.length;
-  }
-  return bytes;
 }

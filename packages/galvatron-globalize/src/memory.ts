@@ -1,23 +1,34 @@
 import type { Import, SourceMap, TracedFile, TraceRecord, VinylFile } from '@galvatron/core';
 import { recordOf } from '@galvatron/core/bundle';
-import { copyData, isSameData, Memory } from '#libs/memory';
+import { copierFor, isSameBytes, isSameData, Memory, type Copier, type Remember } from '#libs/memory';
 
-interface Remembered {
+interface Result {
+  settings: string;
   contents: Buffer;
-  facts: [record: TraceRecord, imports: Import[] | undefined, map: SourceMap | undefined];
+  record: TraceRecord;
+  imports: Import[] | undefined;
+  sourceMap: SourceMap | undefined;
   output: { contents: Buffer; sourceMap: SourceMap | undefined };
 }
 
-const memory = new Memory<Remembered>();
+/** A file may be in a page's bundle and in a worker's, or in a library of two formats. */
+const RESULTS_PER_FILE = 4;
+
+const memory = new Memory<Result[]>();
 
 /**
  * The files that one stream has rewritten, for the next stream in this process. A result is reused only for the same
- * path, options, contents, record and source map. Plugins edit files in place, so all that is kept is a copy.
+ * path, options, contents, record and source map.
  */
 export class LastResults {
   readonly #build = memory.begin();
+  readonly #copy: Copier;
   readonly #entries: string[] = [];
   #lastPath: string | undefined;
+
+  constructor(remember: Remember | undefined) {
+    this.#copy = copierFor(remember);
+  }
 
   /** `rewrite` returns whether its result may be kept. `settings` must hold all else that the result depends on. */
   reuseOr(file: VinylFile, settings: string, rewrite: () => boolean): void {
@@ -25,17 +36,36 @@ export class LastResults {
     if (record.entry) this.#entries.push(record.path);
     this.#lastPath = record.path;
 
-    const key = settings + file.path;
+    const { path, imports, sourceMap } = file as Partial<TracedFile> & VinylFile;
     const contents = file.contents as Buffer;
-    const facts: Remembered['facts'] = [record, (file as Partial<TracedFile>).imports, file.sourceMap];
-    const known = this.#build.get(key);
-    if (known && known.contents.equals(contents) && isSameData(known.facts, facts)) {
-      file.contents = Buffer.from(known.output.contents);
-      if (known.output.sourceMap) file.sourceMap = copyData(known.output.sourceMap);
+    const copy = this.#copy;
+    const results = this.#build.get(path) ?? [];
+    const isAlike = (result: Result): boolean =>
+      result.settings === settings && result.record.entry === record.entry;
+    const known = results.find(isAlike);
+    const isCurrent =
+      known &&
+      isSameBytes(known.contents, contents) &&
+      isSameData(known.record, record) &&
+      isSameData(known.imports, imports) &&
+      isSameData(known.sourceMap, sourceMap);
+    if (isCurrent) {
+      file.contents = copy.bytes(known.output.contents);
+      if (sourceMap) file.sourceMap = copy.data(known.output.sourceMap);
     } else if (rewrite()) {
-      const output = { contents: Buffer.from(file.contents as Buffer), sourceMap: copyData(file.sourceMap) };
-      const size = contents.length + output.contents.length + (file.sourceMap?.mappings.length ?? 0);
-      this.#build.set(key, { contents: Buffer.from(contents), facts: copyData(facts), output }, size);
+      const output = { contents: copy.bytes(file.contents as Buffer), sourceMap: copy.data(file.sourceMap) };
+      const result = {
+        settings,
+        contents: copy.bytes(contents),
+        ...copy.data({ record, imports, sourceMap }),
+        output,
+      };
+      const kept = [result, ...results.filter((other) => other !== known)].slice(0, RESULTS_PER_FILE);
+      this.#build.set(
+        path,
+        kept,
+        kept.length * (contents.length * 2 + (file.sourceMap?.mappings.length ?? 0)),
+      );
     }
   }
 

@@ -166,5 +166,5 @@ test('the runtime of version 1 runs shims, a RequireJS configuration and compute
   log.length = 0;
   run(Object.values(fresh).join(''));
   await new Promise(setImmediate);
-  expect(log).toEqual(['x', 'x', { a: 1 }, 2, 'MODULE_NOT_FOUND', 2]);
+  expect(log).toEqual(['x', 'x', { a: 1 }, 2, 2, 'MODULE_NOT_FOUND']);
 });

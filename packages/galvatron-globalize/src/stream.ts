@@ -3,15 +3,16 @@ import type { TracedFile } from '@galvatron/core';
 import { isScript } from '@galvatron/core/bundle';
 import { Stage } from '#libs/stream';
 import { PLUGIN } from './errors.js';
-import { globalizeFile } from './globalize-file.js';
+import { globalizeFile, type Context } from './globalize-file.js';
 import { createScanner } from './libraries.js';
 import { LastResults } from './memory.js';
 import type { GlobalizeOptions } from './options.js';
 import { WorkerBundles } from './workers.js';
 
 export function globalizeStream(options: GlobalizeOptions): Transform {
-  const lastResults = options.remember === false ? undefined : new LastResults();
+  const lastResults = options.remember === false ? undefined : new LastResults(options.remember);
   const tools = { options, lastResults, plugin: PLUGIN, scanner: createScanner() };
+  let context: Context | undefined;
   const workers = new WorkerBundles();
   const stream = new Stage({
     name: 'globalize',
@@ -20,7 +21,7 @@ export function globalizeStream(options: GlobalizeOptions): Transform {
     needsBuffer: isScript,
     take(file, warn) {
       if (file.isNull() || !isScript(file)) return file;
-      const context = { ...tools, warn };
+      context ??= { ...tools, warn };
       workers.add(file, context);
       if ((file as Partial<TracedFile>).trace?.worker?.only) return undefined;
       globalizeFile(file, context);

@@ -47,7 +47,13 @@ export class Globs {
 function parseRule(glob: string, cwd: string): Rule {
   const negated = isNegatedGlob(glob);
   const parse = (): Glob =>
-    parseGlob(negated ? glob.slice(1) : glob, { cwd, dot: negated, minimatch, acceptsLargeBraces: true });
+    parseGlob(negated ? glob.slice(1) : glob, {
+      cwd,
+      dot: negated,
+      minimatch,
+      acceptsLargeBraces: true,
+      groupsMatchDot: true,
+    });
   return { ...withGlobErrors(glob, PLUGIN, parse), negated };
 }
 

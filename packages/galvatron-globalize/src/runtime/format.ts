@@ -3,7 +3,7 @@
  * runtime of any release that reads this array must run them. So a field may be added only if an older
  * runtime is right to ignore it. Anything else needs a new array.
  */
-export const REGISTRY = '__galvatron_v1';
+export { REGISTRY } from '#libs/globalized';
 
 /** What a specifier stands for: a module's id, one of a file's named AMD modules, a value, or the host's module. */
 export type Target =

@@ -30,7 +30,7 @@ export function traceGlobs(globs: string[], options: TraceOptions): Tracer {
   const context = createContext({
     settings,
     wantsMaps: false,
-    memory: new FileMemory(settings.remember),
+    memory: new FileMemory(settings.remember !== false),
     disk: createDisk(settings),
     warn: options.onWarning ?? printWarning,
   });

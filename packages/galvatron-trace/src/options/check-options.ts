@@ -1,5 +1,6 @@
 import { printWarning, unknownOptions } from '@galvatron/core';
 import { isObject } from '#libs/options';
+import { isRemember, REMEMBER_VALUES } from '#libs/memory';
 import { PLUGIN, traceError } from '../errors.js';
 import { type TraceOptions } from './options.js';
 
@@ -57,7 +58,8 @@ const EXPECTED: Record<keyof TraceOptions, [description: string, test: Test]> = 
   missingExports: ["'error' or 'warn'", (value) => value === 'error' || value === 'warn'],
   include: ['an array of strings', isOneOrMany(isString)],
   transform: ['a function or an array of them', isOneOrMany(isFunction)],
-  remember: ['true or false', isBoolean],
+  remember: [REMEMBER_VALUES, isRemember],
+  changed: ['an array of paths', isStrings],
   reexports: ['true or false', isBoolean],
   onWarning: ['a function', isFunction],
 };

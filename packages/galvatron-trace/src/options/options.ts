@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import type { GalvatronError, TraceRecord, Transform, VinylFile } from '@galvatron/core';
 import { isObject } from '#libs/options';
 import type { ResolveSettings } from '#libs/resolve';
+import type { Remember } from '#libs/memory';
 import { settleDefines } from './defines.js';
 
 export type Matcher = (file: VinylFile) => string[];
@@ -57,8 +58,16 @@ export interface TraceOptions {
   include?: string | string[];
   /** Runs on each file before it is scanned. A list runs in order. */
   transform?: Transform | Transform[];
-  /** Keeps the work in this process, so that the next trace is quick. Default: true. */
-  remember?: boolean;
+  /**
+   * Keeps the work in this process, so that the next build is quick. `shared` also saves the copies that protect it, if no
+   * plugin edits a buffer, a source map or a record in place. Default: true.
+   */
+  remember?: boolean | 'shared';
+  /**
+   * The absolute paths of all the files that have changed since the last trace of these entries ended. trace then does
+   * not check the others. Give it only if you watch all of `stream.inputs`. Default: check every file.
+   */
+  changed?: string[];
   /** List what entries re-export, which `format: 'esm'` of globalize or link needs. Default: true. */
   reexports?: boolean;
   /** Receives each warning. Default: emit `warning`, or print it when nobody listens. */
@@ -76,7 +85,8 @@ export interface Settings
   include: string[];
   reexports: boolean;
   transforms: Transform[];
-  remember: boolean;
+  remember: Remember;
+  changed: Set<string> | undefined;
   resolving: TraceRecord['resolving'];
 }
 
@@ -123,6 +133,7 @@ export function settle(options: TraceOptions, defaultCwd: string): Settings {
     missingExports: options.missingExports,
     transforms,
     remember: options.remember ?? true,
+    changed: options.changed && new Set(options.changed),
     resolving: resolvingOptions(options, cwd),
     reexports: options.reexports ?? true,
   };

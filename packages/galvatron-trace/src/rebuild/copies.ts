@@ -1,5 +1,6 @@
+import type { Stats } from 'node:fs';
 import type { TracedFile, TraceRecord, VinylFile } from '@galvatron/core';
-import { copyData } from '#libs/memory';
+import { copyData, type Remember } from '#libs/memory';
 import { compilationOf, setCompilation } from '#libs/stream';
 import { fileLike } from '../load/new-file.js';
 import { applyState, stateOf } from '../load/transform-result.js';
@@ -15,19 +16,16 @@ export interface KeptFiles {
   size: number;
 }
 
-/** The records of one trace share objects, such as `env`. So do their copies, or an edit to one would have less effect. */
-type SharedCopies = Map<unknown, unknown>;
-
 /** Puts copies in place of a graph's files, which plugins are about to change. */
-export function keepCopies(traced: Traced, entries: VinylFile[]): KeptFiles {
+export function keepCopies(traced: Traced, entries: VinylFile[], remember: Remember): KeptFiles {
   const places = new Map(entries.map((entry, place) => [entry, place]));
   const entryPlaces = new Map(
     traced.graph.entries.map((module) => [module, places.get(module.file) as number]),
   );
-  const shared: SharedCopies = new Map();
+  const copies = new FileCopies(remember);
   let size = 0;
   traced.files.forEach((file, module) => {
-    const copy = copyOf(file, shared);
+    const copy = copies.of(file);
     module.file = copy;
     module.decoded = undefined;
     traced.files.set(module, copy);
@@ -37,34 +35,53 @@ export function keepCopies(traced: Traced, entries: VinylFile[]): KeptFiles {
 }
 
 /** An entry is the file that came in, with whatever a plugin has put on it. Every other file is a copy. */
-export function handOut({ traced, entryPlaces }: KeptFiles, entries: VinylFile[]): VinylFile[] {
-  const shared: SharedCopies = new Map();
-  return Array.from(traced.files, ([module, kept]) => {
+export function handOut(
+  { traced, entryPlaces }: KeptFiles,
+  entries: VinylFile[],
+  remember: Remember,
+): VinylFile[] {
+  const copies = new FileCopies(remember);
+  const files: VinylFile[] = [];
+  traced.files.forEach((kept, module) => {
     const entry = module.entry && entries[entryPlaces.get(module) as number];
-    if (!entry) return copyOf(kept, shared);
-    applyState(entry, stateOf(kept));
-    return withRecordOf(kept, entry as TracedFile, shared);
+    if (entry) applyState(entry, stateOf(kept));
+    files.push(entry ? copies.withRecordOf(kept, entry as TracedFile) : copies.of(kept));
   });
+  return files;
 }
 
-function copyOf(file: TracedFile, shared: SharedCopies): TracedFile {
-  const copy = fileLike(file, [...file.history], Buffer.from(file.contents as Buffer));
-  if (file.sourceMap) copy.sourceMap = copyData(file.sourceMap);
-  return withRecordOf(file, copy, shared);
-}
+class FileCopies {
+  readonly #isShallow: boolean;
+  /** The records of one trace share objects, such as `env`. So do their copies, or an edit to one would have less effect. */
+  readonly #shared = new Map<unknown, unknown>();
 
-function withRecordOf(kept: TracedFile, file: TracedFile, shared: SharedCopies): TracedFile {
-  const record: Record<string, unknown> & TraceRecord = { ...kept.trace };
-  for (const key in record) {
-    const value = record[key];
-    if (typeof value !== 'object') continue;
-    if (!shared.has(value)) shared.set(value, copyData(value));
-    record[key] = shared.get(value);
+  constructor(remember: Remember) {
+    this.#isShallow = remember === 'shared';
   }
-  file.trace = record;
-  file.imports = kept.imports.map((found) =>
-    typeof found.inline === 'object' ? copyData(found) : { ...found },
-  );
-  setCompilation(file, compilationOf(kept));
-  return file;
+
+  of(file: TracedFile & { stat?: Stats }): TracedFile {
+    const { contents, stat, sourceMap } = file;
+    if (this.#isShallow) return fileLike(file, [...file.history], contents as Buffer);
+    // `dest` changes the `stat` that it is given.
+    const ownStat = stat && (Object.assign(Object.create(Object.getPrototypeOf(stat)), stat) as Stats);
+    const copy = fileLike(file, [...file.history], Buffer.from(contents as Buffer), ownStat);
+    if (sourceMap) copy.sourceMap = copyData(sourceMap);
+    return this.withRecordOf(file, copy);
+  }
+
+  withRecordOf(kept: TracedFile, file: TracedFile): TracedFile {
+    const record: Record<string, unknown> & TraceRecord = { ...kept.trace };
+    for (const key in record) {
+      const value = record[key];
+      if (typeof value !== 'object') continue;
+      if (!this.#shared.has(value)) this.#shared.set(value, copyData(value));
+      record[key] = this.#shared.get(value);
+    }
+    file.trace = record;
+    file.imports = kept.imports.map((found) =>
+      typeof found.inline === 'object' ? copyData(found) : { ...found },
+    );
+    setCompilation(file, compilationOf(kept));
+    return file;
+  }
 }

@@ -33,12 +33,12 @@ export function* takeEdits(last: LastGraph, settings: Settings, memory: FileMemo
   }
 }
 
-/** An unchanged file also gets a fresh `stat`, since `dest` changes the one that it is given. */
-function isEdited(module: Module, { disk, memory }: TraceContext): boolean {
+/** A file that was saved with no change also gets its new `stat`. */
+function isEdited(module: Module, { disk, memory, settings }: TraceContext): boolean {
   const { path, entry, original } = module;
   // What is not asked for would be forgotten.
   memory.build.get(path);
-  if (entry || disk.added(path)) return false;
+  if (entry || settings.changed?.has(path) === false || disk.added(path)) return false;
   let stat = memory.statIfUnchanged(path, module.stamp);
   if (!stat) {
     const read = original && memory.read(path, 'text');

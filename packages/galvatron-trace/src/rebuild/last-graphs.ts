@@ -42,7 +42,7 @@ export function* traceOrReuse(
   listener: TraceListener,
 ): Work<Iterable<VinylFile>> {
   const { remember, matchers, transforms } = settings;
-  const memory = new FileMemory(remember);
+  const memory = new FileMemory(remember !== false);
   const wantsMaps = entries.some(({ sourceMap }) => sourceMap);
   if (!remember || matchers || transforms.some(({ cacheKey }) => cacheKey === undefined))
     return (yield* walk(entries, { settings, wantsMaps, memory }, undefined, listener)).traced.files.values();
@@ -65,7 +65,7 @@ export function* traceOrReuse(
     keep(last);
     listener.inputs(last.context.disk.inputs);
     last.log.warnings.forEach((warning) => listener.warn(warning));
-    return handOut(last, entries);
+    return handOut(last, entries, remember);
   }
 
   const arrived = entries.map((entry) => copyState(stateOf(entry)));
@@ -77,7 +77,7 @@ export function* traceOrReuse(
   );
   const files = [...walked.traced.files.values()];
   if (!walked.traced.graph.read.some(({ mustTransformAgain }) => mustTransformAgain))
-    keep({ ...walked, arrived, ...keepCopies(walked.traced, entries) });
+    keep({ ...walked, arrived, ...keepCopies(walked.traced, entries, remember) });
   return files;
 }
 
@@ -120,7 +120,7 @@ function startAgain({ context, traced }: LastGraph, given: Partial<TraceContext>
 function keyOf(entries: VinylFile[], settings: Settings): string {
   const places = entries.map(({ cwd, path }) => [cwd, path]);
   const transforms = settings.transforms.map(({ cacheKey }) => cacheKey);
-  return JSON.stringify([places, { ...settings, transforms }], (_name, value: unknown) =>
+  return JSON.stringify([places, { ...settings, transforms, changed: undefined }], (_name, value: unknown) =>
     value instanceof Map ? [...value] : value,
   );
 }

@@ -10,6 +10,9 @@ export class Attempt {
   readonly progress = new Progress();
   readonly #warnings = new Set<string>();
 
+  /** `changed` is all that has changed since the last build, if a watcher can tell. */
+  constructor(readonly changed?: string[]) {}
+
   /** Two entries may reach the same file, whose warnings are still printed once. */
   readonly warn = (warning: GalvatronError): void => {
     if (this.#warnings.has(warning.message)) return;

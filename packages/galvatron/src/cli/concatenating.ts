@@ -31,7 +31,7 @@ export async function concatenateBundles(
     if (vendorName && isOutside(vendorName)) scripts.filter(isVendor).forEach(refuseUrls);
     const output = (file: VinylFile): string => (vendorName && isVendor(file) ? vendorName : name);
     const own: VinylFile[] = [];
-    const stream = globalize({ ...command.form, output, remember: command.watch })
+    const stream = globalize({ ...command.form, output, remember: command.watch && 'shared' })
       .on('data', () => attempt.progress.step('Bundling'))
       .on('warning', attempt.warn);
     for (const file of await through<VinylFile>(scripts, stream).finally(() => attempt.progress.clear())) {
@@ -51,7 +51,7 @@ async function concatenate(scripts: VinylFile[], path: string, { watch }: Comman
   const folder = dirname(path);
   const joined = await through<VinylFile>(
     scripts,
-    concat(basename(path), { mapFilesIn: folder, remember: watch }),
+    concat(basename(path), { mapFilesIn: folder, remember: watch && 'shared' }),
   );
   return placeOutputs(joined, folder);
 }

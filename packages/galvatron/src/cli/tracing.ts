@@ -16,7 +16,8 @@ export function traceEntries(
   const stream = trace({
     cwd: process.cwd(),
     onWarning: attempt.warn,
-    remember: command.watch,
+    remember: command.watch && 'shared',
+    changed: attempt.changed,
     ...command.trace,
     // A config's own transforms come first, so that they may give TypeScript or JSX.
     transform: [countFile, command.trace.transform ?? [], compile()].flat(),

@@ -10,14 +10,21 @@ import { printProblem } from './terminal/problems.js';
 export function buildOnChange(command: Command): void {
   const isGlob = (name: string): boolean => /[*?[{(]/.test(name) && !existsSync(name);
   const named = command.operands.filter((name) => !isGlob(name)).map((name) => resolve(name));
+  // A build that failed may not have reached every trace, and a watcher that failed misses changes.
+  let hasBuilt = false;
+  let seesAllChanges = true;
 
   async function rebuild(): Promise<void> {
     const since = Date.now();
     const present = named.filter((path) => existsSync(path));
     const absent = named.filter((path) => !present.includes(path));
-    const attempt = new Attempt();
+    const attempt = new Attempt(
+      hasBuilt && seesAllChanges ? watcher.changes.map(({ path }) => path) : undefined,
+    );
+    hasBuilt = false;
     try {
       await build(command, attempt);
+      hasBuilt = true;
     } finally {
       const read = attempt.streams.flatMap(({ inputs }) => [...inputs.read]);
       const missing = attempt.streams.flatMap(({ inputs }) => [...inputs.missing]);
@@ -27,7 +34,10 @@ export function buildOnChange(command: Command): void {
 
   const watcher = watch(command.operands.filter(isGlob), rebuild, {
     delay: 5,
-    onError: (error) => printProblem('error', error),
+    onError(error) {
+      if ('code' in error && error.code === 'WATCH_FAILED') seesAllChanges = false;
+      printProblem('error', error);
+    },
   });
   console.log('Watching for changes. Press Ctrl+C to stop.');
 }
