@@ -17,6 +17,7 @@ test.for([
   ['quotes in JSX text', `a = <p>'{${many('[')}${many(']')}}'</p>`],
   ['an HTML comment', `a <!-- \`\n${many('[')}${many(']')} // \``],
   ['comparisons', `a${many('>a')}`],
+  ['keywords that follow numbers', `${many('0XAin ')}a`],
   ['calls', `a${many('()')}`],
   ['tagged templates', `a${many('``')}`],
   ['keywords on lines of their own', `${many('typeof\n')}a`],

@@ -1,6 +1,7 @@
 import type { Language } from '../scan.js';
 import { keywordAt, type Keyword } from './keywords.js';
 import { Level, type Enclosure } from './levels.js';
+import { hasMoreSteps } from './steps.js';
 
 /** Half of what rolldown's threads hold, and theirs are the smallest stacks that a script meets. */
 const SAFE_DEPTH = 1000;
@@ -11,7 +12,11 @@ const SAFE_DEPTH = 1000;
  * what a token is, the answer is yes.
  */
 export function mayNestTooDeeply(source: string, language: Language = 'js'): boolean {
-  return source.length > SAFE_DEPTH && !new DepthReader(source, language).isShallow();
+  return (
+    source.length > SAFE_DEPTH &&
+    hasMoreSteps(source, SAFE_DEPTH) &&
+    !new DepthReader(source, language).isShallow()
+  );
 }
 
 /** What may come next. That decides whether `/` starts a regular expression, and `<` an element. */
