@@ -6,19 +6,25 @@ import { composeMaps } from '#libs/source-maps';
 import { compileJob } from './compile-job.js';
 import { oxcOptions, withDefaults, type CompilerOptions } from './compiler-options.js';
 import { isDecoratedScript } from './decorated-script.js';
-import { eraseTypes } from './erase-types.js';
+import { foreignJsxWarning } from './foreign-jsx.js';
 import { packagesFor, type InstalledPackage } from './installed-package.js';
 import type { Job } from './job.js';
 import type { CompileOptions } from './options.js';
+import { ParsedFiles } from './parsed-files.js';
+import { prepareTypescript } from './prepare-typescript.js';
+import type { Project } from './project.js';
 import { TypeExports } from './type-exports.js';
 
-const typesByBuild = new WeakMap<object, TypeExports>();
+const JSX_EXTENSION = /\.jsx$/i;
+const END_OF_ELEMENT = /<\/|\/>/;
+
+const knownByBuild = new WeakMap<object, Pick<Project, 'parsed' | 'types'>>();
 
 export function compileFile(file: VinylFile, context: TransformContext, options: CompileOptions): void {
   if (context.asText) return;
   const { path } = file;
   const isTypescript = languageOf(path) !== 'js';
-  if (!isTypescript && !context.hasJsx() && !isDecoratedScript(path, file.contents as Buffer)) return;
+  if (!isTypescript && !hasJsx(file, context) && !isDecoratedScript(path, file.contents as Buffer)) return;
 
   const job = jobFor(path, String(file.contents), context, options);
   const packages = new Map<string, InstalledPackage | undefined>();
@@ -27,11 +33,18 @@ export function compileFile(file: VinylFile, context: TransformContext, options:
     findPackage: (name) => packages.set(name, packagesFor(path, context)(name)).get(name),
   });
   warnings.forEach((warning) => context.warn(warning));
+  const foreignJsx = foreignJsxWarning(job, code, context);
+  if (foreignJsx) context.warn(foreignJsx);
   context.mapOnDemand(mapMaker(job, packages));
 
   if (map) file.sourceMap = mapOf(file, map, job.source);
   file.contents = Buffer.from(code);
   if (isTypescript) file.path = path.replace(/tsx?$/i, 'js');
+}
+
+/** trace's answer takes a whole syntax tree, which the name of a `.jsx` file makes needless. */
+function hasJsx({ path, contents }: VinylFile, context: TransformContext): boolean {
+  return (JSX_EXTENSION.test(path) && END_OF_ELEMENT.test(String(contents))) || context.hasJsx();
 }
 
 function jobFor(
@@ -46,13 +59,11 @@ function jobFor(
     compilerOptions ? { ...(own ?? { useDefineForClassFields: true }), ...compilerOptions } : own
   ) as CompilerOptions | undefined;
   const tsconfig = language === 'js' ? (given ?? {}) : withDefaults(given, packagesFor(path, context));
-  const types = typesByBuild.get(context.build) ?? new TypeExports();
-  typesByBuild.set(context.build, types);
-  const project = { files: context, types, hasMetadata: tsconfig.emitDecoratorMetadata === true };
+  const project = { ...knownIn(context.build), files: context, tsconfig };
   return {
     path,
     source,
-    input: language === 'js' ? source : eraseTypes(path, source, language, project),
+    ...(language === 'js' ? { input: source, pitfalls: [] } : prepareTypescript(path, source, project)),
     tsconfig,
     options: {
       ...oxcOptions(tsconfig, source),
@@ -61,6 +72,15 @@ function jobFor(
       sourcemap: context.sourceMaps,
     },
   };
+}
+
+function knownIn(build: object): Pick<Project, 'parsed' | 'types'> {
+  let known = knownByBuild.get(build);
+  if (!known) {
+    const parsed = new ParsedFiles();
+    knownByBuild.set(build, (known = { parsed, types: new TypeExports(parsed) }));
+  }
+  return known;
 }
 
 /** trace keeps this function for as long as the result. It must not hold the context, which holds a whole build. */

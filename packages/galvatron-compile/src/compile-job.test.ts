@@ -78,6 +78,7 @@ test.for([
 
 test.for([
   ['erasing a type', `export { T } from './t'; out(mark)`, {}],
+  ['writing out a constant', 'const enum E { A = 100000 } out(E.A, E.A, mark)', {}],
   ['escaping a tag', String.raw`out('\x3cscript \x3cscript', mark)`, {}],
   ['requiring an import', `import { v } from './t'; export = [v, v, mark]`, {}],
   ['compiling with typescript', 'class A { accessor a }; out(mark)', installed('typescript')],
@@ -93,6 +94,11 @@ test.for([
     column: source.indexOf('mark'),
   });
   expect(sourceMap.sourcesContent).toEqual([source]);
+});
+
+test('a variable with the name of a const enum keeps its own members', async () => {
+  const { run } = await build({ 'main.ts': 'const enum E { A } out(((E) => E.A)({ A: 9 }), E.A)' });
+  expect(run()).toEqual([9, 0]);
 });
 
 test('TypeScript that is imported as text is not compiled', async () => {

@@ -2,6 +2,7 @@ import type { GalvatronError, SourceMap } from '@galvatron/core';
 import { nestedTooDeeply, wouldCrash } from '@galvatron/core/scan';
 import type { OxcError } from 'oxc-transform';
 import { lazyRequire, library } from '#libs/lazy';
+import { composeMaps } from '#libs/source-maps';
 import { compileError, PLUGIN } from './errors.js';
 import { toCommonJs } from './commonjs.js';
 import { findGap, type Gap } from './gaps.js';
@@ -11,7 +12,7 @@ import { compileWithProjects } from './project-compiler.js';
 import { escapeScriptTags } from './script-tags.js';
 
 export function compileJob(job: Job): Compiled {
-  const { path, input, options } = job;
+  const { path, input, options, spelledOut } = job;
   if (wouldCrash(lazyRequire, ['oxc-transform', 'transformSync'], input, options)) {
     throw nestedTooDeeply(path, PLUGIN);
   }
@@ -20,9 +21,9 @@ export function compileJob(job: Job): Compiled {
   if (error) throw problemAt(job, offsetOf(error, input), 'SYNTAX_ERROR', `Syntax error: ${error.message}`);
 
   const gap = findGap(job, code);
-  const other = gap && compileWithProjects(job);
+  const other = gap && compileWithProjects({ ...job, input: spelledOut?.input ?? input });
   if (gap?.isFatal && !other) throw gapProblem(job, gap);
-  const warnings = findPitfalls(job).map(({ offset, reason }) =>
+  const warnings = [...job.pitfalls, ...findPitfalls(job)].map(({ offset, reason }) =>
     problemAt(job, offset, 'UNSUPPORTED_SYNTAX', reason),
   );
   if (gap && !other) warnings.push(gapProblem(job, gap));
@@ -32,7 +33,13 @@ export function compileJob(job: Job): Compiled {
     warnings.push(problemAt(job, offsetOf(warning, input), 'COMPILER_WARNING', reason));
   }
 
-  const output: Output = other ?? { code, map: map as SourceMap | undefined };
+  // The first run was on the text as the user wrote it, so that its messages have the right places.
+  const own =
+    spelledOut && !other
+      ? library('oxc-transform').transformSync(path, spelledOut.input, options)
+      : { code, map };
+  const output: Output = other ?? { code: own.code, map: own.map as SourceMap | undefined };
+  if (spelledOut && output.map) output.map = composeMaps(output.map, spelledOut.map(), lazyRequire);
   const runnable = options.lang === 'jsx' ? output : toCommonJs(job, output);
   return { ...escapeScriptTags(path, runnable), warnings };
 }

@@ -10,32 +10,24 @@ import type {
 } from 'oxc-parser';
 import { toPosix } from '#libs/paths';
 import { declarationIn, isConstEnum, isDeclarationFile } from './declarations.js';
-import { isVariable, nameOf, parse } from './syntax-tree.js';
-import type { Files, TypeExports } from './type-exports.js';
-
-export interface Project {
-  files: Files;
-  types: TypeExports;
-  /** Whether decorators mention the types of what they decorate, as if they were values. */
-  hasMetadata: boolean;
-}
+import { mayNeedErasing } from './may-need-erasing.js';
+import type { Project } from './project.js';
+import { isVariable, nameOf } from './syntax-tree.js';
 
 interface Edit extends Span {
   text: string;
 }
 
-const FROM = /\b(?:import|export)\b(?!\s+type\b)[^;'"()=]*?\bfrom\s*['"]([^'"\n]+)/g;
-const AMBIENT_ENUM = /\bdeclare\s+const\s+enum\b/;
 const COMMA = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*,/y;
 
 /**
  * Does what tsc does by looking at other files: it blanks the types that a file passes on without the word `type`.
  * tsc also copies in the values of a const enum that is only declared. Here that becomes a real enum.
  */
-export function eraseTypes(path: string, source: string, lang: 'ts' | 'tsx', project: Project): string {
+export function eraseTypes(path: string, source: string, project: Project): string {
   const isDeclaration = isDeclarationFile(path);
   if (!isDeclaration && !mayNeedErasing(source, project)) return source;
-  const { program, errors } = parse(path, source, isDeclaration ? 'dts' : lang);
+  const { program, errors } = project.parsed.get(path, source);
   // The compiler reports them.
   if (errors.length > 0) return source;
 
@@ -44,16 +36,6 @@ export function eraseTypes(path: string, source: string, lang: 'ts' | 'tsx', pro
     isDeclaration ? eraser.inDeclarations(statement) : eraser.inCode(statement),
   );
   return eraser.result();
-}
-
-function mayNeedErasing(source: string, { files, hasMetadata }: Project): boolean {
-  if (/\bexport\s*\{(?!\s*\})/.test(source) || AMBIENT_ENUM.test(source)) return true;
-  if (hasMetadata && source.includes('@')) return true;
-  const byDefault = /\bexport\s+default\s+([\w$]+)/.exec(source)?.[1];
-  return [...source.matchAll(FROM)].some(
-    ([statement, specifier = '']) =>
-      (byDefault && statement.includes(byDefault)) || isDeclarationFile(files.resolve(specifier) ?? ''),
-  );
 }
 
 class Eraser {

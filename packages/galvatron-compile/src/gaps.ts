@@ -1,6 +1,7 @@
 import { declaringScope, walk } from '@galvatron/core/scan';
 import type { Node, Program, TSModuleDeclaration } from 'oxc-parser';
 import { declarationIn, makesCode, namesOf } from './declarations.js';
+import { mayHaveAccessor, mayHaveDecorator } from './hints.js';
 import type { Job } from './job.js';
 import { isVariable, parse } from './syntax-tree.js';
 
@@ -13,13 +14,11 @@ export interface Gap {
   isFatal: boolean;
 }
 
-/** Outside the lines of a comment. It is only a hint, which the tree confirms. */
-const DECORATOR = /^(?![ \t]*(?:\*|\/[/*]))(?:.*[\s(])?(?:@[\w$(]|accessor )/m;
 const NAMESPACE = /\b(?:namespace|module)\s+[\w$.]+\s*\{/;
 
 /** `code` is what oxc made of the job. */
 export function findGap({ path, input, options }: Job, code: string): Gap | undefined {
-  const hasDecorator = !options.decorator?.legacy && DECORATOR.test(code);
+  const hasDecorator = !options.decorator?.legacy && (mayHaveDecorator(code) || mayHaveAccessor(code));
   if (!hasDecorator && !NAMESPACE.test(input)) return undefined;
   const { program } = parse(path, input, options.lang);
   return (hasDecorator ? decoratorIn(program) : undefined) ?? namespaceGapIn(program);

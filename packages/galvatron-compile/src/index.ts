@@ -1,5 +1,6 @@
 import type { Transform } from '@galvatron/core';
 import { compileFile } from './compile-file.js';
+import { compileError } from './errors.js';
 import { helperImports } from './helpers.js';
 import { checkOptions, type CompileOptions } from './options.js';
 
@@ -11,7 +12,15 @@ export function compile(options: CompileOptions = {}): Transform {
   const transform: Transform = (file, context) => compileFile(file, context, options);
   transform.cacheKey = `galvatron-compile ${JSON.stringify(options)}`;
   transform.imports = helperImports();
-  return transform;
+  // `.pipe()` begins by listening to its destination. Hidden, so that nothing takes the function for a stream.
+  return Object.defineProperty(transform, 'on', { value: refusePiping });
+}
+
+function refusePiping(): never {
+  throw compileError(
+    'INVALID_OPTION',
+    'compile() is not a stream, so it cannot be piped to. Pass it to trace: .pipe(trace({ transform: compile() })).',
+  );
 }
 
 export default compile;

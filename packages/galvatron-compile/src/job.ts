@@ -2,6 +2,7 @@ import type { GalvatronError, SourceMap } from '@galvatron/core';
 import type { TransformOptions } from 'oxc-transform';
 import type { CompilerOptions } from './compiler-options.js';
 import type { FindPackage } from './installed-package.js';
+import type { Pitfall } from './pitfalls.js';
 
 /** All that the result of compiling one file depends on. */
 export interface Job {
@@ -10,6 +11,10 @@ export interface Job {
   source: string;
   /** What the compiler is given. Its code is at the same lines and columns as in `source`. */
   input: string;
+  /** The same with constants and types written out, if that changed it. The map leads to `source`. */
+  spelledOut?: { input: string; map: () => SourceMap };
+  /** What was found while the other files were read. */
+  pitfalls: Pitfall[];
   tsconfig: CompilerOptions;
   options: TransformOptions;
   findPackage: FindPackage;

@@ -148,6 +148,33 @@ test.for([
     },
     [['Object', 'Service', 'String']],
   ],
+  [
+    'strings that are made from constants get no reverse names',
+    {
+      'main.ts': `import * as all from './barrel'; import { far, Far } from './barrel'
+        const p = 'x', n = 2
+        namespace N { export const q = 'q'; export enum F { S = 's' } }
+        enum E { A = p, B = \`\${p}y\`, C = N.q, D = N.F['S'], F = far, G = Far.S, H = all.far + n, I = A, J = n, K }
+        function shadowed(p: number) { enum E { A = p } return E }
+        out(Object.keys(E).join(), E.H, shadowed(7))`,
+      'barrel.ts': `export * from './far'`,
+      'far.ts': `export const far = 'far'; export enum Far { S = 'S' }`,
+    },
+    ['2,3,A,B,C,D,F,G,H,I,J,K', 'far2', { 7: 'A', A: 7 }],
+  ],
+  [
+    'a const enum is used before it is declared',
+    {
+      'main.ts': `const p = 'x'
+        out(early(), later(), inner())
+        function early() { return [Late.B, Late['C'], N.Deep.A, 1-Late.Minus, Late.B.toFixed(1)] }
+        function inner() { return Own.A; const enum Own { A = 4 } }
+        export const enum Late { A, B, C = p, Minus = -2 }
+        namespace N { export const enum Deep { A = Late.B << 3 } }
+        function later() { return Late.A }`,
+    },
+    [[1, 'x', 8, 3, '1.0'], 0, 4],
+  ],
   ...['typescript', 'esbuild'].flatMap((name) => [
     [
       `standard decorators run, with ${name}`,
@@ -258,6 +285,57 @@ test.for([
   const { run, warnings } = await built(root, entry);
   expect({ log: run(), warnings }).toEqual({ log: expected, warnings: [] });
   expect(logWithTsc(root, entry, config)).toEqual(expected);
+});
+
+const DESCRIBED = `const p = 'p'
+  export enum Words { A = 'a', B = p } export enum Counts { A, B } export enum Mixed { A, B = 'b' }
+  export const enum Inlined { A = 'a' }
+  export type Id = string; export type Size = 's' | 'm'; export type Maybe = Id | null; export type Flag = true
+  export type List = number[]; export type Pair = readonly [1, 2]; export type Big = bigint; export type Nothing = void
+  export type Call = () => void; export interface Callable { (): void } export interface Plain { a: 1 }
+  export type Branded = string & { brand: 1 }; export type Key = keyof Plain; export type Either = Id | Counts
+  export const Table = { A: 'a' } as const; export type Table = (typeof Table)[keyof typeof Table]
+  const STEPS = [1, 2] as const; export type Step = (typeof STEPS)[number]
+  export namespace N { export enum Inner { A = 'a' } } export class Service {} export type Same = Service`;
+const NAMES = Array.from(
+  DESCRIBED.matchAll(/export (?:const enum|enum|type|interface|class) (\w+)/g),
+  ([, name]) => name,
+).filter((name) => name !== 'Inner');
+
+test.for([
+  ['in the same file', DESCRIBED, false],
+  ['imported', `import { N, ${NAMES} } from './barrel'`, false],
+  [
+    'imported as types, with strict nulls',
+    `import type { N, ${NAMES} } from './barrel'; import { Service as Own } from './types'`,
+    true,
+  ],
+])('decorator metadata is that of tsc for enums and aliases %s', async ([, head, strictNullChecks]) => {
+  const names = strictNullChecks ? NAMES.map((name) => name.replace('Service', 'Own')) : NAMES;
+  const types = [...names, 'N.Inner', 'Words.A', 'Words | undefined', 'Words | string', 'T'];
+  const root = project({
+    'main.ts': `${head}
+      Reflect.metadata = (key, value) => () => out(key + ' ' + [value].flat().map((type) => type?.name))
+      const d = () => {}
+      @d class A<T extends Id> {
+        ${types.map((type, index) => `@d field${index}: ${type}`).join('\n')}
+        constructor(private words: Words, id: Id = '') {}
+        @d method(counts: Counts, ...rest: Size[]): Flag {}
+      }`,
+    'barrel.ts': `export * from './types'`,
+    'types.ts': DESCRIBED,
+    'tsconfig.json': tsconfig({
+      experimentalDecorators: true,
+      emitDecoratorMetadata: true,
+      strictNullChecks,
+    }),
+  });
+  const { run, warnings } = await built(root, 'main.ts');
+  expect(run().slice(0, 3)).toEqual(['design:type String', 'design:type Number', 'design:type Object']);
+  expect({ log: run(), warnings }).toEqual({
+    log: logWithTsc(root, 'main.ts', undefined, true),
+    warnings: [],
+  });
 });
 
 test('each project of a monorepo keeps its own options and paths', async () => {

@@ -2,7 +2,7 @@ import { hasScriptExtension, languageOf } from '@galvatron/core/scan';
 import type { ParseResult, Program, StaticExportEntry } from 'oxc-parser';
 import type { TransformContext } from '@galvatron/core';
 import { declarationIn, isConstEnum, isDeclarationFile, makesCode, namesOf } from './declarations.js';
-import { parse } from './syntax-tree.js';
+import type { ParsedFiles } from './parsed-files.js';
 
 /** The way to other files. It leads through trace, which then knows what a result depends on. */
 export type Files = Pick<TransformContext, 'resolve' | 'readFile'>;
@@ -17,13 +17,17 @@ interface Exports {
   /** The names that a look at the text shows to be values. Most questions end here, with no parsing. */
   plain: Set<string>;
   text: string;
-  parsed?: ParseResult;
   entries?: StaticExportEntry[];
 }
 
 /** Tells which exports of other files are only types. tsc knows, but a compiler that sees one file cannot. */
 export class TypeExports {
   readonly #files = new Map<string, Exports>();
+  readonly #parsed: ParsedFiles;
+
+  constructor(parsed: ParsedFiles) {
+    this.#parsed = parsed;
+  }
 
   isType(path: string, name: string, files: Files): boolean {
     return this.#meaning(path, name, files, new Set()) === 'type';
@@ -38,8 +42,7 @@ export class TypeExports {
     if (file.plain.has(name) && !isDeclaration) return 'value';
 
     const language = languageOf(path);
-    file.parsed ??= parse(path, file.text, isDeclaration ? 'dts' : language === 'js' ? 'jsx' : language);
-    const { parsed } = file;
+    const parsed = this.#parsed.get(path, file.text);
     const { module, errors } = parsed;
     // The names of CommonJS cannot be listed, and a missing one does no harm.
     if (errors.length > 0 || (!module.hasModuleSyntax && !isDeclaration)) return 'value';

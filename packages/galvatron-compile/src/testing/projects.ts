@@ -17,12 +17,12 @@ export function installed(name) {
 }
 
 /** Bundles a project with trace, compile and globalize. */
-export async function built(root, entry, { sourcemap = false } = {}) {
+export async function built(root, entry, { sourcemap = false, transform = compile(), ...options } = {}) {
   const warnings = [];
   const onWarning = (warning) => warnings.push(warning);
   const entries = entriesIn(root, entry);
   if (sourcemap) entries[0].sourceMap = { version: 3, sources: [entry], names: [], mappings: '' };
-  const tracer = trace({ transform: compile(), onWarning });
+  const tracer = trace({ transform, onWarning, ...options });
   const traced = await collect(entries, tracer);
   const compiled = traced.map((file) => file.clone());
   const code = concatenate(await collect(traced, globalize()));
@@ -35,7 +35,7 @@ export async function built(root, entry, { sourcemap = false } = {}) {
 }
 
 /** What the program logs when tsc compiles the whole project to CommonJS, and tsc's resolver finds its modules. */
-export function logWithTsc(root, entry, config = 'tsconfig.json') {
+export function logWithTsc(root, entry, config = 'tsconfig.json', withLibrary = false) {
   const path = join(root, config);
   const json = ts.readConfigFile(path, ts.sys.readFile).config ?? {};
   const parsed = ts.parseJsonConfigFileContent(json, ts.sys, dirname(path), undefined, path).options;
@@ -43,7 +43,7 @@ export function logWithTsc(root, entry, config = 'tsconfig.json') {
     ...parsed,
     module: ts.ModuleKind.CommonJS,
     esModuleInterop: true,
-    noLib: true,
+    ...(withLibrary ? { lib: ['lib.es5.d.ts'] } : { noLib: true }),
     types: [],
   };
   const emitted = new Map();

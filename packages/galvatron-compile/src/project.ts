@@ -1,0 +1,11 @@
+import type { CompilerOptions } from './compiler-options.js';
+import type { ParsedFiles } from './parsed-files.js';
+import type { Files, TypeExports } from './type-exports.js';
+
+/** What lies around the file that is being compiled. */
+export interface Project {
+  files: Files;
+  parsed: ParsedFiles;
+  types: TypeExports;
+  tsconfig: CompilerOptions;
+}
