@@ -84,7 +84,7 @@ function scanAsJavaScript(
 
 function uncompiled(syntax: string, details: Omit<ErrorDetails, 'code'>): Error {
   const stage = details.plugin.replace('galvatron-', '');
-  const reason = `This is still ${syntax}, which cannot run. Put a compiler, such as gulp-babel, between trace and ${stage}.`;
+  const reason = `This is still ${syntax}, which cannot run. Pass \`transform: compile()\` to trace, or put a compiler, such as gulp-babel, between trace and ${stage}.`;
   return new GalvatronError(reason, { ...details, code: 'NOT_COMPILED' });
 }
 
@@ -105,7 +105,7 @@ function warnOfPaths(file: VinylFile, { source, requests }: Scan, { plugin, warn
     if (COMPONENT.test(value))
       complain(
         'NOT_COMPILED',
-        `'${value}' is only copied, so this import is its path. Compile it with trace's \`transform\`, and rename it there to end in .js.`,
+        `'${value}' is only copied, so this import is its path. Run its own compiler in trace's \`transform\`, and add .js to its path there. Import the styles that it gives from a file made with \`context.addFile\`. Galvatron's docs/compilers.md has recipes for Vue and Svelte.`,
       );
   });
 }
