@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
 import {
   GalvatronError,
   type ErrorDetails,
@@ -32,6 +34,7 @@ export type Source = { file: VinylFile; record: TraceRecord; text: string } & (
 export type Script = Extract<Source, { scan: Scan }>;
 
 const COMPONENT = /\.(?:vue|svelte|coffee)$/i;
+const TOP_LEVEL_REQUIRE = /^(?:(?:var|const) \w+ = )?(?:__\w+\()?require\("[^"]*"/gm;
 const CSS_MODULE = /\.module\.(?:css|less|s[ac]ss|styl)$/i;
 
 export function readSource(file: VinylFile, reader: SourceReader): Source {
@@ -53,6 +56,7 @@ export function readSource(file: VinylFile, reader: SourceReader): Source {
   }
   const { shim } = record;
   const own = scanAsJavaScript(file, text, known, reader);
+  if (!('trace' in file)) checkNotCompiledLate(file, own, plugin);
   const shimmed = shim
     ? shimmedScan(own, shim, { ...reader, path: file.path, included: record.included })
     : own;
@@ -86,6 +90,31 @@ function uncompiled(syntax: string, details: Omit<ErrorDetails, 'code'>): Error 
   const stage = details.plugin.replace('galvatron-', '');
   const reason = `This is still ${syntax}, which cannot run. Pass \`transform: compile()\` to trace, or put a compiler, such as gulp-babel, between trace and ${stage}.`;
   return new GalvatronError(reason, { ...details, code: 'NOT_COMPILED' });
+}
+
+/** gulp-typescript makes new files, without what trace found. Their imports would fail with advice that does not help. */
+function checkNotCompiledLate({ path }: VinylFile, { source, requests }: Scan, plugin: string): void {
+  const request = requests.find(
+    ({ kind, optional, specifier }) =>
+      !optional && (kind === 'import' || isCompiledImport(source, specifier)),
+  );
+  if (!request || !path.endsWith('.js')) return;
+  const stem = path.slice(0, -'.js'.length);
+  const original = [`${stem}.ts`, `${stem}.tsx`].find((candidate) => existsSync(candidate));
+  if (!original) return;
+  const reason = `'${request.specifier}' is imported here, but this file was never traced. It seems to be made from ${basename(original)} by a plugin such as gulp-typescript, which drops what trace found. Remove that plugin, and pass \`transform: compile()\` to trace.`;
+  throw new GalvatronError(reason, {
+    plugin,
+    code: 'UNTRACED_IMPORT',
+    file: path,
+    source,
+    offset: request.start,
+  });
+}
+
+/** tsc writes an `import` as a `require` at the top level, where no condition can keep it from running. */
+function isCompiledImport(source: string, specifier: string): boolean {
+  return source.match(TOP_LEVEL_REQUIRE)?.some((line) => line.endsWith(`"${specifier}"`)) ?? false;
 }
 
 /** An import that gives only a path, where its author must have expected more. */
