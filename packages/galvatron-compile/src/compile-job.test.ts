@@ -14,6 +14,7 @@ test.for([
     { 'main.ts': DECORATED, 'node_modules/typescript/package.json': '{ "version": "7.0.2" }' },
     /A standard decorator/,
   ],
+  [{ 'main.ts': 'const enum E { A }\nE.A = 2' }, /main\.ts:2:1: Syntax error/],
   [{ 'main.ts': 'class A { accessor a = 1 }' }, /main\.ts:1:11: An `accessor` field/],
   [{ 'main.ts': `export { onee } from './a'`, 'a.ts': 'export const one = 1' }, /does not export 'onee'/],
   [

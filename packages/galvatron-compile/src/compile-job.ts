@@ -16,9 +16,7 @@ export function compileJob(job: Job): Compiled {
   if (wouldCrash(lazyRequire, ['oxc-transform', 'transformSync'], input, options)) {
     throw nestedTooDeeply(path, PLUGIN);
   }
-  const { code, map, errors } = library('oxc-transform').transformSync(path, input, options);
-  const error = errors.find(({ severity }) => severity === 'Error');
-  if (error) throw problemAt(job, offsetOf(error, input), 'SYNTAX_ERROR', `Syntax error: ${error.message}`);
+  const { code, map, errors } = compileWithOxc(job, input);
 
   const gap = findGap(job, code);
   const other = gap && compileWithProjects({ ...job, input: spelledOut?.input ?? input });
@@ -34,14 +32,18 @@ export function compileJob(job: Job): Compiled {
   }
 
   // The first run was on the text as the user wrote it, so that its messages have the right places.
-  const own =
-    spelledOut && !other
-      ? library('oxc-transform').transformSync(path, spelledOut.input, options)
-      : { code, map };
-  const output: Output = other ?? { code: own.code, map: own.map as SourceMap | undefined };
+  const output = other ?? (spelledOut ? compileWithOxc(job, spelledOut.input) : { code, map });
   if (spelledOut && output.map) output.map = composeMaps(output.map, spelledOut.map(), lazyRequire);
   const runnable = options.lang === 'jsx' ? output : toCommonJs(job, output);
-  return { ...escapeScriptTags(path, runnable), warnings };
+  const escaped = escapeScriptTags(path, runnable);
+  return { code: escaped.code, map: escaped.map, warnings };
+}
+
+function compileWithOxc(job: Job, input: string): Output & { errors: OxcError[] } {
+  const { code, map, errors } = library('oxc-transform').transformSync(job.path, input, job.options);
+  const error = errors.find(({ severity }) => severity === 'Error');
+  if (error) throw problemAt(job, offsetOf(error, input), 'SYNTAX_ERROR', `Syntax error: ${error.message}`);
+  return { code, map: map as SourceMap | undefined, errors };
 }
 
 function gapProblem(job: Job, { offset, what, isFatal }: Gap): GalvatronError {
