@@ -1,4 +1,5 @@
 export { Disk, type Inputs, noInputs } from './disk.js';
+export { installedPackageOf, isOpenToPackages } from './installed.js';
 export { type Manifest, Manifests, textField } from './manifests.js';
 export { targetsOf } from './package-maps.js';
 export { readFile } from './read.js';
