@@ -8,3 +8,6 @@ export { Resolver } from './resolver.js';
 export { Tsconfigs } from './tsconfigs.js';
 export type { ResolveSettings } from './settings.js';
 export { stampOf, statIfUnchanged, type Stamp } from './stamp.js';
+export { contentsOf, filesBelow, isFile, isFolder, linkFilter, namesIn } from './lenient.js';
+export { hasFile, readBytes } from './loose-files.js';
+export { applyMap } from './map-option.js';

@@ -2,7 +2,7 @@ import { relative } from 'node:path';
 import { GlobProgress, isNegatedGlob, parseGlob, walkGlob, withGlobErrors, type Glob } from '@galvatron/core';
 import { library } from '#libs/lazy';
 import { toPosix } from '#libs/paths';
-import { isFile } from './disk.js';
+import { isFile } from '#libs/resolve';
 import { PLUGIN } from './errors.js';
 
 const minimatch = (): typeof import('minimatch') => library('minimatch');

@@ -1,6 +1,6 @@
-import { stylesError, type Warn } from './errors.js';
+import { PLUGIN, stylesError, type Warn } from './errors.js';
 import { isAsset, isSheet, needsCompiler, notCompiled, type StreamFile } from './file-kinds.js';
-import { Disk, type Inputs } from './find/disk.js';
+import { Disk, type Inputs } from '#libs/resolve';
 import { Finder } from './find/finder.js';
 import type { Settings } from './options.js';
 import { Assets } from './output/assets.js';
@@ -27,7 +27,7 @@ export function build(
   const first = files.find(isSheet);
   if (!first) return files;
 
-  const disk = new Disk(inputs);
+  const disk = new Disk(PLUGIN, inputs);
   const finder = new Finder(files, disk, warn);
   const sheets = new Sheets(finder, disk, settings, warn);
   const places = new Places(files, disk);

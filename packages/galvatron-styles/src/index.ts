@@ -1,7 +1,7 @@
 import { settle, type StylesOptions } from './options.js';
 import { createStream, type StylesStream } from './stream.js';
 
-export type { Inputs } from './find/disk.js';
+export type { Inputs } from '#libs/resolve';
 export type { StylesOptions, StylesStream };
 
 /** A stream that makes each stylesheet whole, and adds the images and fonts that it names. */

@@ -9,7 +9,7 @@ import {
   sourceOf,
   type StreamFile,
 } from './file-kinds.js';
-import type { Disk } from './find/disk.js';
+import { readBytes, type Disk } from '#libs/resolve';
 import type { Finder } from './find/finder.js';
 import type { Settings } from './options.js';
 import { compile, type Compiled } from './syntax/compile.js';
@@ -95,7 +95,7 @@ export class Sheets {
     const known = loaded.get(key);
     if (known) return known;
 
-    const bytes = file ? (file.contents as Buffer) : this.#disk.read(source);
+    const bytes = file ? (file.contents as Buffer) : readBytes(this.#disk, source);
     const path = file?.path ?? source;
     checkTextSize(bytes.length, path, PLUGIN);
     const sheet = {

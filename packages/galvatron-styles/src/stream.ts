@@ -2,7 +2,7 @@ import type { Transform } from 'node:stream';
 import { Stage } from '#libs/stream';
 import { build } from './build.js';
 import { isAsset, isSheet, type StreamFile } from './file-kinds.js';
-import type { Inputs } from './find/disk.js';
+import type { Inputs } from '#libs/resolve';
 import type { Settings } from './options.js';
 
 export interface StylesStream extends Transform {

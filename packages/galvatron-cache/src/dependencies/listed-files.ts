@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { isNegatedGlob } from '@galvatron/core';
 import { isWithin } from '#libs/paths';
-import { filesBelow, isFile, isFolder } from '../disk.js';
+import { filesBelow, isFile, isFolder } from '#libs/resolve';
 import { filesMatching, globMatcher, readGlob } from '../globs.js';
 import { memo } from '../memo.js';
 import { mayBeNamed } from './names.js';

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { contentsOf, isFile } from '../disk.js';
+import { contentsOf, isFile } from '#libs/resolve';
 
 const SCRIPT = /\.[cm]?[jt]sx?$/i;
 const EXTENSIONS = ['', '.js', '.cjs', '.mjs', '.json', '.ts', '.cts', '.mts'];

@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
 import { foldersUpFrom } from '#libs/paths';
-import { filesBelow, isFile, namesIn } from '../disk.js';
+import { filesBelow, isFile, namesIn } from '#libs/resolve';
 
 /** A search of more folders than this would cost more time than the cache saves. */
 const MAX_FOLDERS = 10_000;

@@ -1,21 +1,12 @@
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { foldersUpFrom } from '#libs/paths';
-import { isFile } from '../disk.js';
+import { isFile } from '#libs/resolve';
 import { memo } from '../memo.js';
 import type { ListedFiles } from './listed-files.js';
 import { ANY_NAME, mayBeNamed } from './names.js';
 import { repositoryFiles } from './repository-files.js';
-import { dialectOf, type Dialect } from './stylesheet-imports.js';
+import { candidatesFor, dialectOf, extensionsFor, withoutPackageMark } from '#libs/stylesheets';
 import type { Source } from './types.js';
-
-const SASS_EXTENSIONS = ['.scss', '.sass', '.css', '.import.scss', '.import.sass'];
-const EXTENSIONS: Record<Dialect, string[]> = {
-  css: ['.css', '.pcss'],
-  less: ['.less', '.css', '.js'],
-  scss: SASS_EXTENSIONS,
-  sass: SASS_EXTENSIONS,
-  styl: ['.styl', '.css'],
-};
 
 /** Interpolation, or a name that is all one variable. */
 const COMPUTED = /[@#]\{[^{}]*\}|^[$@][\w-]+$/g;
@@ -36,7 +27,7 @@ export class StylesheetResolver {
 
   /** Empty when the import cannot be found, or a file that we cannot see may take its place. */
   resolve(specifier: string, importer: string, compilation: Compilation): string[] {
-    const name = specifier.replace(/^(?:~|pkg:)/, '');
+    const name = withoutPackageMark(specifier);
     const beside = this.#inFolder(dirname(importer), name, importer);
     if (name === specifier && beside.some((file) => endsSearch(file, name, importer))) return beside;
 
@@ -61,15 +52,7 @@ export class StylesheetResolver {
   }
 
   #inFolder(folder: string, name: string, importer: string): string[] {
-    const path = resolve(folder, name);
-    const stems = [
-      path,
-      join(dirname(path), `_${basename(path)}`),
-      join(path, 'index'),
-      join(path, '_index'),
-    ];
-    const extensions = ['', ...extensionsFor(importer)];
-    return stems.flatMap((stem) => extensions.map((extension) => stem + extension)).filter(this.#isFile);
+    return candidatesFor(resolve(folder, name), importer).filter(this.#isFile);
   }
 
   /** Any folder of the repository may be a load path that comes first, so each file of this name counts. */
@@ -91,8 +74,6 @@ function endsSearch(file: string, name: string, importer: string): boolean {
   const knowsPartials = !['less', 'css'].includes(dialectOf(importer) ?? 'css');
   return knowsPartials || file === path || file === path + extname(file);
 }
-
-const extensionsFor = (importer: string): string[] => EXTENSIONS[dialectOf(importer) ?? 'css'];
 
 const listsLoadPaths = ({ folders, globMatches }: ListedFiles): boolean =>
   folders.length > 0 || globMatches.some(dialectOf);

@@ -10,7 +10,7 @@ import tailwind from 'tailwindcss';
 import { describe, expect, test } from 'vitest';
 import { buildAfterEdits, missesAfter } from '../testing/edits.js';
 import { plugin, shout } from '../testing/files.js';
-import { findImports } from './stylesheet-imports.js';
+import { findImports } from '#libs/stylesheets';
 
 const sass = gulpSass(sassCompiler);
 

@@ -1,14 +1,11 @@
-import { contentsOf } from '../disk.js';
+import { contentsOf } from '#libs/resolve';
 import { memo } from '../memo.js';
 import type { ListedFiles } from './listed-files.js';
 import { filesLoadedBy, isScript } from './loaded-files.js';
-import { dialectOf, findImports, type StylesheetImports } from './stylesheet-imports.js';
+import { dialectOf, findImports, namesFile, type StylesheetImports } from '#libs/stylesheets';
 import { StylesheetResolver } from './stylesheet-resolver.js';
 import { tailwindConfigs } from './tailwind.js';
 import { isDoubt, type Doubt, type Findings, type Source } from './types.js';
-
-/** A URL, or one of Sass's own modules. */
-const NOT_A_FILE = /^(?:https?:|data:|sass:|\/\/)/i;
 
 const importsIn = (path: string, contents: Buffer): StylesheetImports =>
   findImports(contents.toString(), dialectOf(path) ?? 'css');
@@ -26,7 +23,7 @@ export class Stylesheets {
 
     // Iterating a map also visits what is added on the way.
     for (const [importer, imports] of sheets) {
-      for (const specifier of imports.specifiers.filter((each) => !NOT_A_FILE.test(each))) {
+      for (const specifier of imports.specifiers.filter(namesFile)) {
         const files = this.#resolver.resolve(specifier, importer, { entry, listed });
         if (files.length === 0) return doubtAbout(specifier, importer, imports);
         for (const file of files) {

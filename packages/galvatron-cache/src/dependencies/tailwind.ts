@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { namesIn } from '../disk.js';
+import { namesIn } from '#libs/resolve';
 import type { ListedFiles } from './listed-files.js';
 import { isScript } from './loaded-files.js';
-import { dialectOf, type StylesheetImports } from './stylesheet-imports.js';
+import { dialectOf, type StylesheetImports } from '#libs/stylesheets';
 import type { DoubtNotice, Findings } from './types.js';
 
 const NEEDS_CONFIG: DoubtNotice = {

@@ -2,7 +2,7 @@ import { constants } from 'node:buffer';
 import { extname } from 'node:path';
 import { isScript } from './loaded-files.js';
 import { ANY_NAME } from './names.js';
-import { dialectOf } from './stylesheet-imports.js';
+import { dialectOf } from '#libs/stylesheets';
 
 export interface Include {
   /** The name as it is written, or `ANY_NAME` when it is computed or we do not read that syntax. */

@@ -1,5 +1,5 @@
 import { dirname, extname, resolve } from 'node:path';
-import { contentsOf, isFile } from '../disk.js';
+import { contentsOf, isFile } from '#libs/resolve';
 import { memo } from '../memo.js';
 import type { ListedFiles } from './listed-files.js';
 import { isScript } from './loaded-files.js';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { isFile, linkFilter } from '../disk.js';
+import { isFile, linkFilter } from '#libs/resolve';
 
 type LinkFilter = (link: string) => boolean;
 

@@ -1,7 +1,7 @@
 import { dirname, join, relative } from 'node:path';
 import { toPosix } from '#libs/paths';
 import { filesLoadedBy } from '../dependencies/loaded-files.js';
-import { filesBelow, namesIn } from '../disk.js';
+import { filesBelow, namesIn } from '#libs/resolve';
 import { inputFiles } from '../globs.js';
 import { memo } from '../memo.js';
 import type { CacheOptions } from '../types.js';

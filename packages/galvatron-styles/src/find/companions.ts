@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import { isAsset, type StreamFile } from '../file-kinds.js';
-import type { Disk } from './disk.js';
+import type { Disk } from '#libs/resolve';
 
 const PACKAGE = /^.*[/\\](?:node_modules|bower_components)[/\\](?:@[^/\\]+[/\\])?[^/\\]+[/\\]/;
 

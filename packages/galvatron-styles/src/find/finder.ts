@@ -1,11 +1,11 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { errorIn, type Position, type Warn } from '../errors.js';
-import { isAsset, sourceOf, type StreamFile } from '../file-kinds.js';
+import { isAsset, needsCompiler, sourceOf, type StreamFile } from '../file-kinds.js';
 import type { Sheet } from '../sheets.js';
 import { splitUrl } from '../syntax/urls.js';
-import type { Disk } from './disk.js';
+import { hasFile, type Disk } from '#libs/resolve';
 import { isMapped, originOf } from './origins.js';
-import { pathsInPackage } from './packages.js';
+import { Packages } from './packages.js';
 import { readPartials } from './partials.js';
 
 type Kind = 'sheet' | 'asset';
@@ -14,12 +14,14 @@ type Kind = 'sheet' | 'asset';
 export class Finder {
   readonly #disk: Disk;
   readonly #warn: Warn;
+  readonly #packages: Packages;
   readonly #inStream = new Map<string, StreamFile>();
   readonly #partials = new Map<Sheet, Map<string, string>>();
 
   constructor(files: StreamFile[], disk: Disk, warn: Warn) {
     this.#disk = disk;
     this.#warn = warn;
+    this.#packages = new Packages(disk);
     // A file that a plugin renamed answers to its old path and its new one, unless another file really has that path.
     const assets = files.filter(isAsset);
     const renamed = (file: StreamFile): string =>
@@ -63,7 +65,7 @@ export class Finder {
       () => beside([sheet.source]),
       () => beside([...partials.keys()]),
       () => beside([sheet.path]),
-      () => [this.#first(pathsInPackage(path, dirname(sheet.source), this.#disk), kind) ?? []].flat(),
+      () => [this.#first(this.#packages.pathsOf(path, dirname(sheet.source)), kind) ?? []].flat(),
     ];
     for (const step of steps) {
       const found = step();
@@ -74,7 +76,9 @@ export class Finder {
 
   /** What a sheet was compiled from. Asking also puts those files among the inputs. */
   partialsOf(sheet: Sheet): Map<string, string> {
-    const partials = this.#partials.get(sheet) ?? readPartials(sheet.source, sheet.owner.cwd, this.#disk);
+    if (!needsCompiler(sheet.source)) return new Map();
+    const partials =
+      this.#partials.get(sheet) ?? readPartials(sheet.source, sheet.owner.cwd, this.#disk, this.#packages);
     this.#partials.set(sheet, partials);
     return partials;
   }
@@ -91,7 +95,7 @@ export class Finder {
   #first(paths: string[], kind: Kind): string | undefined {
     return paths
       .flatMap((path) => (kind === 'sheet' && !/\.css$/i.test(path) ? [`${path}.css`, path] : path))
-      .find((path) => this.inStream(path) !== undefined || this.#disk.isFile(path));
+      .find((path) => this.inStream(path) !== undefined || hasFile(this.#disk, path));
   }
 
   #distinct(paths: string[]): string[] {

@@ -1,54 +1,73 @@
-import { dirname, join } from 'node:path';
-import { exports as resolveExports, type Package } from 'resolve.exports';
-import { messageOf } from '#libs/errors';
+import { join } from 'node:path';
+import { GalvatronError } from '@galvatron/core';
+import { foldersUpFrom } from '#libs/paths';
+import { Manifests, targetsOf, type Disk, type Manifest } from '#libs/resolve';
+import { hasScriptExtension } from '#libs/text';
 import { stylesError } from '../errors.js';
-import type { Disk } from './disk.js';
 
 export const PACKAGE_FOLDERS = new Set(['node_modules', 'bower_components']);
 
-/** The paths that `name`, `name/file` or `~name/file` may stand for, from the nearest package of that name. */
-export function pathsInPackage(specifier: string, from: string, disk: Disk): string[] {
-  const [, name, subpath] = /^~?((?:@[^/]+\/)?[^./][^/]*)(?:\/(.*))?$/.exec(specifier) ?? [];
-  const folder = name === undefined ? undefined : findPackage(name, disk.realPath(from), disk);
-  if (folder === undefined) return [];
+const NAME_AND_SUBPATH = /^~?((?:@[^/]+\/)?[^./][^/]*)(?:\/(.*))?$/;
 
-  const manifest = readManifest(join(folder, 'package.json'), disk);
-  const fields = [
-    manifest.style,
-    manifest.main,
-    readManifest(join(folder, 'bower.json'), disk).main,
-    'index.css',
-  ];
-  const listed = [...exported(manifest, subpath), ...(subpath ? [] : fields.flat())];
-  // A package's own entry is most often a script, which is no answer here.
-  const paths = listed.filter((path) => typeof path === 'string' && (subpath || path.endsWith('.css')));
-  return [...(paths as string[]), ...(subpath ? [subpath] : [])].map((path) => join(folder, path));
+/** Where a specifier leads in a package. */
+export interface InPackage {
+  /** The package's folder as it was found, which may be a link. */
+  folder: string;
+  /** The paths from there that the specifier may stand for, likeliest first. */
+  subpaths: string[];
 }
 
-function findPackage(name: string, from: string, disk: Disk): string | undefined {
-  const found = [...PACKAGE_FOLDERS]
-    .map((folder) => join(from, folder, name))
-    .find((path) => disk.isFolder(path));
-  if (found !== undefined) return disk.realPath(found);
-  return dirname(from) === from ? undefined : findPackage(name, dirname(from), disk);
-}
+/** Finds stylesheets, images and fonts in packages. */
+export class Packages {
+  readonly #disk: Disk;
+  readonly #manifests: Manifests;
 
-function readManifest(path: string, disk: Disk): Record<string, unknown> {
-  if (!disk.isFile(path)) return {};
-  const text = disk.read(path).toString().trim();
-  try {
-    return { ...(JSON.parse(text) as object) };
-  } catch (cause) {
-    throw stylesError('UNREADABLE', `It is not valid JSON: ${messageOf(cause)}`, { file: path, cause });
+  constructor(disk: Disk) {
+    this.#disk = disk;
+    this.#manifests = new Manifests(disk);
+  }
+
+  /** Looks for `name`, `name/file` or `~name/file` in the nearest package of that name. */
+  find(specifier: string, from: string, conditions = ['browser']): InPackage | undefined {
+    const [, name, subpath] = NAME_AND_SUBPATH.exec(specifier) ?? [];
+    const folder = name === undefined ? undefined : this.#folderOf(name, from);
+    if (folder === undefined) return undefined;
+
+    const manifest = this.#manifestIn(folder, 'package.json');
+    const targets = manifest ? exported(manifest, subpath ? `./${subpath}` : '.', conditions) : [];
+    // Many packages forget their stylesheets in `exports`, so the plain path is tried too.
+    if (subpath) return { folder, subpaths: [...targets, subpath] };
+    const { style, main } = manifest?.fields ?? {};
+    const listed = [targets, style, main, this.#manifestIn(folder, 'bower.json')?.fields.main, 'index.css'];
+    const paths = listed.flat().filter((path) => typeof path === 'string');
+    return { folder, subpaths: paths.filter((path) => path.endsWith('.css')) };
+  }
+
+  /** The same, as absolute paths below the package's real folder. */
+  pathsOf(specifier: string, from: string): string[] {
+    const found = this.find(specifier, from);
+    return found ? found.subpaths.map((subpath) => join(this.#disk.realPath(found.folder), subpath)) : [];
+  }
+
+  #folderOf(name: string, from: string): string | undefined {
+    return foldersUpFrom(this.#disk.realPath(from))
+      .flatMap((above) => [...PACKAGE_FOLDERS].map((packages) => join(above, packages, name)))
+      .find((path) => this.#disk.kind(path) === 'folder');
+  }
+
+  #manifestIn(folder: string, name: string): Manifest | undefined {
+    try {
+      return this.#manifests.in(this.#disk.realPath(folder), name);
+    } catch (cause) {
+      if (!(cause instanceof GalvatronError) || cause.code !== 'INVALID_JSON') throw cause;
+      throw stylesError('UNREADABLE', cause.reason, { file: cause.file, cause });
+    }
   }
 }
 
-function exported(manifest: Record<string, unknown>, subpath: string | undefined): string[] {
-  try {
-    const options = { browser: true, conditions: ['style'] };
-    return resolveExports(manifest as Package, subpath ? `./${subpath}` : '.', options) ?? [];
-  } catch {
-    // Many packages forget their stylesheets in `exports`, so the plain path is tried next.
-    return [];
-  }
+/** A script is no answer here. So if the conditions of a script lead to one, they are left out in turn. */
+function exported(manifest: Manifest, key: string, conditions: string[]): string[] {
+  return [[...conditions, 'import', 'module'], conditions, []]
+    .flatMap((others) => targetsOf(manifest, key, ['style', ...others]))
+    .filter((target) => !hasScriptExtension(target));
 }

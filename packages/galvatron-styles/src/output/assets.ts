@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Position } from '../errors.js';
 import { isSheet, type StreamFile } from '../file-kinds.js';
 import { companionsOf } from '../find/companions.js';
-import type { Disk } from '../find/disk.js';
+import { readBytes, type Disk } from '#libs/resolve';
 import type { Finder } from '../find/finder.js';
 import type { Settings } from '../options.js';
 import type { Sheet } from '../sheets.js';
@@ -62,7 +62,7 @@ export class Assets {
     const real = this.#disk.realPath(path);
     const file =
       this.#added.get(real) ??
-      createFile(this.#places.claim(path, owner.base), contents ?? this.#disk.read(path), owner, real);
+      createFile(this.#places.claim(path, owner.base), contents ?? readBytes(this.#disk, path), owner, real);
     this.#added.set(real, file);
     return file;
   }

@@ -3,7 +3,7 @@ import { formatModuleId, freePlace, isOutside, placeOutsider, posixRelative } fr
 import Vinyl from 'vinyl';
 import { stylesError } from '../errors.js';
 import { isAsset, isSheet, type StreamFile } from '../file-kinds.js';
-import type { Disk } from '../find/disk.js';
+import type { Disk } from '#libs/resolve';
 import { PACKAGE_FOLDERS } from '../find/packages.js';
 
 /** A package in the hidden store of pnpm, Bun, Deno or Yarn, as in `node_modules/.pnpm/p@1.0.0/node_modules/p/`. */

@@ -1,3 +1,4 @@
+// For callers that must never fail on the disk, such as a cache: what cannot be read counts as absent or empty.
 import { readdirSync, readFileSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { isWithin } from '#libs/paths';
@@ -27,7 +28,7 @@ function entriesIn(folder: string): Dirent[] {
   }
 }
 
-/** Empty for a file that cannot be read. Its digest records that state, and the plugin will say why. */
+/** Empty for a file that cannot be read. */
 export function contentsOf(path: string): Buffer {
   try {
     return readFileSync(path);

@@ -1,6 +1,4 @@
-import { extname } from 'node:path';
-
-export type Dialect = 'css' | 'less' | 'scss' | 'sass' | 'styl';
+import type { Dialect } from './dialects.js';
 
 /** What of Tailwind's a stylesheet depends on: the config alone, or also every template in the project. */
 export type TailwindUse = 'config' | 'templates';
@@ -17,17 +15,10 @@ export interface StylesheetImports {
   defines: Set<string>;
 }
 
-const DIALECTS = new Map<string, Dialect>([
-  ['.css', 'css'],
-  ['.pcss', 'css'],
-  ['.postcss', 'css'],
-  ['.less', 'less'],
-  ['.scss', 'scss'],
-  ['.sass', 'sass'],
-  ['.styl', 'styl'],
-]);
+/** A URL, or one of Sass's own modules. */
+const NOT_A_FILE = /^(?:https?:|data:|sass:|\/\/)/i;
 
-export const dialectOf = (path: string): Dialect | undefined => DIALECTS.get(extname(path).toLowerCase());
+export const namesFile = (specifier: string): boolean => !NOT_A_FILE.test(specifier);
 
 // Every closing mark is optional, so no pattern ever backs up, and the scan is linear on any text.
 const BLOCK_COMMENT = String.raw`/\*[^]*?(?:\*/|$)`;
@@ -70,7 +61,10 @@ const TOKENS: Record<Dialect, RegExp> = {
   styl: tokens([BLOCK_COMMENT, LINE_COMMENT], STYLUS_LOAD),
 };
 
-const GAP = new RegExp(String.raw`\s*(?:(?:${BLOCK_COMMENT}|${LINE_COMMENT})\s*)*`, 'y');
+const gapOf = (comment: string): RegExp =>
+  new RegExp(String.raw`\s*(?:(?:${comment}|${LINE_COMMENT})\s*)*`, 'y');
+const GAP = gapOf(BLOCK_COMMENT);
+const INDENTED_GAP = gapOf(String.raw`/\*.{0,500}?\*/`);
 const LESS_OPTIONS = /\([\w\s,]{0,100}\)/y;
 const URL_OPENING = /url\(\s*/iy;
 const TARGET = new RegExp(String.raw`${STRING}|[^\s,;)]+`, 'y');
@@ -84,6 +78,7 @@ export function findImports(source: string, dialect: Dialect): StylesheetImports
     calls: new Set(),
     defines: new Set(),
   };
+  const gap = dialect === 'sass' ? INDENTED_GAP : GAP;
   let position = 0;
   const read = (pattern: RegExp): RegExpExecArray | null => {
     pattern.lastIndex = position;
@@ -101,13 +96,13 @@ export function findImports(source: string, dialect: Dialect): StylesheetImports
     if (!load) continue;
     // Less's `data-uri` may take a media type before the file. Other functions take the file first.
     const takesList = load === 'data-uri(' || !load.endsWith('(');
-    read(GAP);
+    read(gap);
     const isOptional = read(LESS_OPTIONS)?.[0].includes('optional');
     do {
-      read(GAP);
+      read(gap);
       read(URL_OPENING);
       const specifier = read(TARGET)?.[0].replace(/^["']|["']$/g, '');
-      read(GAP);
+      read(gap);
       const isMediaType = load === 'data-uri(' && source[position] === ',';
       if (!specifier || isMediaType) continue;
       imports.specifiers.push(specifier);
