@@ -18,6 +18,7 @@ test.for([
     'image-set("../img/a.png" 1x type("image/png"), url(../img/a.png) 2x)',
     'image-set("../../img/a.png" 1x type("image/png"), url("../../img/a.png") 2x)',
   ],
+  ['u\\72l(../img/a.png)', 'url(  "../../img/a.png")'],
   ['url(~p/c.png)', 'url("../../node_modules/p/c.png")'],
 ])('%s joins the stream once and is rebased', async ([before, after]) => {
   const root = project({
@@ -53,7 +54,9 @@ test('a missing file is a warning with its place, and an input to watch', async 
     { code: 'ASSET_NOT_FOUND', file: join(root, 'b.css'), line: 2, column: 3 },
   ]);
   expect(inputs.read).toEqual(new Set([join(root, 'b.css'), join(root, 'here.png')]));
-  expect(inputs.missing).toEqual(new Set([join(root, 'gone.png')]));
+  expect(inputs.missing).toEqual(
+    new Set(['gone.png', 'tsconfig.json', 'jsconfig.json'].map((name) => join(root, name))),
+  );
 });
 
 test('files of one name stay apart, and below the base', async () => {
@@ -172,6 +175,16 @@ describe('with hash', () => {
       revHash: md5('1'),
     });
     expect(files['main.js'].imports.map(({ inline }) => inline)).toEqual([sheet, png, 'other.png']);
+  });
+
+  test.for([
+    ['lists/css.json', ['manifest.json', 'lists/css.json']],
+    [false, ['manifest.json']],
+  ])("manifest: %j leaves the project's own manifest.json alone", async ([manifest, expected]) => {
+    const root = project({ 'a.css': '', 'manifest.json': '{}' });
+    const { names, text } = await run(root, ['a.css', 'manifest.json'], { hash: true, manifest });
+    expect(names).toEqual([`a-${md5('')}.css`, ...expected]);
+    if (manifest) expect(JSON.parse(text[manifest])).toEqual({ 'a.css': names[0] });
   });
 
   test('another manifest.json is an error', async () => {

@@ -1,51 +1,62 @@
-import { PLUGIN, stylesError, type Warn } from './errors.js';
-import { isAsset, isSheet, needsCompiler, notCompiled, type StreamFile } from './file-kinds.js';
+import { Compiler } from './compiler.js';
+import { PLUGIN, type Warn } from './errors.js';
+import { isAsset, isSheet, type StreamFile } from './file-kinds.js';
 import { Disk, type Inputs } from '#libs/resolve';
 import { Finder } from './find/finder.js';
+import type { SheetMemory } from './memory.js';
 import type { Settings } from './options.js';
 import { Assets } from './output/assets.js';
 import { addHash, createManifest } from './output/hashes.js';
-import { updateImporters } from './output/importers.js';
-import { lower } from './output/lower.js';
+import { importsAssets, updateImporters } from './output/importers.js';
 import { Places } from './output/places.js';
 import { inStreamOrder, planOutputs } from './output/plan.js';
-import { render, store } from './output/render.js';
+import { mayChange, render, store } from './output/render.js';
 import { Sheets } from './sheets.js';
+import { warnOfDroppedPartials, warnOfUncompiled } from './unprocessed.js';
+
+interface Context {
+  settings: Settings;
+  inputs: Inputs;
+  memory: SheetMemory;
+  warn: Warn;
+}
 
 /** The stages of one build. Returns the files to emit. */
-export function build(
-  files: StreamFile[],
-  settings: Settings,
-  inputs: Inputs,
-  onWarning: Warn,
-): StreamFile[] {
-  const warn = withoutRepeats(onWarning);
-  for (const { path } of files.filter((file) => isAsset(file) && needsCompiler(file.path))) {
-    const { code, reason } = notCompiled(path);
-    warn(stylesError(code, reason, { file: path }));
-  }
-  const first = files.find(isSheet);
+export async function build(files: StreamFile[], context: Context): Promise<StreamFile[]> {
+  const { settings, inputs, memory } = context;
+  const warn = withoutRepeats(context.warn);
+  const assetFiles = files.filter(isAsset);
+  const sheetFiles = assetFiles.filter(isSheet);
+  const importers = files.filter(importsAssets);
+  warnOfUncompiled(assetFiles, warn);
+  warnOfDroppedPartials(importers, assetFiles, warn);
+  const [first] = sheetFiles;
   if (!first) return files;
 
   const disk = new Disk(PLUGIN, inputs);
-  const finder = new Finder(files, disk, warn);
-  const sheets = new Sheets(finder, disk, settings, warn);
+  const finder = new Finder(assetFiles, disk, warn);
+  const compiler = new Compiler(memory, settings, warn);
+  const sheets = new Sheets({ finder, compiler, disk, settings, warn });
+  if (settings.browsers || settings.transformImported) {
+    const roots = sheetFiles.map((file) => sheets.of(file));
+    await sheets.loadAll(roots.filter((sheet) => settings.name !== undefined || mayChange(sheet, settings)));
+    compiler.finish();
+  }
+
   const places = new Places(files, disk);
-  const outputs = planOutputs(files.filter(isSheet), sheets, places, settings);
+  const outputs = planOutputs(sheetFiles, sheets, places, settings);
   const assets = new Assets(files, finder, places, disk, settings);
-
   for (const { roots } of outputs) roots.forEach((sheet) => finder.partialsOf(sheet));
-
-  const drafts = outputs.flatMap((output) => render(output, { sheets, assets, settings, warn }) ?? []);
-  lower(drafts, settings, warn).forEach(store);
+  outputs.flatMap((output) => render(output, { sheets, assets, settings, warn }) ?? []).forEach(store);
 
   const written = outputs.map(({ file }) => file);
   if (settings.hash) written.forEach(addHash);
-  updateImporters(files, outputs, assets.named, sheets);
+  updateImporters(importers, outputs, assets.named, sheets);
 
   const ordered = inStreamOrder(files, outputs);
-  const manifest = settings.hash ? [createManifest([...written, ...assets.named], first, places)] : [];
-  return [...assets.added, ...ordered, ...manifest];
+  if (settings.hash && settings.manifest)
+    ordered.push(createManifest(settings.manifest, [...written, ...assets.named], first, places));
+  return [...assets.added].concat(ordered);
 }
 
 /** A sheet that several others import is met several times. */

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { project } from '#testing/project';
 import { run } from './testing/building.js';
@@ -45,6 +46,23 @@ const CASES = {
     b: '@import "c.css" print;',
     c: (P) => `@import ${remote(`${P}{color:red!important}`)} screen;`,
   },
+  layerInMedia: {
+    a: '@import "c.css" layer(L2) print;@media print{@layer L2{P{top:0}}}',
+    b: (P) => `@import ${remote(`${P}{top:1px}`)};@import "d.css";`,
+    c: 'P{top:0}',
+    d: '@layer L1{P{color:red}}@layer L2{P{color:green}}',
+  },
+  escapes: {
+    a: '@imp\\6f rt "c.css";',
+    b: '@\\49 MPORT u\\72l(d.css) l\\61yer(L1);',
+    c: 'P{color:green}',
+    d: 'P{color:red;top:1px}',
+  },
+  rejected: {
+    a: '@import "c.css" layer();@import "c.css" layer(a b);@import "c.css" supports;P{color:green}',
+    b: '@import url("c.css" foo);',
+    c: 'P{color:red!important}',
+  },
   lateImport: { a: 'P{color:green}@import "c.css";', b: '', c: 'P{color:red!important}' },
   namespace: { a: 'P{color:red}', b: '@namespace h url(http://www.w3.org/1999/xhtml);h|pP{color:green}' },
   hacks: {
@@ -87,7 +105,7 @@ test('Chromium computes the same styles from the joined sheet as from the origin
   for (const minify of [false, true]) {
     const { bytes, names, codes } = await run(root, sheets, { name: 'app.css', minify });
     expect(names).toEqual(['app.css']);
-    expect(new Set(codes)).toEqual(new Set(['IGNORED_IMPORT', 'INVALID_CSS']));
+    expect(new Set(codes)).toEqual(new Set(['IGNORED_IMPORT', 'IMPORT_LIFTED', 'INVALID_CSS']));
     expect(await look(context, project(bytes), names, body)).toEqual(expected);
   }
 });
@@ -136,8 +154,62 @@ test('what cannot be kept in one file is a warning', async () => {
   expect(text['a.css']).toContain('@import url("gone.css");');
 });
 
-test('imports that double at every level end in an error, not a hang', async () => {
-  const level = (n) => [`${n}.css`, n < 40 ? `@import "${n + 1}.css";`.repeat(2) : ''];
-  const root = project(Object.fromEntries(Array.from({ length: 41 }, (_, n) => level(n))));
+/** Each level has two sheets, and both import the next level. */
+function diamonds(depth, [left, right] = ['', '']) {
+  const level = (n) => [
+    [`${n}.css`, `@import "l${n}.css"${left};@import "r${n}.css"${right};`],
+    [`l${n}.css`, `@import "${n + 1}.css";l${n}{top:0}`],
+    [`r${n}.css`, `@import "${n + 1}.css";r${n}{top:0}`],
+  ];
+  return project({
+    ...Object.fromEntries(Array.from({ length: depth }, (_, n) => level(n)).flat()),
+    [`${depth}.css`]: '',
+  });
+}
+
+test('forty diamonds of imports give each sheet once, at its last place', async () => {
+  const { text } = await run(diamonds(40), ['0.css'], { minify: true });
+  const levels = Array.from({ length: 40 }, (_, n) => n);
+  const names = [...levels.map((n) => `l${n}`), ...levels.toReversed().map((n) => `r${n}`)];
+  expect(text['0.css']).toBe(names.map((name) => `${name}{top:0}`).join(''));
+});
+
+test('imports whose conditions double at every level end in an error, not a hang', async () => {
+  const root = diamonds(20, [' print', ' screen']);
   await expect(run(root, ['0.css'])).rejects.toMatchObject({ code: 'TOO_MANY_IMPORTS' });
+});
+
+test('random graphs of imports, with cycles and layers, keep the copies that a full listing would', async () => {
+  const sheet = fc.record({ imports: fc.array(fc.nat(4), { maxLength: 3 }), isLayered: fc.boolean() });
+  const property = fc.asyncProperty(fc.array(sheet, { minLength: 5, maxLength: 5 }), async (graph) => {
+    const rules = (n) => (graph[n].isLayered ? `@layer l${n}{a{top:0}}` : `s${n}{top:0}`);
+    const list = (n, open) =>
+      open.includes(n) ? [] : [...graph[n].imports.flatMap((m) => list(m, [...open, n])), n];
+    const all = [...list(0, []), ...list(1, [])];
+    const kept = all.filter(
+      (n, at) => at === all.lastIndexOf(n) || (graph[n].isLayered && at === all.indexOf(n)),
+    );
+    const files = graph.map(({ imports }, n) => [
+      `${n}.css`,
+      imports.map((m) => `@import "${m}.css";`).join('') + rules(n),
+    ]);
+    const { text } = await run(project(Object.fromEntries(files)), ['0.css', '1.css'], {
+      name: 'app.css',
+      minify: true,
+    });
+    expect(text['app.css']).toBe(kept.map(rules).join(''));
+  });
+  await fc.assert(property, { seed: 19, numRuns: 60 });
+});
+
+test.for([
+  ['@import "b.css";@import "https://a.test/c.css";', ['IMPORT_LIFTED']],
+  ['@import "b.css";@import "/c.css";', ['IMPORT_LIFTED']],
+  ['@import "b.css";@import "https://fonts.googleapis.com/css2?family=Material+Icons";', ['IMPORT_LIFTED']],
+  ['@import "b.css";@import "https://fonts.googleapis.com/css2?family=Inter";', []],
+  ['@import "https://a.test/c.css";@import "b.css";', []],
+  ['@import "empty.css";@import "https://a.test/c.css";', []],
+])('%s warns of %j', async ([css, expected]) => {
+  const root = project({ 'a.css': css, 'b.css': 'b{top:0}', 'empty.css': '/* note */@layer a;' });
+  expect((await run(root, ['a.css'])).codes).toEqual(expected);
 });

@@ -18,13 +18,16 @@ const COMPILERS = new Map([
   ['.styl', ['Stylus', 'gulp-stylus', 'stylus()']],
 ]);
 
+export const CSS_FILE = /\.css$/i;
+const COMPILED_FILE = /\.(?:s[ac]ss|less|styl)$/i;
+
 /** Whether the file will be written as it is. A module, even one of text, ends up inside a script. */
 export function isAsset(file: StreamFile): boolean {
-  return !file.isNull() && (file.trace === undefined || file.trace.format === 'asset');
+  return (file.trace === undefined || file.trace.format === 'asset') && !file.isNull();
 }
 
 export function isSheet(file: StreamFile): boolean {
-  return isAsset(file) && /\.css$/i.test(file.path);
+  return isAsset(file) && CSS_FILE.test(file.path);
 }
 
 export function isModuleName(path: string): boolean {
@@ -32,7 +35,7 @@ export function isModuleName(path: string): boolean {
 }
 
 export function needsCompiler(path: string): boolean {
-  return COMPILERS.has(extname(path).toLowerCase());
+  return COMPILED_FILE.test(path);
 }
 
 /** Where the file was read from, before any plugin renamed it. */
@@ -40,6 +43,7 @@ export function sourceOf(file: StreamFile): string {
   return file.trace?.path ?? file.history?.[0] ?? file.path;
 }
 
+/** For a file in the stream. */
 export function notCompiled(path: string): Problem {
   const extension = extname(path).toLowerCase();
   const [language, plugin, call] = COMPILERS.get(extension) ?? [];
@@ -49,4 +53,14 @@ export function notCompiled(path: string): Problem {
       `Browsers cannot read ${language}, and nothing has compiled this file. Compile it first and import the ` +
       `.css file, or in a gulpfile put ${plugin} before styles: .pipe(gulpIf('*${extension}', ${call}))`,
   };
+}
+
+/** For a file that only a sheet names, and that no plugin before styles can have seen. */
+export function notInStream(path: string): string {
+  const extension = extname(path).toLowerCase();
+  const [language, plugin, call] = COMPILERS.get(extension) ?? [];
+  return (
+    `Browsers cannot read ${language}, and ${path} is not in the stream, so ${plugin} before styles never sees it. ` +
+    `Import it from a script too, or give styles { transformImported: () => gulpIf('*${extension}', ${call}) }`
+  );
 }

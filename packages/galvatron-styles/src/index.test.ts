@@ -107,18 +107,6 @@ test('minify keeps licence comments and exact numbers', async () => {
   expect(text['a.css']).toBe('/*! mine */a>b,c{line-height:1.42857143;margin:.50px -.1px 10.5px!important}');
 });
 
-test('target says what it had to leave out', async () => {
-  const root = project({ 'a.css': 'a:unknown{top:0}a >>> b{top:0}' });
-  const { text, codes } = await run(root, ['a.css'], { target: 'es2020', minify: true });
-  expect({ text, codes }).toEqual({ text: { 'a.css': 'a:unknown{top:0}' }, codes: ['DROPPED_RULE'] });
-});
-
-test('target lowers syntax and adds prefixes, and loses nothing to an old hack', async () => {
-  const root = project({ 'a.css': '.a{user-select:none;*zoom:1;left:0 !ie;.b{top:0;#left:0}}' });
-  const { text } = await run(root, ['a.css'], { target: ['safari13.1', 'node20'], minify: true });
-  expect(text['a.css']).toBe('.a{-webkit-user-select:none;user-select:none}.a .b{top:0}');
-});
-
 test.for([{}, { minify: true }, { target: 'chrome80' }])(
   'source maps lead back to the sources, with %o',
   async (options) => {
@@ -148,7 +136,6 @@ test.for([{}, { minify: true }, { target: 'chrome80' }])(
 );
 
 test.for([
-  ['closed parentheses', `a{b:calc(${'('.repeat(50_000)}1${')'.repeat(50_000)})}`],
   ['open parentheses', `a{b:url(i.png) ${'('.repeat(50_000)}`],
   ['closed blocks', 'a{'.repeat(50_000) + '}'.repeat(50_000)],
   ['open blocks', 'a{'.repeat(50_000)],
@@ -159,8 +146,47 @@ test.for([
     target: 'es2020',
     minify: true,
   });
-  expect(codes.join()).toMatch(/UNPARSABLE|NOT_LOWERED|DROPPED_RULE/);
+  expect(codes.join()).toMatch(/UNPARSABLE|NOT_LOWERED/);
   expect(text['app.css']).toContain('b{top:0}');
+});
+
+test('a value of 50,000 closed parentheses stays as it is', async () => {
+  const css = `a{b:calc(${'('.repeat(50_000)}1${')'.repeat(50_000)})}`;
+  const { text } = await run(project({ 'a.css': css }), ['a.css'], { target: 'es2020', minify: true });
+  expect(text['a.css']).toBe(css);
+});
+
+test.for(
+  [
+    ['rules', 'a{}'.repeat(1_000_001), /1000000 rules/],
+    ['comments', '/**/'.repeat(1_000_001), /1000000 rules/],
+    ['words', `a{b:${'c '.repeat(1_000_001)}}`, /1000000 words/],
+    ['text', `a{b:"${'c'.repeat(64 * 1024 * 1024)}"}`, /64 MiB/],
+  ].map(([title, css, reason]) => ({ title, css, reason })),
+)('a sheet with too large a count of $title is refused before it is parsed', async ({ css, reason }) => {
+  const root = project({});
+  const file = read(root, 'a.css', { contents: Buffer.from(css) });
+  await expect(run(root, [file], { name: 'app.css' })).rejects.toMatchObject({
+    code: 'FILE_TOO_LARGE',
+    file: file.path,
+    reason: expect.stringMatching(reason),
+  });
+});
+
+test('the ignore list of an incoming map is kept', async () => {
+  const root = project({ 'a.css': 'a{top:0}', 'b.css': 'b{top:0}\nc{top:0}' });
+  const sourceMap = {
+    version: 3,
+    sources: ['own.scss', 'lib.scss'],
+    names: [],
+    mappings: 'AAAA;ACAA',
+    ignoreList: [1],
+  };
+  const { files } = await run(root, ['a.css', read(root, 'b.css', { sourceMap })], { name: 'app.css' });
+  expect(files['app.css'].sourceMap).toMatchObject({
+    sources: ['a.css', 'own.scss', 'lib.scss'],
+    ignoreList: [2],
+  });
 });
 
 test('a syntax error is a warning with its place, and costs only its own declaration', async () => {
@@ -176,6 +202,9 @@ test.for([
   [[''], /below the base/],
   [[{ minify: 'yes' }], /`minify`/],
   [['app.css', { target: 'last 2 versions' }], /`target`/],
+  [[{ manifest: '../m.json' }], /`manifest`/],
+  [[{ manifest: true }], /`manifest`/],
+  [[{ transformImported: {} }], /`transformImported`/],
   [[null], /must be an object/],
 ])('styles(...%j) is refused', ([args, message]) => {
   expect(() => styles(...args)).toThrow(

@@ -1,36 +1,42 @@
-import { createHash } from 'node:crypto';
+import { Memory, type BuildMemory } from '#libs/memory';
+import { isSheet, sourceOf, type StreamFile } from './file-kinds.js';
+import type { Settings } from './options.js';
+import type { Compiled } from './syntax/compile.js';
 
-/** How many characters of CSS one memory stands for, at most. */
-const LIMIT = 16 * 1024 * 1024;
-
-/** The key must be made from all that a result depends on. Then no result can be stale. */
-export function keyOf(...inputs: unknown[]): string {
-  return createHash('sha256').update(JSON.stringify(inputs)).digest('base64');
+/** A sheet's compiled form, and what it was made from. Its part of the output lives as long as `compiled` does. */
+export interface Remembered {
+  text: string;
+  scope: string | undefined;
+  compiled: Compiled;
 }
 
-/** Keeps results from one build to the next in this process, and forgets those that were used longest ago. */
-export class Memory<Result> {
-  readonly #entries = new Map<string, { result: Result; size: number }>();
-  #size = 0;
+export type SheetMemory = BuildMemory<Remembered>;
 
-  get(key: string): Result | undefined {
-    const entry = this.#entries.get(key);
-    if (entry) this.set(key, entry.result, entry.size);
-    return entry?.result;
-  }
+/** Two tasks may build the same entries with other options, and must not push out each other's work. */
+const memories = new Map<string, Memory<Remembered>>();
 
-  set(key: string, result: Result, size: number): void {
-    this.#forget(key);
-    this.#entries.set(key, { result, size });
-    this.#size += size;
-    for (const oldest of this.#entries.keys()) {
-      if (this.#size <= LIMIT) break;
-      this.#forget(oldest);
-    }
+/** Runs one build with what earlier ones have left. Afterwards, the sheets that it did not use are forgotten. */
+export async function withMemory<Result>(
+  files: StreamFile[],
+  { minify, browsers }: Settings,
+  build: (memory: SheetMemory) => Promise<Result>,
+): Promise<Result> {
+  const key = JSON.stringify([minify, browsers]);
+  if (!memories.has(key)) memories.set(key, new Memory());
+  const memory = (memories.get(key) as Memory<Remembered>).begin();
+  const entries = entriesOf(files);
+  try {
+    const result = await build(memory);
+    memory.finish(entries);
+    return result;
+  } catch (error) {
+    memory.fail(entries);
+    throw error;
   }
+}
 
-  #forget(key: string): void {
-    this.#size -= this.#entries.get(key)?.size ?? 0;
-    this.#entries.delete(key);
-  }
+/** Without trace, each sheet is an entry. */
+function entriesOf(files: StreamFile[]): string[] {
+  const traced = files.filter(({ trace }) => trace?.entry);
+  return (traced.length > 0 ? traced : files.filter(isSheet)).map(sourceOf);
 }

@@ -1,5 +1,11 @@
 import { posix, win32 } from 'node:path';
-import { isOutside, printWarning, unknownOptions, type GalvatronError } from '@galvatron/core';
+import {
+  isOutside,
+  printWarning,
+  unknownOptions,
+  type GalvatronError,
+  type VinylFile,
+} from '@galvatron/core';
 import { PLUGIN, stylesError } from './errors.js';
 import { browsersOf, type Browsers } from './targets.js';
 
@@ -10,40 +16,66 @@ export interface StylesOptions {
   target?: string | string[];
   /** Puts a hash in the name of each stylesheet and of each file that one names, and adds `manifest.json`. Default: false. */
   hash?: boolean;
+  /** With `hash`, the path of the list of hashed names from the base, or false for no list. Default: `manifest.json`. */
+  manifest?: string | false;
+  /**
+   * Gives new gulp plugins for one sheet that is not in the stream, and that another imports or composes from.
+   * Default: such a sheet is taken as it is on disk.
+   */
+  transformImported?: (file: VinylFile) => NodeJS.ReadWriteStream | NodeJS.ReadWriteStream[] | undefined;
   /** Receives each warning. Default: emit `warning`, or print it when nobody listens. */
   onWarning?: (warning: GalvatronError) => void;
 }
 
 /** The arguments, checked and with their defaults. */
-export interface Settings extends Pick<StylesOptions, 'onWarning'> {
+export interface Settings extends Pick<StylesOptions, 'onWarning' | 'transformImported'> {
   /** The joined sheet's path from the base, with forward slashes. */
   name: string | undefined;
   minify: boolean;
   browsers: Browsers | undefined;
   hash: boolean;
+  manifest: string | false;
 }
 
-const OPTIONS = ['minify', 'target', 'hash', 'onWarning'];
+const OPTIONS = ['minify', 'target', 'hash', 'manifest', 'transformImported', 'onWarning'];
+const NAME_RULE = "The name of the joined stylesheet must be a path below the base, as in 'css/app.css'";
+const MANIFEST_RULE = "`manifest` must be false or a path below the base, as in 'css-manifest.json'";
 
 export function settle(name: unknown, options: StylesOptions = {}): Settings {
   if (typeof options !== 'object' || options === null || Array.isArray(options))
     refuse('The options of styles must be an object', options);
-  const { minify = false, hash = false, target = [], onWarning } = options;
+  const {
+    minify = false,
+    hash = false,
+    target = [],
+    manifest = 'manifest.json',
+    transformImported,
+    onWarning,
+  } = options;
   if (typeof minify !== 'boolean') refuse('`minify` must be true or false', minify);
   if (typeof hash !== 'boolean') refuse('`hash` must be true or false', hash);
   if (onWarning !== undefined && typeof onWarning !== 'function')
     refuse('`onWarning` must be a function', onWarning);
+  if (transformImported !== undefined && typeof transformImported !== 'function')
+    refuse('`transformImported` must be a function that returns a new stream', transformImported);
   for (const warning of unknownOptions(options, OPTIONS, PLUGIN)) (onWarning ?? printWarning)(warning);
   const browsers = browsersOf([target].flat(), (value) =>
     refuse("`target` must name versions, as in 'chrome90', 'safari14.1' or 'es2020'", value),
   );
-  return { name: name === undefined ? undefined : checkName(name), minify, browsers, hash, onWarning };
+  return {
+    name: name === undefined ? undefined : checkPlace(name, NAME_RULE),
+    minify,
+    browsers,
+    hash,
+    manifest: manifest === false ? false : checkPlace(manifest, MANIFEST_RULE),
+    transformImported,
+    onWarning,
+  };
 }
 
-function checkName(name: unknown): string {
+function checkPlace(name: unknown, rule: string): string {
   const place = typeof name === 'string' ? posix.normalize(name.replaceAll('\\', '/')) : '.';
-  if (place === '.' || place.endsWith('/') || isOutside(place) || win32.isAbsolute(place))
-    refuse("The name of the joined stylesheet must be a path below the base, as in 'css/app.css'", name);
+  if (place === '.' || place.endsWith('/') || isOutside(place) || win32.isAbsolute(place)) refuse(rule, name);
   return place;
 }
 

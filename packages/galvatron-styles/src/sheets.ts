@@ -1,19 +1,24 @@
 import { posixRelative, type SourceMap } from '@galvatron/core';
 import { checkTextSize } from '@galvatron/core/scan';
+import { readBytes, type Disk } from '#libs/resolve';
+import type { Compiler } from './compiler.js';
 import { errorIn, PLUGIN, type Position, type Warn } from './errors.js';
 import {
   isModuleName,
   isSheet,
   needsCompiler,
   notCompiled,
+  notInStream,
   sourceOf,
   type StreamFile,
 } from './file-kinds.js';
-import { readBytes, type Disk } from '#libs/resolve';
 import type { Finder } from './find/finder.js';
 import type { Settings } from './options.js';
-import { compile, type Compiled } from './syntax/compile.js';
+import type { Compiled } from './syntax/compile.js';
 import { decodeSheet } from './syntax/decode.js';
+import { isLocal } from './syntax/urls.js';
+import { NotTransformedYet, transformImported } from './transform-imported.js';
+import { warnIfPluginsMissed } from './unprocessed.js';
 
 export interface Sheet {
   /** The path that messages give. */
@@ -23,30 +28,50 @@ export interface Sheet {
   text: string;
   /** The map that it arrived with. */
   sourceMap?: SourceMap;
-  /** Set when the sheet is in the stream. */
+  /** Set when the sheet is in the stream, or has been through `transformImported`. */
   file?: StreamFile;
   /** The file that brought it into the build, whose base it shares. */
   owner: StreamFile;
   isModule: boolean;
 }
 
+interface Context {
+  finder: Finder;
+  compiler: Compiler;
+  disk: Disk;
+  settings: Settings;
+  warn: Warn;
+}
+
 /** Reads and compiles each stylesheet once, from the stream or else from disk. */
 export class Sheets {
-  readonly #finder: Finder;
-  readonly #disk: Disk;
-  readonly #settings: Settings;
-  readonly #warn: Warn;
+  readonly #context: Context;
   readonly #plain = new Map<StreamFile | string, Sheet>();
   readonly #modules = new Map<StreamFile | string, Sheet>();
   readonly #compiled = new Map<Sheet, Compiled>();
   readonly #compiling = new Set<Sheet>();
   readonly #imported = new Map<Sheet, Map<string, Sheet | undefined>>();
+  /** What `transformImported` made of each real path. */
+  readonly #transformed = new Map<string, StreamFile>();
 
-  constructor(finder: Finder, disk: Disk, settings: Settings, warn: Warn) {
-    this.#finder = finder;
-    this.#disk = disk;
-    this.#settings = settings;
-    this.#warn = warn;
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  /** Compiles these sheets and all that they need. With `transformImported`, this must come before the other calls. */
+  async loadAll(roots: Sheet[]): Promise<void> {
+    const all = new Set(roots);
+    // Iterating a set also visits what is added on the way.
+    for (const sheet of all) {
+      let needed = this.#neededBy(sheet);
+      for (; needed instanceof NotTransformedYet; needed = this.#neededBy(sheet)) {
+        const { disk, settings } = this.#context;
+        const file = await transformImported(needed.path, sheet.owner, settings, disk);
+        this.#transformed.set(disk.realPath(needed.path), file);
+      }
+      for (const other of needed) all.add(other);
+      this.#context.finder.partialsOf(sheet);
+    }
   }
 
   of(file: StreamFile, asModule = false): Sheet {
@@ -65,37 +90,69 @@ export class Sheets {
   compiled(sheet: Sheet): Compiled {
     const known = this.#compiled.get(sheet);
     if (known) return known;
+    const { compiler, warn } = this.#context;
+    const scope = sheet.isModule ? this.#idOf(sheet) : undefined;
     this.#compiling.add(sheet);
-    const compiled = compile(sheet, {
-      minify: this.#settings.minify,
-      scope: sheet.isModule ? this.#idOf(sheet) : undefined,
-      borrow: (url, name) => this.#borrow(sheet, url, name),
-    });
-    this.#compiling.delete(sheet);
-    this.#compiled.set(sheet, compiled);
-    for (const problem of compiled.problems) this.#warn(errorIn(sheet, problem));
-    return compiled;
+    try {
+      const compiled = compiler.compile(sheet, scope, (url, name) => this.#borrow(sheet, url, name));
+      this.#compiled.set(sheet, compiled);
+      for (const problem of compiled.problems) warn(errorIn(sheet, problem));
+      return compiled;
+    } finally {
+      this.#compiling.delete(sheet);
+    }
+  }
+
+  #neededBy(sheet: Sheet): Sheet[] | NotTransformedYet {
+    try {
+      const { imports, borrowed = [] } = this.compiled(sheet);
+      return [
+        ...imports.map(({ url, at }) => (isLocal(url) ? this.imported(sheet, url, at) : undefined)),
+        ...borrowed.map(({ url }) => this.imported(sheet, url, undefined, true)),
+      ].filter((other) => other !== undefined);
+    } catch (error) {
+      if (error instanceof NotTransformedYet) return error;
+      throw error;
+    }
   }
 
   #find(importer: Sheet, url: string, at: Position | undefined, asModule: boolean): Sheet | undefined {
-    const path = this.#finder.find(importer, url, at, 'sheet');
+    const { finder, disk, settings, warn } = this.#context;
+    const { owner } = importer;
+    const path = finder.find(importer, url, at, asModule ? 'module' : 'sheet');
     if (path === undefined) return undefined;
-    const file = this.#finder.inStream(path);
+    if (path === false)
+      return { path: url, source: `${importer.source}\0${url}`, text: '', owner, isModule: false };
+
+    let file = finder.inStream(path);
     if (file && isSheet(file)) return this.of(file, asModule);
-    if (!needsCompiler(path)) return this.#load(undefined, path, importer.owner, asModule);
-    const { code, reason } = notCompiled(path);
-    this.#warn(errorIn(importer, { code, reason: `'${url}' is left out. ${reason}`, at }));
+    if (settings.transformImported) {
+      file = this.#transformed.get(disk.realPath(path));
+      if (!file) throw new NotTransformedYet(path);
+      if (!needsCompiler(file.path)) return this.#load(file, path, owner, asModule);
+    } else if (!needsCompiler(path)) {
+      warnIfPluginsMissed(importer, path, at, disk, warn);
+      return this.#load(undefined, path, owner, asModule);
+    }
+    const cause = finder.inStream(path) ? notCompiled(path).reason : notInStream(path);
+    const [code, effect] = asModule
+      ? ['INVALID_MODULE', `Cannot take names from '${url}'`]
+      : ['NOT_COMPILED', `'${url}' is left out`];
+    const error = errorIn(importer, { code, reason: `${effect}. ${cause}`, at });
+    if (asModule) throw error;
+    warn(error);
     return undefined;
   }
 
   #load(file: StreamFile | undefined, source: string, owner: StreamFile, asModule: boolean): Sheet {
+    const { disk } = this.#context;
     const isModule = asModule || isModuleName(source);
     const loaded = isModule ? this.#modules : this.#plain;
-    const key = file ?? this.#disk.realPath(source);
+    const key = file ?? disk.realPath(source);
     const known = loaded.get(key);
     if (known) return known;
 
-    const bytes = file ? (file.contents as Buffer) : readBytes(this.#disk, source);
+    const bytes = file ? (file.contents as Buffer) : readBytes(disk, source);
     const path = file?.path ?? source;
     checkTextSize(bytes.length, path, PLUGIN);
     const sheet = {
@@ -113,7 +170,8 @@ export class Sheets {
 
   /** What a module's scoped names are made from. It must not depend on where the project lies. */
   #idOf({ file, source, owner }: Sheet): string {
-    return file?.trace?.id ?? posixRelative(this.#disk.realPath(owner.cwd), this.#disk.realPath(source));
+    const { disk } = this.#context;
+    return file?.trace?.id ?? posixRelative(disk.realPath(owner.cwd), disk.realPath(source));
   }
 
   #borrow(sheet: Sheet, url: string, name: string): string {
@@ -123,7 +181,7 @@ export class Sheets {
         reason: `Cannot take '${name}' from '${url}': ${reason}.`,
       });
     };
-    const lender = this.imported(sheet, url, undefined, true) ?? refuse('it is missing, or is not compiled');
+    const lender = this.imported(sheet, url, undefined, true) ?? refuse('it is missing');
     if (this.#compiling.has(lender)) refuse('the two modules take names from each other');
     const { names = {} } = this.compiled(lender);
     return Object.hasOwn(names, name) ? (names[name] as string) : refuse('it has no such class or value');

@@ -3,6 +3,7 @@ import { Stage } from '#libs/stream';
 import { build } from './build.js';
 import { isAsset, isSheet, type StreamFile } from './file-kinds.js';
 import type { Inputs } from '#libs/resolve';
+import { withMemory } from './memory.js';
 import type { Settings } from './options.js';
 
 export interface StylesStream extends Transform {
@@ -22,7 +23,8 @@ export function createStream(settings: Settings): StylesStream {
     onWarning: settings.onWarning,
     needsBuffer: settings.hash ? isAsset : isSheet,
     take: (file) => void files.push(file),
-    finish: (warn) => build(files.splice(0), settings, inputs, warn),
+    finish: (warn) =>
+      withMemory(files, settings, (memory) => build(files.splice(0), { settings, inputs, memory, warn })),
   });
   return Object.assign(stream, { inputs, cacheable: false as const });
 }

@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import { isAsset, type StreamFile } from '../file-kinds.js';
-import type { Disk } from '#libs/resolve';
+import { isOpenToPackages, type Disk } from '#libs/resolve';
 
 const PACKAGE = /^.*[/\\](?:node_modules|bower_components)[/\\](?:@[^/\\]+[/\\])?[^/\\]+[/\\]/;
 
@@ -9,7 +9,7 @@ const PACKAGE = /^.*[/\\](?:node_modules|bower_components)[/\\](?:@[^/\\]+[/\\])
  * Leaflet does so for its markers. The sign is that one of the package's scripts has the image's name in quotes.
  * Gives every file of the folder that those scripts name, or none. These must all keep their names.
  */
-export function companionsOf(image: string, files: StreamFile[], disk: Disk): string[] {
+export function companionsOf(image: string, files: StreamFile[], project: string, disk: Disk): string[] {
   const real = disk.realPath(image);
   const root = PACKAGE.exec(real)?.[0];
   const scripts = root
@@ -23,5 +23,6 @@ export function companionsOf(image: string, files: StreamFile[], disk: Disk): st
   return disk
     .names(dirname(real))
     .filter((name) => /\.(?:png|gif|jpe?g|svg|webp|avif|cur)$/i.test(name) && isQuoted(name))
-    .map((name) => join(dirname(image), name));
+    .map((name) => join(dirname(image), name))
+    .filter((path) => isOpenToPackages(path, project, disk));
 }

@@ -37,6 +37,7 @@ export class Assets {
   rebase(sheet: Sheet, url: string, at: Position | undefined, output: StreamFile): string {
     const found = this.#finder.find(sheet, url, at, 'asset');
     if (found === undefined) return url;
+    if (found === false) return 'data:,';
     const { path, suffix } = splitUrl(url);
     const folder = posix.dirname(placeOf(output));
     const place = placeOf(this.#bring(found, sheet.owner));
@@ -52,7 +53,7 @@ export class Assets {
     this.named.add(file);
     file.namedByStylesheet = true;
     if (isUsable) this.#places.settle(file);
-    const companions = companionsOf(path, this.#files, this.#disk);
+    const companions = companionsOf(path, this.#files, owner.cwd, this.#disk);
     if (this.#hash && companions.length === 0) addHash(file);
     for (const companion of companions) this.#bring(companion, owner);
     return file;

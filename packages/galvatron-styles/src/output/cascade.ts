@@ -13,62 +13,103 @@ export interface Step {
   conditions: Conditions[];
 }
 
+/** A step, and the way to it: the number of the root, and then of each import or step below that. */
+interface Placed extends Step {
+  way: number[];
+}
+
+/** An import to follow, or a step. */
+type Item = Step | { kind: 'visit'; sheet: Sheet; conditions: Conditions[] };
+
 const MAX_STEPS = 100_000;
 const MAX_DEPTH = 500;
 
-/** Lists the sheets and all that they import, in the order of the cascade. */
+/**
+ * Lists the sheets and all that they import, in the order of the cascade.
+ *
+ * Of a sheet that comes twice, the last copy wins, so that one is kept. The first copy stays too if it has layers,
+ * as it fixes their order. A module that others compose from keeps only its first, so that they can override it.
+ * The copies between can be very many, so they are never listed: a walk from each end finds the two that count.
+ */
 export function cascade(roots: Sheet[], sheets: Sheets): Step[] {
-  const steps: Step[] = [];
-  const open = new Set<Sheet>();
-  const lenders = new Set<Sheet>();
+  const { steps: firsts, lenders, hasRepeats } = walk(roots, sheets, 'forwards');
+  if (!hasRepeats) return firsts;
 
-  const visit = (sheet: Sheet, conditions: Conditions[]): void => {
+  const isFirstOnly = ({ kind, sheet }: Step): boolean => kind === 'layers' || lenders.has(sheet);
+  const isLayered = ({ sheet, rule, conditions }: Step): boolean =>
+    sheets.compiled(sheet).layers.length > 0 ||
+    [...conditions, rule?.conditions].some((each) => each?.layer !== undefined);
+  const kept = [
+    ...firsts.filter((step) => isFirstOnly(step) || isLayered(step)),
+    ...walk(roots, sheets, 'backwards').steps.filter((step) => !isFirstOnly(step)),
+  ].sort(byWay);
+  return kept.filter((step, index) => index === 0 || byWay(step, kept[index - 1] as Placed) !== 0);
+}
+
+/** Enters each sheet once for each set of conditions. */
+function walk(
+  roots: Sheet[],
+  sheets: Sheets,
+  direction: 'forwards' | 'backwards',
+): { steps: Placed[]; lenders: Set<Sheet>; hasRepeats: boolean } {
+  const result = { steps: [] as Placed[], lenders: new Set<Sheet>(), hasRepeats: false };
+  const open = new Set<Sheet>();
+  const entered = new Map<Sheet, Set<string>>();
+
+  const take = (items: Item[], above: number[]): void => {
+    for (let count = 0; count < items.length; count++) {
+      const index = direction === 'forwards' ? count : items.length - 1 - count;
+      const item = items[index] as Item;
+      const way = [...above, index];
+      if (item.kind === 'visit') visit(item.sheet, item.conditions, way);
+      else result.steps.push(Object.assign(item, { way }));
+    }
+  };
+  const visit = (sheet: Sheet, conditions: Conditions[], way: number[]): void => {
     // A browser ignores an import that closes a cycle.
     if (open.has(sheet)) return;
-    if (steps.length > MAX_STEPS || open.size > MAX_DEPTH) {
-      const reason = `The @import rules that lead here go more than ${MAX_DEPTH} deep, or load more than ${MAX_STEPS} sheets. Import each sheet once.`;
+    const keys = entered.get(sheet) ?? new Set();
+    const key = conditions.length === 0 ? '' : JSON.stringify(conditions);
+    if (keys.has(key)) return void (result.hasRepeats = true);
+    entered.set(sheet, keys.add(key));
+    if (result.steps.length > MAX_STEPS || open.size > MAX_DEPTH) {
+      const reason = `The @import rules that lead here go more than ${MAX_DEPTH} deep, or need more than ${MAX_STEPS} copies of sheets under different conditions. Import each sheet once.`;
       throw errorIn(sheet, { code: 'TOO_MANY_IMPORTS', reason });
     }
     open.add(sheet);
-    const { leadingLayers, imports, borrowed = [] } = sheets.compiled(sheet);
-    if (leadingLayers.length > 0) steps.push({ kind: 'layers', sheet, conditions });
-    for (const rule of imports) {
-      const imported = isLocal(rule.url) ? sheets.imported(sheet, rule.url, rule.at) : undefined;
-      if (imported) visit(imported, rule.conditions ? [...conditions, rule.conditions] : conditions);
-      else steps.push({ kind: 'import', sheet, rule, conditions });
-    }
-    for (const url of new Set(borrowed.map((each) => each.url))) {
-      const lender = sheets.imported(sheet, url, undefined, true) as Sheet;
-      lenders.add(lender);
-      visit(lender, conditions);
-    }
-    steps.push({ kind: 'rules', sheet, conditions });
+    take(itemsOf(sheet, conditions, sheets, result.lenders), way);
     open.delete(sheet);
   };
-  for (const root of roots) visit(root, []);
-  return withoutRepeats(steps, lenders, sheets);
+  take(
+    roots.map((sheet) => ({ kind: 'visit', sheet, conditions: [] })),
+    [],
+  );
+  return result;
 }
 
-/**
- * Of a sheet that comes twice, the last copy wins, so that one is kept. The first copy stays too if it has layers,
- * as it fixes their order. A module that others compose from keeps only its first, so that they can override it.
- */
-function withoutRepeats(steps: Step[], lenders: Set<Sheet>, sheets: Sheets): Step[] {
-  const numbers = new Map<object, number>();
-  const keys = steps.map(({ kind, sheet, rule, conditions }) => {
-    const subject = rule ?? sheet;
-    if (!numbers.has(subject)) numbers.set(subject, numbers.size);
-    return JSON.stringify([kind, numbers.get(subject), conditions]);
-  });
-  const last = new Map(keys.map((key, index) => [key, index]));
-  const first = new Map(keys.map((key, index) => [key, index] as const).reverse());
+function itemsOf(sheet: Sheet, conditions: Conditions[], sheets: Sheets, lenders: Set<Sheet>): Item[] {
+  const { leadingLayers, imports, borrowed } = sheets.compiled(sheet);
+  const items: Item[] = leadingLayers.length > 0 ? [{ kind: 'layers', sheet, conditions }] : [];
+  for (const rule of imports) {
+    const imported = isLocal(rule.url) ? sheets.imported(sheet, rule.url, rule.at) : undefined;
+    const all = rule.conditions ? [...conditions, rule.conditions] : conditions;
+    items.push(
+      imported
+        ? { kind: 'visit', sheet: imported, conditions: all }
+        : { kind: 'import', sheet, rule, conditions },
+    );
+  }
+  for (const url of borrowed ? new Set(borrowed.map((each) => each.url)) : []) {
+    const lender = sheets.imported(sheet, url, undefined, true) as Sheet;
+    lenders.add(lender);
+    items.push({ kind: 'visit', sheet: lender, conditions });
+  }
+  items.push({ kind: 'rules', sheet, conditions });
+  return items;
+}
 
-  return steps.filter(({ kind, sheet, rule, conditions }, index) => {
-    const key = keys[index] as string;
-    if (kind === 'layers' || lenders.has(sheet)) return first.get(key) === index;
-    const isLayered =
-      sheets.compiled(sheet).layers.length > 0 ||
-      [...conditions, rule?.conditions].some((each) => each?.layer !== undefined);
-    return last.get(key) === index || (isLayered && first.get(key) === index);
-  });
+/** No step's way is the start of another's. */
+function byWay({ way: a }: Placed, { way: b }: Placed): number {
+  const index = a.findIndex((number, at) => number !== b[at]);
+  return index === -1 ? 0 : (a[index] as number) - (b[index] as number);
 }

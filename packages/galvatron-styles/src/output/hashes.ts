@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { extname, resolve } from 'node:path';
 import { posixRelative } from '@galvatron/core';
 import type { StreamFile } from '../file-kinds.js';
-import { createFile, placeOf, type Places } from './places.js';
+import { createFile, nameTaken, placeOf, type Places } from './places.js';
 
-const MANIFEST = 'manifest.json';
+const PURPOSE = 'the list of hashed names';
 
 /** Renames the file, and leaves the properties that plugins written for gulp-rev look for. */
 export function addHash(file: StreamFile): void {
@@ -20,13 +20,20 @@ export function addHash(file: StreamFile): void {
   if (file.sourceMap) file.sourceMap = { ...file.sourceMap, file: placeOf(file) };
 }
 
-export function createManifest(hashed: StreamFile[], beside: StreamFile, places: Places): StreamFile {
-  places.reserve(MANIFEST, 'the list of hashed names');
+export function createManifest(
+  place: string,
+  hashed: StreamFile[],
+  beside: StreamFile,
+  places: Places,
+): StreamFile {
+  const holder = hashed.find((file) => placeOf(file).toLowerCase() === place.toLowerCase());
+  if (holder) throw nameTaken(holder, place, PURPOSE);
+  places.reserve(place, PURPOSE);
   const entries = hashed
     .map((file) => [posixRelative(resolve(file.base), file.revOrigPath ?? file.path), placeOf(file)] as const)
     .sort(([a], [b]) => (a < b ? -1 : 1));
   const manifest = createFile(
-    MANIFEST,
+    place,
     Buffer.from(JSON.stringify(Object.fromEntries(entries), null, 2)),
     beside,
   );

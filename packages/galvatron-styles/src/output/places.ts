@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import { formatModuleId, freePlace, isOutside, placeOutsider, posixRelative } from '@galvatron/core';
 import Vinyl from 'vinyl';
 import { stylesError } from '../errors.js';
@@ -18,9 +18,17 @@ function outOfStore(place: string): string {
   return place.replace(IN_STORE, (_, entry: string) => `${entry.replaceAll('+', '_')}/`);
 }
 
+let last = { given: '', absolute: '' };
+
+/** `resolve` is slow, and nearly all files have one base. */
+export function absoluteBase({ base }: StreamFile): string {
+  if (base !== last.given || !isAbsolute(base)) last = { given: base, absolute: resolve(base) };
+  return last.absolute;
+}
+
 /** A file's path from its base, with forward slashes. */
 export function placeOf(file: StreamFile): string {
-  return posixRelative(resolve(file.base), file.path);
+  return posixRelative(absoluteBase(file), file.path);
 }
 
 /** A new file that shares the base of another. Its record tells later stages that it is no script. */
@@ -44,28 +52,46 @@ export function createFile(
   return file;
 }
 
+export function nameTaken(holder: StreamFile, place: string, purpose: string): Error {
+  const reason = `This file and ${purpose} would both be written to ${place}. Rename one of them.`;
+  return stylesError('NAME_TAKEN', reason, { file: holder.path });
+}
+
 /** Hands out places below the base, so that no two files are written to one. */
 export class Places {
   readonly #disk: Disk;
-  /** In lower case, since Windows and macOS take `A.png` and `a.png` for one file. */
-  readonly #holders = new Map<string, StreamFile | undefined>();
+  readonly #files: StreamFile[];
+  readonly #reserved: string[] = [];
+  #table: Map<string, StreamFile | undefined> | undefined;
   readonly #taken = { has: (place: string): boolean => this.#holders.has(place.toLowerCase()) };
 
-  /** Sheets take their places later, as those that are joined need none. */
   constructor(files: StreamFile[], disk: Disk) {
     this.#disk = disk;
-    for (const file of files.filter((each) => !each.isNull() && !isSheet(each)))
-      this.#holders.set(placeOf(file).toLowerCase(), file);
+    this.#files = files;
+  }
+
+  /**
+   * By place in lower case, since Windows and macOS take `A.png` and `a.png` for one file. Sheets take their places
+   * later, as those that are joined need none. A build that only joins sheets never needs this table.
+   */
+  get #holders(): Map<string, StreamFile | undefined> {
+    if (this.#table) return this.#table;
+    this.#table = new Map();
+    for (const file of this.#files)
+      if (!file.isNull() && !isSheet(file)) this.#table.set(placeOf(file).toLowerCase(), file);
+    for (const place of this.#reserved) this.#table.set(place, undefined);
+    return this.#table;
   }
 
   /** Takes a place that cannot be any other. */
   reserve(place: string, purpose: string): void {
-    const holder = this.#holders.get(place.toLowerCase());
-    if (holder && isAsset(holder)) {
-      const reason = `This file and ${purpose} would both be written to ${place}. Rename one of them.`;
-      throw stylesError('NAME_TAKEN', reason, { file: holder.path });
-    }
-    this.#holders.set(place.toLowerCase(), undefined);
+    const wanted = place.toLowerCase();
+    const holder = this.#files.find(
+      (file) => isAsset(file) && !isSheet(file) && placeOf(file).toLowerCase() === wanted,
+    );
+    if (holder) throw nameTaken(holder, place, purpose);
+    this.#reserved.push(wanted);
+    this.#table?.set(wanted, undefined);
   }
 
   /** Finds a place for the file at this absolute path, as near to its own as can be. */

@@ -40,5 +40,11 @@ export function inStreamOrder(files: StreamFile[], outputs: Output[]): StreamFil
     const first = roots[0]?.file;
     replacements.set(first, [...(replacements.get(first) ?? []), file]);
   }
-  return files.flatMap((file) => replacements.get(file) ?? (isSheet(file) ? [] : file));
+  const ordered: StreamFile[] = [];
+  for (const file of files) {
+    // An output that is not joined keeps its extension, so it is still a sheet.
+    if (isSheet(file)) ordered.push(...(replacements.get(file) ?? []));
+    else ordered.push(file);
+  }
+  return ordered;
 }

@@ -1,15 +1,15 @@
 import type { SourceMap } from '@galvatron/core';
-import type { Warn } from '../errors.js';
+import { stylesError, type Warn } from '../errors.js';
 import type { StreamFile } from '../file-kinds.js';
 import type { Settings } from '../options.js';
 import type { Sheet, Sheets } from '../sheets.js';
-import type { Piece } from '../syntax/pieces.js';
+import { ESCAPED_LETTER } from '../syntax/escapes.js';
 import type { Conditions } from '../syntax/prelude.js';
-import { MAY_NAME_FILE, quote } from '../syntax/urls.js';
+import { MAY_NAME_FILE } from '../syntax/urls.js';
 import type { Assets } from './assets.js';
 import { cascade } from './cascade.js';
-import { headRules } from './head.js';
-import { forLowering } from './lower.js';
+import { blocksOf, headRules } from './head.js';
+import { partOf, type Part } from './parts.js';
 import { placeOf } from './places.js';
 import type { Output } from './plan.js';
 import { mapSections } from './source-map.js';
@@ -21,11 +21,12 @@ export interface Draft {
   map: SourceMap | undefined;
 }
 
-/** Pieces of one sheet, or text of our own. */
-export interface Section {
-  sheet?: Sheet;
-  pieces: Piece[];
-}
+/** One sheet's part of the output, or text of our own. */
+export type Section = { sheet: Sheet; part: Part } | string;
+
+/** Half of the longest string that Node can hold. */
+const MAX_OUTPUT_MIB = 256;
+const IMPORT_KEYWORD = /@import/i;
 
 interface Context {
   sheets: Sheets;
@@ -34,68 +35,75 @@ interface Context {
   warn: Warn;
 }
 
+const mustChange = ({ isModule }: Sheet, { minify, browsers }: Settings): boolean =>
+  isModule || minify || browsers !== undefined;
+
+/** False when a sheet that is not joined can pass without being parsed. */
+export function mayChange(sheet: Sheet, settings: Settings): boolean {
+  const { text } = sheet;
+  return (
+    mustChange(sheet, settings) ||
+    MAY_NAME_FILE.test(text) ||
+    IMPORT_KEYWORD.test(text) ||
+    ESCAPED_LETTER.test(text)
+  );
+}
+
 /** Writes one output, and brings along the files that it names. Undefined when its bytes can stay as they are. */
 export function render(
   { file, roots, isJoined }: Output,
   { sheets, assets, settings, warn }: Context,
 ): Draft | undefined {
   const root = roots[0] as Sheet;
-  const mustChange = isJoined || root.isModule || settings.minify || settings.browsers !== undefined;
-  if (!mustChange && !MAY_NAME_FILE.test(root.text) && !/@import/i.test(root.text)) return undefined;
-  if (sheets.compiled(root).isOpaque) return undefined;
+  if ((!isJoined && !mayChange(root, settings)) || sheets.compiled(root).isOpaque) return undefined;
 
   const steps = cascade(roots, sheets);
-  let hasChanged = mustChange || steps.some(({ sheet }) => sheet !== root);
-  const rebase = (sheet: Sheet, piece: Piece): Piece => {
-    const url = piece.url === undefined ? undefined : assets.rebase(sheet, piece.url, piece.at, file);
-    if (url === undefined || url === piece.url) return piece;
-    hasChanged = true;
-    return { ...piece, text: quote(url) };
-  };
-
+  let hasChanged = isJoined || mustChange(root, settings) || steps.some(({ sheet }) => sheet !== root);
   const gap = settings.minify ? '' : '\n';
   const sections: Section[] = [];
-  const write = (text: string): unknown => sections.push({ pieces: [{ text: text + gap }] });
+  const write = (text: string): unknown => sections.push(text + gap);
   headRules(steps, sheets, warn).forEach(write);
   let open: Conditions[] = [];
-  for (const { kind, sheet, conditions } of steps.filter((step) => step.kind !== 'import')) {
-    changeBlocks(open, conditions).forEach(write);
+  for (const { kind, sheet, conditions } of steps) {
+    if (kind === 'import') continue;
+    if (open.length + conditions.length > 0) changeBlocks(open, conditions).forEach(write);
     open = conditions;
-    const { leadingLayers, pieces } = sheets.compiled(sheet);
+    const { leadingLayers, body } = sheets.compiled(sheet);
     if (kind === 'layers') write(`@layer ${leadingLayers.join(',')};`);
-    else if (pieces.length > 0)
-      sections.push({ sheet, pieces: [...pieces.map((piece) => rebase(sheet, piece)), { text: gap }] });
+    else if (body.text !== '') {
+      const urls = body.urls.map(({ url, at }) => assets.rebase(sheet, url, at, file));
+      const part = partOf(body, urls);
+      hasChanged ||= part.shifts.length > 0;
+      sections.push({ sheet, part }, gap);
+    }
   }
   changeBlocks(open, []).forEach(write);
   if (!hasChanged) return undefined;
 
-  const ordered = settings.browsers ? forLowering(sections) : sections;
-  const css = ordered.map(({ pieces }) => pieces.map(({ text }) => text).join('')).join('');
-  return {
-    file,
-    css,
-    map: roots.some((sheet) => sheet.sourceMap) ? mapSections(ordered, file) : undefined,
-  };
+  const css = join(sections, file);
+  return { file, css, map: roots.some((sheet) => sheet.sourceMap) ? mapSections(sections, file) : undefined };
+}
+
+function join(sections: Section[], { path }: StreamFile): string {
+  const texts = sections.map((section) => (typeof section === 'string' ? section : section.part.text));
+  if (texts.reduce((sum, { length }) => sum + length, 0) <= MAX_OUTPUT_MIB * 1024 * 1024)
+    return texts.join('');
+  const reason = `With all that goes into it, this stylesheet would have more than ${MAX_OUTPUT_MIB} MiB, which is the limit.`;
+  throw stylesError('FILE_TOO_LARGE', reason, { file: path });
 }
 
 export function store({ file, css, map }: Draft): void {
+  const bytes = Buffer.from(css);
+  const isAscii = bytes.length === css.length;
   // Without this rule, a browser reads the sheet in the encoding of the page.
-  const charset = /[^\0-\x7f]/.test(css) ? '@charset "UTF-8";\n' : '';
-  file.contents = Buffer.from(charset + css);
-  if (map) file.sourceMap = { ...map, file: placeOf(file), mappings: (charset && ';') + map.mappings };
+  file.contents = isAscii ? bytes : Buffer.concat([Buffer.from('@charset "UTF-8";\n'), bytes]);
+  if (map) file.sourceMap = { ...map, file: placeOf(file), mappings: (isAscii ? '' : ';') + map.mappings };
 }
 
 /** Closes the blocks that end here and opens those that begin. The rest stay open, as a layer with no name cannot be opened twice. */
 function changeBlocks(from: Conditions[], to: Conditions[]): string[] {
   let shared = 0;
   while (shared < from.length && from[shared] === to[shared]) shared++;
-  return [...from.slice(shared).flatMap(blocksOf).fill('}'), ...to.slice(shared).flatMap(blocksOf)];
-}
-
-function blocksOf({ media, supports, layer }: Conditions): string[] {
-  return [
-    ...(media ? [`@media ${media}{`] : []),
-    ...(supports ? [`@supports (${supports}){`] : []),
-    ...(layer === undefined ? [] : [`@layer ${layer}{`]),
-  ];
+  const openings = to.slice(shared).flatMap(blocksOf);
+  return [...from.slice(shared).flatMap(blocksOf).fill('}'), ...openings.map((start) => `${start}{`)];
 }

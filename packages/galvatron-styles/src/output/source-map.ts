@@ -1,37 +1,104 @@
-import { resolve } from 'node:path';
 import { posixRelative, type SourceMap } from '@galvatron/core';
-import { library } from '#libs/lazy';
+import { encode } from '@jridgewell/sourcemap-codec';
 import type { StreamFile } from '../file-kinds.js';
-import { originOf } from '../find/origins.js';
+import { sourcesOf, sourceTextOf } from '../find/origins.js';
+import type { Sheet } from '../sheets.js';
+import { extentOf, mapOfPart, type Extent, type PartMap, type Segment } from './part-map.js';
+import { absoluteBase } from './places.js';
 import type { Section } from './render.js';
 
+/** The sources that a debugger should step over. Older tools use the second name. */
+interface IgnoreLists {
+  ignoreList?: number[];
+  x_google_ignoreList?: number[];
+}
+
 /** The map from the text of these sections to the files that the user wrote. Its sources are paths from the base. */
-export function mapSections(sections: Section[], file: StreamFile): SourceMap {
-  const { GenMapping, maybeAddSegment, setSourceContent, toEncodedMap } = library('@jridgewell/gen-mapping');
-  const map = new GenMapping();
-  const sources = new Map<string, string>();
-  let line = 0;
-  let column = 0;
-  for (const { sheet, pieces } of sections) {
-    for (const { text, at } of pieces) {
-      const origin = sheet && at && originOf(sheet, at);
-      if (sheet && origin) {
-        const source = sources.get(origin.path) ?? posixRelative(resolve(file.base), origin.path);
-        if (!sources.has(origin.path)) setSourceContent(map, source, origin.text);
-        sources.set(origin.path, source);
-        maybeAddSegment(map, line, column, source, origin.line - 1, origin.column - 1);
-      }
-      const lines = text.split('\n');
-      line += lines.length - 1;
-      column = (lines.length > 1 ? 0 : column) + (lines.at(-1) as string).length;
+export function mapSections(sections: Section[], file: StreamFile): SourceMap & IgnoreLists {
+  const base = absoluteBase(file);
+  const numbers = new Map<string, number>();
+  const sources: string[] = [];
+  const sourcesContent: (string | null)[] = [];
+  const ignoreList: number[] = [];
+  const numberOf = (sheet: Sheet, index: number): number => {
+    const path = sourcesOf(sheet)[index] as string;
+    const known = numbers.get(path);
+    if (known !== undefined) return known;
+    const lists = sheet.sourceMap as IgnoreLists | undefined;
+    if ((lists?.ignoreList ?? lists?.x_google_ignoreList)?.includes(index)) ignoreList.push(sources.length);
+    numbers.set(path, sources.length);
+    sourcesContent.push(sourceTextOf(sheet, index));
+    return sources.push(posixRelative(base, path)) - 1;
+  };
+
+  const joiner = new Joiner();
+  for (const section of sections) {
+    if (typeof section === 'string') joiner.pass(extentOf(section));
+    else {
+      const map = mapOfPart(section.part, section.sheet, (index) => numberOf(section.sheet, index));
+      joiner.add(map, map.ends ? numberOf(section.sheet, map.sources[0] as number) : 0);
     }
   }
-  const { sourcesContent = [], mappings } = toEncodedMap(map);
+  const { mappings } = joiner;
   return {
     version: 3,
-    sources: [...sources.values()],
-    sourcesContent: [...sourcesContent],
+    sources,
+    sourcesContent,
     names: [],
     mappings,
+    ...(ignoreList.length > 0 && { ignoreList }),
   };
+}
+
+/** The first segment of each part, as it was last written. It changes only when the part before it does. */
+const heads = new WeakMap<PartMap, { fields: number[]; text: string }>();
+
+/** Joins the mappings of parts. A minified part begins in the middle of a line. */
+class Joiner {
+  mappings = '';
+  #line = 0;
+  #column = 0;
+  #last: Segment = { line: 0, column: 0, source: 0, sourceLine: 0, sourceColumn: 0 };
+
+  pass({ lines, columns }: Extent): void {
+    this.#line += lines;
+    this.#column = (lines > 0 ? 0 : this.#column) + columns;
+  }
+
+  add(map: PartMap, firstSource: number): void {
+    if (map.ends) {
+      const first = this.#placed(map.ends.first, firstSource);
+      const last = this.#last;
+      const lines = first.line - last.line;
+      const separator = lines > 0 || this.mappings === '' ? ';'.repeat(lines) : ',';
+      const head = headOf(map, [
+        first.column - (lines > 0 ? 0 : last.column),
+        first.source - last.source,
+        first.sourceLine - last.sourceLine,
+        first.sourceColumn - last.sourceColumn,
+      ]);
+      this.mappings += separator + head + map.rest;
+      this.#last = this.#placed(map.ends.last, firstSource);
+    }
+    this.pass(map);
+  }
+
+  #placed({ line, column, source, sourceLine, sourceColumn }: Segment, firstSource: number): Segment {
+    const start = line === 0 ? this.#column : 0;
+    return {
+      line: this.#line + line,
+      column: start + column,
+      source: firstSource + source,
+      sourceLine,
+      sourceColumn,
+    };
+  }
+}
+
+function headOf(map: PartMap, fields: [number, number, number, number]): string {
+  const known = heads.get(map);
+  if (known?.fields.every((field, index) => field === fields[index])) return known.text;
+  const text = encode([[fields]]);
+  heads.set(map, { fields, text });
+  return text;
 }

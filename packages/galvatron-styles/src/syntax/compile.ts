@@ -1,17 +1,21 @@
 import { GalvatronError } from '@galvatron/core';
+import type { Root } from 'postcss';
 import { messageOf } from '#libs/errors';
 import { errorIn, type Problem } from '../errors.js';
-import { keyOf, Memory } from '../memory.js';
+import { NotTransformedYet } from '../transform-imported.js';
+import { NO_BODY, toBody, type Body } from './body.js';
 import { compact } from './compact.js';
 import { reportDirectives } from './directives.js';
 import { isSyntaxError, parse, positionOf } from './parse.js';
-import { toPieces, type Piece } from './pieces.js';
 import { takePrelude, type Prelude } from './prelude.js';
 import { scopeNames, type Borrow, type Scoped } from './scope.js';
+import { checkSize } from './size.js';
 
-/** All that a build needs to know of a sheet's text. It holds no paths, and is never changed. */
+/** All that a build needs to know of a sheet's text. It holds no paths, and never changes once it is remembered. */
 export interface Compiled extends Prelude, Partial<Scoped> {
-  pieces: Piece[];
+  body: Body;
+  /** False when the body has only comments and `@layer` statements. */
+  hasRules: boolean;
   problems: Problem[];
   /** Set when the text could not be read at all. */
   isOpaque?: true;
@@ -24,45 +28,48 @@ interface Request {
   borrow: Borrow;
 }
 
-const memory = new Memory<Compiled>();
-
-export function compile(sheet: { path: string; text: string }, request: Request): Compiled {
-  const key = keyOf(sheet.text, request.minify, request.scope);
-  const known = memory.get(key);
-  const isCurrent = known?.borrowed?.every(({ url, name, value }) => request.borrow(url, name) === value);
-  if (known && isCurrent !== false) return known;
-
-  const compiled = compileOrGiveUp(sheet, request);
-  if (!compiled.isOpaque) memory.set(key, compiled, sheet.text.length);
-  return compiled;
-}
-
-function compileOrGiveUp(sheet: { path: string; text: string }, request: Request): Compiled {
+/** The tree is for `target`, which makes the body again from it. */
+export function compile(sheet: { path: string; text: string }, request: Request): [Compiled, Root?] {
+  checkSize(sheet);
   try {
     return compileText(sheet.text, request);
   } catch (error) {
-    if (error instanceof GalvatronError) throw error;
-    if (error instanceof RangeError) return opaque('it is nested too deeply');
+    if (error instanceof GalvatronError || error instanceof NotTransformedYet) throw error;
+    if (error instanceof RangeError) return [opaque('it is nested too deeply')];
     const at = isSyntaxError(error) ? positionOf(error) : undefined;
     const reason = isSyntaxError(error) ? error.reason : messageOf(error);
     if (request.scope !== undefined && /compos|:global|:local/.test(reason))
       throw errorIn(sheet, { code: 'INVALID_MODULE', reason, at }, error);
-    return opaque(reason.replace(/\.$/, ''), at);
+    return [opaque(reason.replace(/\.$/, ''), at)];
   }
 }
 
-function compileText(text: string, { minify, scope, borrow }: Request): Compiled {
+function compileText(text: string, { minify, scope, borrow }: Request): [Compiled, Root] {
   const problems: Problem[] = [];
   const root = parse(text, problems);
   reportDirectives(root, problems);
   const prelude = takePrelude(root, problems);
   const scoped = scope === undefined ? {} : scopeNames(root, scope, borrow);
+  const hasRules = root.nodes.some((node) => 'nodes' in node && node.nodes !== undefined);
+  return [{ ...prelude, ...scoped, body: write(root, minify), hasRules, problems }, root];
+}
+
+export function write(root: Root, minify: boolean): Body {
   if (minify) compact(root);
-  return { ...prelude, ...scoped, pieces: toPieces(root, minify), problems };
+  return toBody(root, minify);
 }
 
 function opaque(cause: string, at?: Problem['at']): Compiled {
   const reason = `Cannot read this stylesheet: ${cause}. It is not joined or inlined, and the files that it names are not copied.`;
   const problems = [{ code: 'UNPARSABLE', reason, at }];
-  return { leadingLayers: [], imports: [], namespaces: [], layers: [], pieces: [], problems, isOpaque: true };
+  return {
+    leadingLayers: [],
+    imports: [],
+    namespaces: [],
+    layers: [],
+    body: NO_BODY,
+    hasRules: false,
+    problems,
+    isOpaque: true,
+  };
 }

@@ -1,10 +1,12 @@
 import type { CssSyntaxError, Node, Root } from 'postcss';
 import { library } from '#libs/lazy';
 import type { Position, Problem } from '../errors.js';
+import { spellOutKeywords } from './escapes.js';
 import { repair, type Repaired } from './repair.js';
 
 /** The rules that a browser would see. postcss keeps old hacks as they are. */
-export function parse(source: string, problems: Problem[]): Root {
+export function parse(text: string, problems: Problem[]): Root {
+  const source = spellOutKeywords(text);
   let repaired = repair(source);
   let root = tryParse(repaired.text);
   if (!root) {

@@ -24,8 +24,20 @@ export interface Prelude {
   imports: ImportRule[];
   namespaces: { prefix: string; rule: string; at: Position | undefined }[];
   /** Layers that the rest of the sheet declares, in order. One with no name is ''. */
-  layers: string[];
+  layers: Layer[];
 }
+
+export interface Layer {
+  name: string;
+  /** The starts of the blocks around it, such as `@media print`, outermost first. */
+  within: string[];
+}
+
+/** Names with dots between them. Each may hold escapes. */
+const LAYER_NAME =
+  /^(?:(?:^|(?<!^)\.)(?!-?\d)(?:[\w\u0080-\uffff-]|\\[\da-f]{1,6} |\\(?![\da-f]{1,6} ).)+)+$/i;
+const CONDITIONAL = /^(?:media|supports)$/i;
+const COMMENTS = /\/\*[^]*?\*\//g;
 
 /** Removes the prelude from the tree and describes it. */
 export function takePrelude(root: Root, problems: Problem[]): Prelude {
@@ -52,10 +64,11 @@ export function takePrelude(root: Root, problems: Problem[]): Prelude {
 
   root.walkAtRules((node) => {
     const name = node.name.toLowerCase();
-    if (name === 'layer' && !isInLayer(node)) prelude.layers.push(...layersOf(node));
+    const within = name === 'layer' ? blocksAround(node) : undefined;
+    if (within) prelude.layers.push(...layersOf(node).map((layer) => ({ name: layer, within })));
     if (name === 'import') {
       const reason =
-        'Browsers ignore this @import, and so does styles. It needs a URL, and must come before all other rules.';
+        'Browsers ignore this @import, and so does styles. It needs one URL, a name in any layer(), and must come before all other rules.';
       problems.push({ code: 'IGNORED_IMPORT', reason, at: positionOf(node) });
     }
     if (name === 'import' || name === 'charset') node.remove();
@@ -67,9 +80,15 @@ function layersOf({ params }: AtRule): string[] {
   return params.split(',').map((name) => name.trim());
 }
 
-function isInLayer({ parent }: { parent?: unknown }): boolean {
-  const above = parent as AtRule | undefined;
-  return above !== undefined && (above.name?.toLowerCase() === 'layer' || isInLayer(above));
+/** Undefined inside another layer, whose own place in the order is all that counts here. */
+function blocksAround(rule: AtRule): string[] | undefined {
+  const blocks: string[] = [];
+  for (let above = rule.parent; above && above.type !== 'root'; above = above.parent as AtRule['parent']) {
+    if (above.type !== 'atrule') continue;
+    if (above.name.toLowerCase() === 'layer') return undefined;
+    if (CONDITIONAL.test(above.name)) blocks.unshift(`@${above.name} ${above.params}`);
+  }
+  return blocks;
 }
 
 function readImport(rule: AtRule): ImportRule | undefined {
@@ -77,13 +96,20 @@ function readImport(rule: AtRule): ImportRule | undefined {
   const nodes = library('postcss-value-parser')(params).nodes;
   const [first, ...rest] = nodes.filter(({ type }) => type !== 'space' && type !== 'comment');
   const target = first?.type === 'string' ? first : first && urlIn(first);
-  if (!target) return undefined;
+  const hasMore = target?.type === 'string' && first?.type === 'function' && first.nodes.length > 1;
+  if (!target || hasMore) return undefined;
 
   const conditions: Conditions = {};
   for (const keyword of ['layer', 'supports'] as const) {
     const [node] = rest;
-    if (node?.value.toLowerCase() !== keyword) continue;
-    conditions[keyword] = params.slice(node.sourceIndex + keyword.length + 1, node.sourceEndIndex - 1).trim();
+    const isKeyword = node?.type === 'function' || (node?.type === 'word' && keyword === 'layer');
+    if (!isKeyword || node.value.toLowerCase() !== keyword) continue;
+    const inside = params.slice(node.sourceIndex + keyword.length + 1, node.sourceEndIndex - 1);
+    conditions[keyword] = (keyword === 'layer' ? inside.replace(COMMENTS, '') : inside).trim();
+    // A browser takes a faulty one for a media query, which never matches.
+    const isValid =
+      keyword === 'layer' ? LAYER_NAME.test(conditions.layer ?? '') : conditions.supports !== '';
+    if (node.type === 'function' && !isValid) return undefined;
     rest.shift();
   }
   if (rest[0]) conditions.media = params.slice(rest[0].sourceIndex);

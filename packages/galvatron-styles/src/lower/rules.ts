@@ -1,0 +1,119 @@
+import type { AtRule, ChildNode, Root, Rule } from 'postcss';
+import { NESTING_PROBE, type Answer, type Ask } from './lightning.js';
+import {
+  FILLER,
+  readAnswer,
+  replaceChildren,
+  unlessSupported,
+  VENDOR_PREFIX,
+  withChildren,
+} from './nodes.js';
+
+/** The at-rules that hold style rules, and mean the same inside a rule as around it. */
+const GROUP = /^(?:media|supports|container|layer|starting-style)$/i;
+const MAY_BE_NEWER = /[:&]/;
+/** The older forms of these match other elements, or have another specificity. */
+const HAS_NO_EXACT_FALLBACK = /:(?:is|dir)\(|:(?:not|lang)\(.*,/;
+
+/** Takes rules out of their parents, and adds copies with older selectors. Returns those that had to stay nested. */
+export function lowerRules(root: Root, ask: Ask): ChildNode[] {
+  const probe = ask(NESTING_PROBE);
+  const lowerer = new RuleLowerer(ask, probe !== undefined && probe.lowered === probe.plain);
+  lowerer.lowerGroup(root);
+  return probe ? lowerer.unread : [];
+}
+
+class RuleLowerer {
+  readonly unread: ChildNode[] = [];
+  readonly #ask: Ask;
+  readonly #keepsNesting: boolean;
+
+  constructor(ask: Ask, keepsNesting: boolean) {
+    this.#ask = ask;
+    this.#keepsNesting = keepsNesting;
+  }
+
+  lowerGroup(group: Root | AtRule): void {
+    replaceChildren(group, (node) => {
+      if (isGroup(node)) this.lowerGroup(node);
+      if (node.type !== 'rule') return [node];
+      const chain = [node.selector];
+      const isFlat = this.#keepsNesting || !node.nodes.some(isBlock);
+      if (isFlat && !MAY_BE_NEWER.test(node.selector)) return [node];
+      const answer = this.#answerFor(chain);
+      if (isFlat) return withFallbacks(node, answer);
+      if (answer) return this.#flatten(node.nodes, node, chain);
+      this.#askAhead(node, chain);
+      this.unread.push(node);
+      return [node];
+    });
+  }
+
+  /** `rule` has the flat selector that the declarations among `nodes` belong to. `chain` is how it was written. */
+  #flatten(nodes: ChildNode[], rule: Rule, chain: string[]): ChildNode[] {
+    const flat: ChildNode[] = [];
+    let run: ChildNode[] = [];
+    const endRun = (): void => {
+      if (run.every(({ type }) => type === 'comment')) flat.push(...run);
+      else flat.push(...withFallbacks(withChildren(rule, run), this.#answerFor(chain)));
+      run = [];
+    };
+    for (const node of nodes) {
+      const lifted = isBlock(node) ? this.#lift(node, rule, chain) : undefined;
+      if (lifted) {
+        endRun();
+        flat.push(...lifted);
+      } else {
+        if (node.type === 'rule') this.unread.push(node);
+        run.push(node);
+      }
+    }
+    endRun();
+    return flat;
+  }
+
+  #lift(node: Rule | AtRule, rule: Rule, chain: string[]): ChildNode[] | undefined {
+    if (node.type === 'atrule')
+      return isGroup(node) ? [withChildren(node, this.#flatten(node.nodes ?? [], rule, chain))] : undefined;
+    const longer = [...chain, node.selector];
+    const [selector] = selectorsIn(this.#answerFor(longer)?.plain ?? '', node);
+    if (selector === undefined) return undefined;
+    return this.#flatten(node.nodes, Object.assign(withChildren(node, []), { selector }), longer);
+  }
+
+  /** Asks what `#flatten` will need, while there are no answers yet. */
+  #askAhead(block: Rule | AtRule, chain: string[]): void {
+    for (const node of block.nodes?.filter(isBlock) ?? []) {
+      const longer = node.type === 'rule' ? [...chain, node.selector] : chain;
+      this.#answerFor(longer);
+      this.#askAhead(node, longer);
+    }
+  }
+
+  #answerFor(chain: string[]): Answer | undefined {
+    return this.#ask(chain.join('{') + FILLER + '}'.repeat(chain.length - 1));
+  }
+}
+
+/** The copies come first, so the rule itself wins wherever it is understood. */
+function withFallbacks(rule: Rule, answer: Answer | undefined): ChildNode[] {
+  if (!answer || answer.lowered === answer.plain || VENDOR_PREFIX.test(rule.selector)) return [rule];
+  const own = selectorsIn(answer.plain, rule);
+  const others = selectorsIn(answer.lowered, rule).filter((selector) => !own.includes(selector));
+  const copies = others.map((selector) => rule.clone({ selector }));
+  if (copies.length === 0 || !HAS_NO_EXACT_FALLBACK.test(answer.plain)) return [...copies, rule];
+  const tests = rule.selectors.map((selector) => `selector(${selector})`);
+  return [unlessSupported(tests, copies, rule), rule];
+}
+
+function selectorsIn(css: string, original: Rule): string[] {
+  return readAnswer(css, original).flatMap((node) => (node.type === 'rule' ? node.selector : []));
+}
+
+function isBlock(node: ChildNode): node is Rule | AtRule {
+  return node.type === 'rule' || (node.type === 'atrule' && node.nodes !== undefined);
+}
+
+function isGroup(node: ChildNode): node is AtRule {
+  return node.type === 'atrule' && node.nodes !== undefined && GROUP.test(node.name);
+}
