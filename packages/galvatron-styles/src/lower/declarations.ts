@@ -77,7 +77,9 @@ function inStyleOf(original: Declaration, { prop, value }: Declaration): Declara
 
 /** A theme may have hundreds of colours in a row, and these share one block. */
 function addGuard(guards: AtRule[], guard: AtRule, original: Declaration, block: Rule | AtRule): void {
-  guard.walkDecls((each) => void (each.important = original.important));
+  guard.walkDecls((each) => {
+    each.important = original.important;
+  });
   guard.walkRules((rule) => {
     const suffix = rule.selector.slice(HOST.length);
     const selectors = block.type === 'rule' ? block.selectors : ['&'];

@@ -10,7 +10,9 @@ const KEYFRAMES = /^(?:-\w+-)?keyframes$/i;
 /** The rules of an answer, as if they stood at the place of `original` in its sheet. */
 export function readAnswer(css: string, original: Node): ChildNode[] {
   const root = library('postcss').parse(css, { map: { prev: false } });
-  root.walk((node) => void (node.source = original.source));
+  root.walk((node) => {
+    node.source = original.source;
+  });
   return [...root.nodes];
 }
 

@@ -70,7 +70,8 @@ function walk(
     if (open.has(sheet)) return;
     const keys = entered.get(sheet) ?? new Set();
     const key = conditions.length === 0 ? '' : JSON.stringify(conditions);
-    if (keys.has(key)) return void (result.hasRepeats = true);
+    result.hasRepeats ||= keys.has(key);
+    if (keys.has(key)) return;
     entered.set(sheet, keys.add(key));
     if (result.steps.length > MAX_STEPS || open.size > MAX_DEPTH) {
       const reason = `The @import rules that lead here go more than ${MAX_DEPTH} deep, or need more than ${MAX_STEPS} copies of sheets under different conditions. Import each sheet once.`;

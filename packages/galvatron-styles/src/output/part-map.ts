@@ -72,8 +72,9 @@ export function mapOfPart(part: Part, sheet: Sheet, numberOf: (source: number) =
 }
 
 function isNumberedAlike({ sources, offsets }: Known, numberOf: (source: number) => number): boolean {
-  let base: number | undefined;
-  return sources.every((source, index) => numberOf(source) - (base ??= numberOf(source)) === offsets[index]);
+  const [first] = sources;
+  const base = first === undefined ? 0 : numberOf(first);
+  return sources.every((source, index) => numberOf(source) - base === offsets[index]);
 }
 
 function segmentsOf({ body: { marks }, text, shifts }: Part, sheet: Sheet): Segment[] {
