@@ -238,6 +238,8 @@ importers:
 
   libs/stream: {}
 
+  libs/stylesheets: {}
+
   libs/text: {}
 
   packages/core:
@@ -736,15 +738,15 @@ importers:
       '@galvatron/core':
         specifier: workspace:^
         version: link:../core
-      '@jridgewell/gen-mapping':
-        specifier: ^0.3.13
-        version: 0.3.13
-      '@jridgewell/remapping':
-        specifier: ^2.3.5
-        version: 2.3.5
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.5.5
+        version: 1.6.0
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
+      get-tsconfig:
+        specifier: ^4.13.0
+        version: 4.14.8
       icss-utils:
         specifier: ^5.1.0
         version: 5.1.0(postcss@8.5.35)
@@ -769,9 +771,6 @@ importers:
       postcss-value-parser:
         specifier: ^4.2.0
         version: 4.2.0
-      resolve.exports:
-        specifier: ^2.0.3
-        version: 2.0.4
       vinyl:
         specifier: ^3.0.1
         version: 3.0.1
@@ -797,6 +796,9 @@ importers:
       gulp-less:
         specifier: ^5.0.0
         version: 5.0.0
+      gulp-postcss:
+        specifier: ^10.0.0
+        version: 10.0.0(jiti@1.21.7)(postcss@8.5.35)
       gulp-sass:
         specifier: ^6.0.1
         version: 6.0.1
@@ -806,12 +808,18 @@ importers:
       leaflet:
         specifier: ^1.9.4
         version: 1.9.4
+      normalize.css:
+        specifier: ^8.0.1
+        version: 8.0.1
       sass:
         specifier: ~1.78.0
         version: 1.78.0
       slick-carousel:
         specifier: ^1.8.1
         version: 1.8.1(jquery@3.8.0)
+      tailwindcss:
+        specifier: ^4.1.0
+        version: 4.3.5
 
   packages/galvatron-trace:
     dependencies:
@@ -5376,6 +5384,9 @@ packages:
     resolution: {integrity: sha512-6eZs5Ls3WtCisHWp9S2GUy8dqkpGi4BVSz3GaqiE6ezub0512ESztXUwUB6C6IKbQkY2Pnb/mD4WYojCRwcwLA==}
     engines: {node: '>=0.10.0'}
 
+  normalize.css@8.0.1:
+    resolution: {integrity: sha512-qizSNPO93t1YUuUhP22btGOo3chcvDFqFaj2TRybP0DMxkHOCTYwp3n34fel4a31ORXy4m1Xq0Gyqpb5m33qIg==}
+
   now-and-later@2.0.1:
     resolution: {integrity: sha512-KGvQ0cB70AQfg107Xvs/Fbu+dGmZoTRJp2TaPwcwQm3/7PteUyN2BCgk8KBMPGBUXZdVwyWS8fDCGFygBm19UQ==}
     engines: {node: '>= 0.10'}
@@ -6422,6 +6433,9 @@ packages:
     resolution: {integrity: sha512-3ofp+LL8E+pK/JuPLPggVAIaEuhvIz4qNcf3nA1Xn2o/7fb7s/TYpHhwGDv1ZU3PkBluUVaF8PyCHcm48cKLWQ==}
     engines: {node: '>=14.0.0'}
     hasBin: true
+
+  tailwindcss@4.3.5:
+    resolution: {integrity: sha512-FcQk9BuffmEHJP2G0XmB2SplU1aLTI7j07Kunk+U74Ny+XiWOtzXz9aujFZ/avntw1e2cOv/3PkgzflQ7gX2vQ==}
 
   teex@1.0.1:
     resolution: {integrity: sha512-eYE6iEI62Ni1H8oIa7KlDU6uQBtqr4Eajni3wX7rpfXD8ysFx8z0+dri+KWEPWpBsxXfxu58x/0jvTVT1ekOSg==}
@@ -11598,6 +11612,8 @@ snapshots:
 
   normalize-path@3.0.0: {}
 
+  normalize.css@8.0.1: {}
+
   now-and-later@2.0.1:
     dependencies:
       once: 1.4.0
@@ -12803,6 +12819,8 @@ snapshots:
     transitivePeerDependencies:
       - tsx
       - yaml
+
+  tailwindcss@4.3.5: {}
 
   teex@1.0.1:
     dependencies:
