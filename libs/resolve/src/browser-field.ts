@@ -1,7 +1,9 @@
+import { isBuiltin } from 'node:module';
 import { basename, dirname, extname, resolve } from 'node:path';
 import { isObject } from '#libs/options';
 import type { ResolveSettings } from './settings.js';
 import { textField, type Manifest, type Manifests } from './manifests.js';
+import { splitSpecifier } from './resolution.js';
 
 /** What stands in for a package or a file, and the folder that it is named from. */
 export interface Replacement {
@@ -57,8 +59,7 @@ export class BrowserFields {
     for (const [key, target] of Object.entries(isObject(fields.browser) ? fields.browser : {})) {
       if (target !== false && typeof target !== 'string') continue;
       if (!key.startsWith('.')) replacements.packages.set(key, { target, folder });
-      // Many packages write `lib/node.js` for `./lib/node.js`.
-      if (key.startsWith('.') || extname(key))
+      if (mayNameFile(key, target, manifest))
         replacements.files.set(resolve(folder, key), { target, folder });
     }
     return replacements;
@@ -73,4 +74,13 @@ export class BrowserFields {
     if (folder === this.#settings.cwd || folder === dirname(folder)) return false;
     return folder.split(/[/\\]/).includes('node_modules') || !textField(manifest, 'name');
   }
+}
+
+/** Many packages write `lib/node` for `./lib/node.js`. But a key such as `crypto` does not mean their own `crypto.js`. */
+function mayNameFile(key: string, target: string | false, { fields }: Manifest): boolean {
+  if (key.startsWith('.') || extname(key)) return true;
+  const [name] = splitSpecifier(key);
+  const lists = [fields.dependencies, fields.peerDependencies, fields.optionalDependencies];
+  if (isBuiltin(key) || lists.some((list) => isObject(list) && Object.hasOwn(list, name))) return false;
+  return key.includes('/') || target !== false;
 }

@@ -12,6 +12,10 @@ const TYPESCRIPT_SOURCES = new Map([
   ['.cjs', ['.cts']],
 ]);
 
+/** Node adds none of these to a path, and JavaScript that was written for Node does not expect it. */
+const UNKNOWN_TO_NODE = /\.(?:[cm]js|[cm]?ts|tsx)$/;
+const KNOWN_TO_NODE = /\.js(?:on)?$/;
+
 /** Finds the file that a path means: itself, with an extension, or as a folder. */
 export class Paths {
   /** The files that were found through a manifest's `module`. */
@@ -30,7 +34,8 @@ export class Paths {
   }
 
   find(path: string, query: Query, folderOnly = false): string | undefined {
-    return (folderOnly ? undefined : this.#asFile(path, query)) ?? this.asFolder(path, query);
+    const file = folderOnly ? undefined : this.#asFile(path, query);
+    return this.#fileOrFolder(path, file, query, () => this.asFolder(path, query));
   }
 
   asFolder(folder: string, query: Query, manifestNames = this.#manifestNames(folder)): string | undefined {
@@ -44,13 +49,30 @@ export class Paths {
       ...manifests.flatMap((manifest) => textField(manifest, 'module') ?? []),
     ]) {
       const path = resolve(folder, main);
-      const found =
-        (path !== folder && this.#asFile(path, query)) || this.#withExtension(join(path, 'index'), query);
+      const file = path === folder ? undefined : this.#asFile(path, query);
+      const found = this.#fileOrFolder(path, file, query, () =>
+        this.#withExtension(join(path, 'index'), query),
+      );
       if (!found) continue;
       if (manifests.some(({ fields }) => fields.module === main)) this.moduleMains.add(found);
       return found;
     }
     return undefined;
+  }
+
+  /** A file comes before a folder of its name, unless Node would see only the folder. */
+  #fileOrFolder(
+    path: string,
+    file: string | undefined,
+    query: Query,
+    inFolder: () => string | undefined,
+  ): string | undefined {
+    if (file === undefined) return inFolder();
+    const isGuess = UNKNOWN_TO_NODE.test(file) && extname(file) !== extname(path);
+    if (!isGuess || query.declarations || this.#prefersTypescript(path, query)) return file;
+    const isForNode = query.kind === 'require' || path.includes('node_modules');
+    const main = isForNode ? inFolder() : undefined;
+    return main !== undefined && KNOWN_TO_NODE.test(main) ? main : file;
   }
 
   #asFile(path: string, query: Query): string | undefined {

@@ -4,7 +4,7 @@ export type Resolution =
   | { empty: true }
   | { external: string | true }
   /** Explained only when it is shown, since a good suggestion takes more reading. */
-  | { explain: () => Failure };
+  | { explain: () => Failure; isRefused?: true };
 
 export interface Failure {
   code: string;
@@ -25,6 +25,8 @@ export interface Query {
   declarations?: true;
   /** Passes over a manifest's `module`, as `require` does. */
   skipsModule?: true;
+  /** Set when the user has said where this leads, so that even an installed package may reach the project's files. */
+  isUsersChoice?: boolean;
 }
 
 export function failure(code: string, reason: string): Resolution {
@@ -39,6 +41,11 @@ export function splitSpecifier(specifier: string): [name: string, subpath: strin
 
 export function isPath(specifier: string): boolean {
   return /^(?:\.\.?(?:[/\\]|$)|\/(?!\/)|[a-z]:[/\\])/i.test(specifier);
+}
+
+/** Whether a specifier can leave the folder that its start stands for. */
+export function climbs(specifier: string): boolean {
+  return specifier.split(/[/\\]/).includes('..');
 }
 
 export function isDeclarationFile(path: string): boolean {

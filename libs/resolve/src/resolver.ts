@@ -3,38 +3,45 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { ResolveSettings } from './settings.js';
 import { Aliases } from './aliases.js';
 import { BrowserFields, type Replacement } from './browser-field.js';
+import { Confinement } from './confinement.js';
 import type { Disk } from './disk.js';
 import { joinTo } from '#libs/paths';
+import { hasScriptExtension } from '#libs/text';
 import { textField, type Manifest, type Manifests } from './manifests.js';
 import { conditionsFor, explainUnmapped, targetsOf } from './package-maps.js';
 import { Paths } from './paths.js';
-import { failure, isPath, isUrl, splitSpecifier, type Query, type Resolution } from './resolution.js';
+import { climbs, failure, isPath, isUrl, splitSpecifier, type Query, type Resolution } from './resolution.js';
 import { missingFile, missingPackage } from './suggestions.js';
 import type { Tsconfigs } from './tsconfigs.js';
 
 const NAMES_A_FOLDER = /(?:^|\/)\.{0,2}$/;
 const IN_NPM_PACKAGE = /[/\\]node_modules[/\\]/;
+const STANDARD_LOOKUPS = new Set(['node_modules', 'bower_components']);
+
+type Settings = ResolveSettings & { env?: Record<string, string> };
 
 /** Resolves as Node's `require` does, with what browsers, Bower, AMD and TypeScript add. */
 export class Resolver {
-  readonly #settings: ResolveSettings;
+  readonly #settings: Settings;
   readonly #disk: Disk;
   readonly #manifests: Manifests;
   readonly #tsconfigs: Tsconfigs;
   readonly #paths: Paths;
   readonly #browser: BrowserFields;
   readonly #aliases: Aliases;
+  readonly #confinement: Confinement;
   /** The last answer for each folder and specifier. */
   readonly #answers = new Map<string, Map<string, { query: Query; resolution: Resolution }>>();
   readonly #replacing = new Set<string>();
 
-  constructor(settings: ResolveSettings, disk: Disk, manifests: Manifests, tsconfigs: Tsconfigs) {
+  constructor(settings: Settings, disk: Disk, manifests: Manifests, tsconfigs: Tsconfigs) {
     this.#settings = settings;
     this.#disk = disk;
     this.#manifests = manifests;
     this.#tsconfigs = tsconfigs;
     this.#paths = new Paths(settings, disk, manifests);
     this.#browser = new BrowserFields(settings, manifests);
+    this.#confinement = new Confinement(settings.cwd, disk);
     this.#aliases = new Aliases(tsconfigs, {
       path: (path, query) => this.#path(path, path, query),
       package: (specifier, query) => this.#package(specifier, query),
@@ -57,6 +64,11 @@ export class Resolver {
     return this.#fromOptions(specifier, query) !== undefined;
   }
 
+  /** Gives a file that was found at `path` by other rules than these, unless a package may not name it. */
+  admit(specifier: string, path: string, file: string, query: Query): Resolution {
+    return this.#confinement.admit(specifier, path, file, query);
+  }
+
   #fromOptions(specifier: string, query: Query): Resolution | undefined {
     const { external, map, cwd } = this.#settings;
     const host = external.get(specifier);
@@ -75,7 +87,9 @@ export class Resolver {
     const rest = specifier.slice(prefix.length);
     const mapped =
       rest && !rest.startsWith('/') && !target.endsWith('/') ? `${target}/${rest}` : target + rest;
-    return this.#pathOrPackage(mapped, { ...query, folder: cwd });
+    const found = this.#pathOrPackage(mapped, { ...query, folder: cwd });
+    // The user has chosen only the start. The importer has written the rest.
+    return 'file' in found && climbs(rest) ? this.admit(specifier, found.file, found.file, query) : found;
   }
 
   /** Two files of one folder may have different configs, so what a config adds is not remembered by folder. */
@@ -90,7 +104,8 @@ export class Resolver {
     if (!config || this.#isHosts(specifier) || this.#browser.forPackage(specifier, folder)) {
       return this.#remembered(specifier, query);
     }
-    return this.#aliases.bare(specifier, query, config, () => this.#remembered(specifier, query));
+    const aliased = { ...query, isUsersChoice: !climbs(specifier) };
+    return this.#aliases.bare(specifier, aliased, config, () => this.#remembered(specifier, query));
   }
 
   #remembered(specifier: string, query: Query): Resolution {
@@ -113,22 +128,31 @@ export class Resolver {
     if (replacement && replacement.target !== specifier) return this.#replace(replacement, query);
     const manifest = this.#manifests.nearest(query.folder);
     if (specifier.startsWith('#') && manifest) return this.#mapped(specifier, specifier, manifest, query);
-    const beside =
-      query.kind === 'amd' ? this.#paths.find(resolve(query.baseUrl, specifier), query) : undefined;
-    return beside ? { file: beside } : this.#package(specifier, query);
+    return (query.kind === 'amd' && this.#inBaseUrl(specifier, query)) || this.#package(specifier, query);
+  }
+
+  /** `baseUrl` is where the user puts the scripts that AMD packages ask for. */
+  #inBaseUrl(id: string, query: Query): Resolution | undefined {
+    const path = resolve(query.baseUrl, id);
+    const file = this.#paths.find(path, query);
+    if (!file) return undefined;
+    const isUsersChoice = query.isUsersChoice || (hasScriptExtension(file) && !climbs(id));
+    return this.admit(id, path, file, { ...query, isUsersChoice });
   }
 
   /** `map` and `browser` may leave the `./` off a path. */
   #pathOrPackage(target: string, query: Query): Resolution {
     const path = resolve(query.folder, target);
     const file = this.#paths.find(path, query);
-    if (file) return { file };
+    if (file) return this.admit(target, path, file, query);
     return isPath(target) ? this.#missing(target, path) : this.#package(target, query);
   }
 
   #path(specifier: string, path: string, query: Query): Resolution {
     const file = this.#paths.find(path, query, NAMES_A_FOLDER.test(specifier));
-    return this.#forBrowser(file ?? path, query) ?? (file ? { file } : this.#missing(specifier, path));
+    const found = file ? this.admit(specifier, path, file, query) : undefined;
+    if (found && 'explain' in found) return found;
+    return this.#forBrowser(file ?? path, query) ?? found ?? this.#missing(specifier, path);
   }
 
   #package(specifier: string, query: Query): Resolution {
@@ -149,9 +173,11 @@ export class Resolver {
         continue;
       }
       const manifest = this.#manifests.in(root);
-      if (manifest?.fields.exports != null) return this.#mapped(specifier, `.${subpath}`, manifest, query);
-      const found = this.#path(specifier, resolve(lookup, specifier), query);
-      if (!('explain' in found)) return found;
+      const isUsersFolder = !STANDARD_LOOKUPS.has(basename(lookup)) && !climbs(specifier);
+      const within = isUsersFolder ? { ...query, isUsersChoice: true } : query;
+      if (manifest?.fields.exports != null) return this.#mapped(specifier, `.${subpath}`, manifest, within);
+      const found = this.#path(specifier, resolve(lookup, specifier), within);
+      if (!('explain' in found) || found.isRefused) return found;
       if (this.#disk.kind(root) === 'folder') nearMiss ??= found;
     }
     if (query.declarations && !name.startsWith('@types/')) {
@@ -176,7 +202,11 @@ export class Resolver {
   /** Follows a manifest's `exports` or `imports`. */
   #mapped(specifier: string, key: string, manifest: Manifest, query: Query): Resolution {
     const conditions = conditionsFor(this.#settings, query);
-    const targets = targetsOf(manifest, key, conditions);
+    // Node matches this one too, so a build for Node gets the file that Node would load.
+    if (this.#settings.platform === 'node') conditions.push('module-sync');
+    const usual = targetsOf(manifest, key, conditions);
+    const targets =
+      usual.length > 0 ? usual : targetsOf(manifest, key, conditions.concat(this.#lastResorts()));
     const found = targets.map((target) =>
       target.startsWith('./')
         ? this.#path(specifier, resolve(manifest.folder, target), query)
@@ -187,6 +217,14 @@ export class Resolver {
       found[0] ??
       failure('NOT_EXPORTED', `Cannot import '${specifier}': ${explainUnmapped(manifest, key, conditions)}`)
     );
+  }
+
+  /** The conditions for a package that offers nothing under the usual ones. */
+  #lastResorts(): string[] {
+    const { env, conditions } = this.#settings;
+    const hasMode = conditions.includes('production') || conditions.includes('development');
+    const mode = env?.NODE_ENV === 'production' ? 'production' : 'development';
+    return hasMode ? ['module-sync'] : ['module-sync', mode];
   }
 
   #isHosts(specifier: string): boolean {
@@ -207,7 +245,7 @@ export class Resolver {
 
   #replace({ target, folder }: Replacement, query: Query): Resolution {
     if (target === false) return { empty: true };
-    const inPackage = { ...query, folder };
+    const inPackage = { ...query, folder, isUsersChoice: false };
     const asPackage = isPath(target) ? undefined : this.#package(target, inPackage);
     return asPackage && !('explain' in asPackage) ? asPackage : this.#pathOrPackage(target, inPackage);
   }
@@ -244,7 +282,8 @@ function isSameQuery(a: Query, b: Query): boolean {
     a.typescript === b.typescript &&
     a.baseUrl === b.baseUrl &&
     a.declarations === b.declarations &&
-    a.skipsModule === b.skipsModule
+    a.skipsModule === b.skipsModule &&
+    a.isUsersChoice === b.isUsersChoice
   );
 }
 

@@ -5,7 +5,6 @@ import {
   mapRewrite,
   pathToBase,
   readSource,
-  recordOf,
   type Rewrite,
   type Source,
   type SourceReader,
@@ -28,12 +27,12 @@ export interface Context extends SourceReader {
 export function globalizeFile(file: VinylFile, context: Context): void {
   if ((file.contents as Buffer).toString('latin1', 0, REGISTRATION.length) === REGISTRATION) return;
   const { options, lastResults } = context;
-  const { output = '', name, format } = options;
+  const { output = '', name, format, checkSyntax: isChecked = true } = options;
   const toBase = pathToBase(typeof output === 'function' ? output(file) : output) || './';
   if (!lastResults) return rewriteFile(file, toBase, context);
 
   // A file with a warning is not kept, so that each build repeats the warning.
-  lastResults.reuseOr(file, `${name} ${format} ${toBase} ${recordOf(file).entry} `, () => {
+  lastResults.reuseOr(file, `${name} ${format} ${isChecked} ${toBase}`, () => {
     let hasWarned = false;
     rewriteFile(file, toBase, {
       ...context,
@@ -63,7 +62,7 @@ function define(
   { scanner, options }: Context,
 ): Rewrite {
   if (scan) {
-    checkSyntax(file.path, record, scan, format, scanner);
+    if (options.checkSyntax !== false) checkSyntax(file.path, record, scan, format, scanner);
     const place = { toBase, isModule: options.format === 'esm' };
     return defineScript(new Unit(file, record, scan, scanner, place), format);
   }

@@ -1,5 +1,9 @@
 import { expect, test } from 'vitest';
-import { bundle, each, outputOf } from '#testing/bundle';
+import { trace } from 'galvatron-trace';
+import { bundle, concatenate, each, entriesIn, outputOf, realm } from '#testing/bundle';
+import { project } from '#testing/project';
+import { collect } from '#testing/streams';
+import { globalize } from './index.js';
 
 const ONE = { 'a.js': 'export default 1' };
 
@@ -77,4 +81,24 @@ test('code that a later plugin compiles is judged after that plugin', async () =
   });
   const main = `import a from './a.js'; const b: number = a\n / 1 / 1; out(b)`;
   expect(await outputOf({ ...ONE, 'main.js': main }, { between: [strip] })).toEqual([1]);
+});
+
+test.for([
+  `out(@@VERSION)`,
+  `import a from './a.js'; export default @@VERSION; out(@@VERSION * a)`,
+  `define(['./a.js'], function () { out(@@VERSION) })`,
+  `try { require('absent') } catch {} if (!__DEV__) out(@@VERSION)`,
+])('checkSyntax: false lets a later plugin fill in %s', async (main) => {
+  const root = project({ ...ONE, 'main.js': main });
+  const build = (options) =>
+    collect(entriesIn(root, 'main.js'), trace({ define: { __DEV__: false } }), globalize(options));
+  const { log, run } = realm();
+  run(concatenate(await build({ checkSyntax: false })).replaceAll('@@VERSION', '7'));
+  expect(log).toEqual([7]);
+  // The result above is remembered, and must not answer for a build that checks.
+  await expect(build()).rejects.toThrow(/main\.js:1:\d+: Syntax error.*`checkSyntax: false`/);
+});
+
+test('checkSyntax must be a boolean', () => {
+  expect(() => globalize({ checkSyntax: 'no' })).toThrow('`checkSyntax` must be true or false');
 });

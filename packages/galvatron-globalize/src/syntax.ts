@@ -7,7 +7,7 @@ import {
   type Scan,
   type Scanner,
 } from '@galvatron/core/scan';
-import { isInstalled, type TraceRecord } from '@galvatron/core';
+import { GalvatronError, isInstalled, type TraceRecord } from '@galvatron/core';
 
 /** Past this much text to compile, one parse is cheaper than asking V8 about each exported name. */
 const MOST_TEXT = 1_000_000;
@@ -27,7 +27,14 @@ export function checkSyntax(
   if (isInstalled(record)) return;
   const isModule = format === 'esm';
   if (isSound(scan, isModule) && (!isModule || hasSoundExports(scan))) return;
-  scanner.checkSyntax({ path, source: scan.source, language: 'js' }, isModule ? 'module' : 'commonjs');
+  const { source } = scan;
+  try {
+    scanner.checkSyntax({ path, source, language: 'js' }, isModule ? 'module' : 'commonjs');
+  } catch (error) {
+    if (!(error instanceof GalvatronError) || error.code !== 'SYNTAX_ERROR') throw error;
+    const reason = `${error.reason.replace(/\.$/, '')}. If a later plugin fills this in, give globalize \`checkSyntax: false\`.`;
+    throw Object.assign(error, { reason, message: error.message.replace(error.reason, () => reason) });
+  }
 }
 
 function hasSoundExports(scan: Scan): boolean {

@@ -13,7 +13,10 @@ export class WorkerBundles {
     for (const bundle of worker?.bundles ?? []) {
       const copy = file.clone({ contents: false }) as TracedFile;
       copy.trace = { ...copy.trace, entry: worker?.starts === bundle };
-      globalizeFile(copy, { ...context, options: { output: bundle } });
+      globalizeFile(copy, {
+        ...context,
+        options: { output: bundle, checkSyntax: context.options.checkSyntax },
+      });
       const files = this.#bundles.get(bundle) ?? [];
       // The entry starts as soon as it is registered, so that a worker can listen for its first message.
       files.splice(files.at(-1)?.trace.entry ? -1 : files.length, 0, copy);

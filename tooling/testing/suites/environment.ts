@@ -41,7 +41,11 @@ export function testEnvironment(stage) {
     [
       'import.meta.env has the variables and the mode',
       `const { env } = import.meta; out(env, import.meta.env.DEV, import.meta.env.B)`,
-      [{ MODE: 'production', A: 'a', NODE_ENV: 'production', DEV: false, PROD: true }, false, undefined],
+      [
+        { MODE: 'production', BASE_URL: '/', A: 'a', NODE_ENV: 'production', DEV: false, PROD: true },
+        false,
+        undefined,
+      ],
       { env: { NODE_ENV: 'production', A: 'a' } },
     ],
     [

@@ -5,6 +5,7 @@ import type { Word } from './words.js';
 
 const CONSTANT_CALL = /(\s*(?:\?\.\s*)?\(\s*)(?:'([^'\\\n\r]*)'|"([^"\\\n\r]*)"|`([^`\\$\r]*)`)\s*\)/y;
 const INDIRECT_CALL = /module\s*\??\.\s*require\b(?!\(['"]\w|,)|require\s*\??\.\s*call\b/y;
+const CONFIG_CALL = /\s*\.\s*config\s*\(/y;
 const MEMBER = /\s*(?:\.|\[|\?\.(?!\s*[(/]))/y;
 const MAY_BE_CALLED = /\s*(?:[()/]|\?\.)/y;
 const AFTER_FUNCTION = /\bfunction +$/;
@@ -21,6 +22,8 @@ export function readRequires(source: string, words: Word[]): Request[] {
     INDIRECT_CALL.lastIndex = word.start;
     if (INDIRECT_CALL.test(source)) throw new NeedsParser('`require` may be called indirectly.');
     if (word.text !== 'require') continue;
+    CONFIG_CALL.lastIndex = word.end;
+    if (CONFIG_CALL.test(source)) throw new NeedsParser('`require.config` returns another `require`.');
     CONSTANT_CALL.lastIndex = word.end;
     const call = CONSTANT_CALL.exec(source);
     if (call) {

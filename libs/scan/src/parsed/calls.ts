@@ -2,7 +2,7 @@ import type { CallExpression, NewExpression, Node } from '@oxc-project/types';
 import { formatFrom, type Signs } from '../format.js';
 import type { Request, Scan } from '../scan.js';
 import { absoluteId, alwaysRuns, defineParameterOf, isAmdFactory } from './amd.js';
-import { blockScopedNames, declaringScope, isFunction, isVariable } from './scope.js';
+import { blockScopedNames, declaringScope, isFunction, isNamed, isVariable } from './scope.js';
 
 const AMD_BUILT_INS = new Set(['require', 'exports', 'module']);
 const HOST_NAMES = new Set([...AMD_BUILT_INS, 'requirejs', 'define']);
@@ -35,6 +35,8 @@ export class HostUses {
   readonly #tested = new Set<string>();
   /** The functions that are handed `define`, and the name that each gives it. */
   readonly #defineParameters = new Map<Node, string>();
+  /** The variables that hold what `require.config` has returned, and the scope of each. */
+  readonly #configured = new Map<string, Node | undefined>();
   readonly #watched = new Set(HOST_NAMES);
   #ownNames: string[] = [];
   #hasNamedHost = false;
@@ -105,11 +107,14 @@ export class HostUses {
     if (call && (scope ? this.#defineParameters.get(scope) === name : name === 'define')) {
       if (!scope && !this.#hasNamedHost && alwaysRuns(ancestors)) this.#signs.opensWithDefine = true;
       this.#addDefine(call);
+    } else if (call && this.#configured.has(name) && this.#configured.get(name) === scope) {
+      return this.#addCall(call, 'amd', {});
     } else if (!HOST_NAMES.has(name)) {
       return;
     } else if (name === 'require' || name === 'requirejs') {
       if (call) this.#seeRequire(call, name, scope, ancestors);
       else if (!scope && parent.type === 'CallExpression') this.#passesRequire = true;
+      else if (!scope) this.#seeConfig(ancestors);
       return;
     } else if (parent.type === 'UnaryExpression' && parent.operator === 'typeof') {
       if (!scope || !isAmdFactory(scope, ancestors)) this.#tested.add(name);
@@ -129,6 +134,23 @@ export class HostUses {
     const [argument] = call.arguments;
     if (isFunction(scope) && argument && constantOf(argument) !== undefined)
       this.#add(argument, 'require', { shadowed: true });
+  }
+
+  /** `require.config(…)` returns a `require`, which may be called at once or kept in a variable. */
+  #seeConfig(ancestors: readonly Node[]): void {
+    const [user, call, member] = ancestors.slice(-3);
+    if (member?.type !== 'MemberExpression' || !isNamed(member.property, 'config')) return;
+    if (call?.type !== 'CallExpression' || call.callee !== member) return;
+    if (user?.type === 'CallExpression' && user.callee === call) return this.#addCall(user, 'amd', {});
+    const variable =
+      user?.type === 'VariableDeclarator'
+        ? user.id
+        : user?.type === 'AssignmentExpression'
+          ? user.left
+          : undefined;
+    if (variable?.type !== 'Identifier') return;
+    this.#configured.set(variable.name, declaringScope(variable.name, ancestors));
+    this.#watched.add(variable.name);
   }
 
   #addDefine({ arguments: [first, second, ...rest] }: Call): void {

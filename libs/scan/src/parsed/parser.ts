@@ -22,6 +22,9 @@ interface Parsed extends Tree {
   errors: Fault[];
 }
 
+/** The start of a placeholder such as `@@VERSION`, which a later plugin fills in. A specifier may hold the same signs. */
+const PLACEHOLDER = /(?<!['"/])@@(?=[A-Za-z_])/g;
+
 /** oxc-parser, loaded when it is first needed, with its failures turned into our errors. */
 export class Parser {
   readonly #plugin: string;
@@ -65,6 +68,14 @@ export class Parser {
     const asBody = this.#parse(script, { sourceType: 'commonjs' });
     const [bodyFault] = asBody.errors;
     if (!bodyFault) return asBody;
+    // A placeholder is read as a name of the same length, so every position holds. `checkSyntax` still refuses it.
+    const masked = script.source.replace(PLACEHOLDER, '__');
+    if (masked !== script.source) {
+      for (const sourceType of ['module', 'commonjs']) {
+        const parsed = this.#parse({ ...script, source: masked }, { sourceType });
+        if (parsed.errors.length === 0) return parsed;
+      }
+    }
     // The reading that got further is the one that the author meant.
     const fault = offsetOf(bodyFault) > offsetOf(moduleFault) ? bodyFault : moduleFault;
     throw this.#syntaxError(script, fault, offsetOf(fault));

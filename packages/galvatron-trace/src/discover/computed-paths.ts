@@ -2,7 +2,7 @@ import { extname, join, resolve } from 'node:path';
 import { languageOf, matcherFor, pathPatternAt, type PathPattern, type Scan } from '@galvatron/core/scan';
 import { errorAt } from '../errors.js';
 import { isInPackage, type Link, type Module } from '../module.js';
-import { isDeclarationFile } from '#libs/resolve';
+import { isDeclarationFile, type Failure } from '#libs/resolve';
 import type { TraceContext } from '../context.js';
 import type { Targets } from './targets.js';
 
@@ -26,10 +26,15 @@ export function computedLinks(
           pathPatternAt(program, scan.source, start),
         );
     const pattern = found && !isAnything(found) ? found : undefined;
-    const links = (pattern ? specifiersFor(pattern, importer, context) : [])
-      .map((value): Link => ({ value, kind, matched: true }))
-      .filter((link) => !targets.connect(link, importer) && link.target !== importer && !link.target?.entry);
-    if (links.length > 0) return links;
+    const links: Link[] = [];
+    let refusal: Failure | undefined;
+    for (const value of pattern ? specifiersFor(pattern, importer, context) : []) {
+      const link: Link = { value, kind, matched: true };
+      if (targets.connect(link, importer)) refusal ??= targets.refusalOf(link, importer);
+      else if (link.target !== importer && !link.target?.entry) links.push(link);
+    }
+    if (refusal) context.warn(errorAt(importer, start, refusal));
+    if (refusal || links.length > 0) return links;
 
     const call = kind === 'dynamic' ? 'import()' : kind === 'amd' ? 'dependency' : 'require';
     const reason = indirect

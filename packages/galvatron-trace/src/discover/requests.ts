@@ -7,12 +7,15 @@ import type { Link, Module } from '../module.js';
 import { isUrl } from '#libs/resolve';
 import { messageOf } from '#libs/errors';
 import type { Targets } from './targets.js';
-import type { Asked, Unresolved } from './unresolved.js';
+import { isInsideTry, type Asked, type Unresolved } from './unresolved.js';
 import { warnOfUnsupported } from './unsupported.js';
 import { urlLinks } from './urls.js';
 
 /** Queries that change what an import gives in other tools. */
 const FOREIGN_QUERY = /[?&](worker|sharedworker|inline|react|component|init)(?:&|$)/;
+/** How a component asks for a part of itself, as in `App.vue?type=style&lang.css`. */
+const STYLE_QUERY = /\?.*(?:\btype=style\b|\blang\.(?:css|less|s[ac]ss|styl)\b)/;
+const STYLESHEET = /\.(?:css|less|s[ac]ss|styl)$/i;
 
 /** Turns what one module asks for into its links. */
 export class Requests {
@@ -43,7 +46,11 @@ export class Requests {
       const link = this.#add(key, { value: specifier, kind, target: undefined, type });
       if (dead?.has(request.start ?? -1) || (kind === 'dynamic' && isUrl(specifier))) return;
       const explain = this.#connect(link, request);
-      if (explain && !request.optional) unresolved.push({ importer, link, request, explain });
+      const refusal = explain && this.#targets.refusalOf(link, importer);
+      // A package that can do without the file goes on, but the user must learn why it was not found.
+      if (refusal && (request.optional || isInsideTry(importer, request, context.scanner)))
+        context.warn(errorAt(importer, request.start, refusal));
+      else if (explain && !request.optional) unresolved.push({ importer, link, request, explain });
       if (link.target) this.#warnOfWrongValue(request, link.target);
     });
     if (!scan || context.settings.matchers) return { unresolved, hasMatches: false };
@@ -89,6 +96,11 @@ export class Requests {
       this.#warn(
         start,
         `'${specifier}' is a native addon, which a bundle cannot hold, so this gives only its path. List its package in \`external\`.`,
+      );
+    if (STYLE_QUERY.test(specifier) && !STYLE_QUERY.test(path) && !STYLESHEET.test(path))
+      this.#warn(
+        start,
+        `'${specifier}' gives no styles, because no file has that name. The transform that compiles the component must add one with \`context.addFile\`.`,
       );
     const query = specifier.includes('?') && FOREIGN_QUERY.exec(specifier)?.[1];
     if (query)

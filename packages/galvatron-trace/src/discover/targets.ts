@@ -50,18 +50,25 @@ export class Targets {
     return !('explain' in this.#resolve(link, importer).found);
   }
 
+  /** Why a link is not followed, if that is because a package may not name its file. */
+  refusalOf(link: Link, importer: Module): Failure | undefined {
+    const { found } = this.#resolve(link, importer);
+    return 'explain' in found && found.isRefused ? found.explain() : undefined;
+  }
+
   locate(link: Link, importer: Module): string | undefined {
     const { found } = this.#resolve(link, importer);
     return 'file' in found ? found.file : undefined;
   }
 
   #resolve({ value, kind, type }: Link, importer: Module): { found: Resolution; use: Use } {
-    const { path, folder, typescript, baseUrl, requireJs, amdId } = importer;
+    const { path, folder, typescript, baseUrl, requireJs, amdId, entry, shim } = importer;
     const { resolver } = this.#context;
+    const isUsersChoice = shim?.needs?.some(({ specifier }) => specifier === value);
     const find = (specifier: string, how: 'import' | 'require' | 'amd'): Resolution => {
-      const query = { importer: path, folder, kind: how, typescript, baseUrl };
+      const query = { importer: path, folder, kind: how, typescript, baseUrl, isUsersChoice };
       return requireJs
-        ? resolveId(specifier, query, { requireJs, amdId }, resolver)
+        ? resolveId(specifier, query, { requireJs, amdId, entry }, resolver)
         : resolver.resolve(specifier, query);
     };
 
@@ -70,7 +77,8 @@ export class Targets {
       const specifier = decodePath(value.replace(QUERY, ''));
       // In a URL, `a.png` is a file beside the script. Failing that it may be in a package, as in other bundlers.
       const beside = find(isPath(specifier) ? specifier : `./${specifier}`, 'import');
-      const found = 'file' in beside || isPath(specifier) ? beside : find(specifier, 'import');
+      const found =
+        'file' in beside || 'isRefused' in beside || isPath(specifier) ? beside : find(specifier, 'import');
       return { found, use: kind === 'url' ? 'url' : 'module' };
     }
 
@@ -78,7 +86,7 @@ export class Targets {
     const found = find(value, how);
     const cut = value.indexOf('?');
     // A file's own name may hold a question mark.
-    if (cut < 1 || !('explain' in found)) return { found, use: type ?? 'module' };
+    if (cut < 1 || !('explain' in found) || found.isRefused) return { found, use: type ?? 'module' };
     const query = new URLSearchParams(value.slice(cut));
     const use = query.has('raw') ? 'text' : query.has('url') ? 'url' : (type ?? 'module');
     return { found: find(value.slice(0, cut), how), use };

@@ -2,6 +2,7 @@ import { nodesAt, type Scan, type Scanner } from '@galvatron/core/scan';
 import { errorAt } from '../errors.js';
 import type { Module } from '../module.js';
 import type { TraceContext } from '../context.js';
+import { warnOfUnsetVariables } from './unset-variables.js';
 
 const BY_TEMPLATE =
   'Use import() with a template, such as import(`./pages/${name}.js`), which bundles each match.';
@@ -19,9 +20,16 @@ const ON_META = new Map([
 const PROPERTY = /\s*\.\s*(\w+)/y;
 const CREATE_REQUIRE = /\bcreateRequire\s*\(\s*$/;
 const ON_REQUIRE = /(?<![\w$.])require\s*\.\s*(?:(context|ensure)\s*\(|resolve\s*\(\s*(?:(['"])(.*?)\2)?)/g;
+/** A call of `importScripts`, with the strings that its arguments start with. */
+const IMPORT_SCRIPTS =
+  /(?<![\w$.])(?:(?:self|globalThis)\.)?importScripts\s*\(((?:\s*(?:'[^'\n]*'|"[^"\n]*"|`[^`\n]*`)\s*,?)+)/g;
+const STRING = /(['"`])(.*?)\1/g;
+/** A full URL, one from the site's root, or one whose start is computed. */
+const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|\/|\$\{|$)/i;
 
-/** Warns of code that would build, and then fail or miss a file when it runs. */
-export function warnOfUnsupported(module: Module, { warn, scanner }: TraceContext): void {
+/** Warns of code that would build, and then fail or miss a file when it runs. A rebuild runs this on each edited file. */
+export function warnOfUnsupported(module: Module, context: TraceContext): void {
+  const { warn, scanner } = context;
   const { scan } = module;
   if (!scan) return;
   const { source } = scan;
@@ -39,6 +47,20 @@ export function warnOfUnsupported(module: Module, { warn, scanner }: TraceContex
         'What a function from createRequire loads is not bundled. Use import, or a plain require.',
       );
   });
+
+  if (scan.metas.length > 0) warnOfUnsetVariables(module, scan, context);
+
+  for (const { index, 1: list = '' } of source.includes('importScripts')
+    ? source.matchAll(IMPORT_SCRIPTS)
+    : []) {
+    const urls = Array.from(list.matchAll(STRING), ({ 2: url = '' }) => url);
+    const relative = urls.find((url) => !NOT_RELATIVE.test(url));
+    if (relative !== undefined && isCode(module.path, scan, index, scanner))
+      complain(
+        index,
+        `importScripts is not followed, so '${relative}' is not emitted. Import the script, or give importScripts a \`new URL('./file', import.meta.url)\`.`,
+      );
+  }
 
   if (!scan.mentions.includes('require') || !/require\s*\./.test(source)) return;
   for (const { index, 1: method, 3: specifier } of source.matchAll(ON_REQUIRE)) {

@@ -5,8 +5,9 @@ import type { Link, Module } from '../module.js';
 import type { TraceContext } from '../context.js';
 import type { Targets } from './targets.js';
 
-/** A full URL, one from the site's root, or one that names no file. */
-const NO_FILE = /^(?:[a-z][a-z\d+.-]*:|[/?#]|\.{0,2}$)|\/\.{0,2}$/i;
+/** A full URL, one from the site's root, or one that only asks where the script is, such as `./` or `../..`. */
+const NO_NAME = /^(?:[a-z][a-z\d+.-]*:|[/?#]|[./]*$)/i;
+const ENDS_AS_FOLDER = /\/\.{0,2}$/;
 const IMPORTS = /^\s*(?:import\b(?!\s*[.(])|export\b[^;\n]*\bfrom\b)/m;
 
 /** The files that a script names with `new URL('./a', import.meta.url)`. What cannot be brought along is a warning. */
@@ -23,10 +24,19 @@ export function urlLinks(importer: Module, targets: Targets, { warn, disk }: Tra
       complain(request, 'COMPUTED_SPECIFIER', reason);
       continue;
     }
-    if (NO_FILE.test(specifier) || disk.kind(resolve(importer.folder, specifier)) === 'folder') continue;
+    if (NO_NAME.test(specifier)) continue;
+    if (disk.kind(resolve(importer.folder, specifier)) === 'folder') {
+      const reason = `'${specifier}' is a folder, so its files are not emitted. Write a \`new URL\` for each file, or copy the folder yourself.`;
+      complain(request, 'NOT_SUPPORTED', reason);
+      continue;
+    }
+    if (ENDS_AS_FOLDER.test(specifier)) continue;
     const link: Link = { value: specifier, kind };
     const explain = targets.connect(link, importer);
-    if (explain) complain(request, 'MISSING_ASSET', `${explain().reason} The URL is left as it is.`);
+    if (explain) {
+      const code = targets.refusalOf(link, importer)?.code ?? 'MISSING_ASSET';
+      complain(request, code, `${explain().reason} The URL is left as it is.`);
+    }
     if (!link.target) continue;
     links.set(`${kind} ${specifier}`, link);
     if (kind === 'url' && needsBundling(link.target)) {

@@ -22,7 +22,7 @@ type File = Partial<TracedFile> & Pick<TracedFile, 'path'>;
 export class Cut {
   readonly filter: Transform;
   readonly #held: File[] = [];
-  #passed = 0;
+  readonly #passed: File[] = [];
 
   constructor(specs: FilterSpec[], context: TraceContext) {
     const tests = specs.flat().map((spec) => compile(spec, context));
@@ -31,7 +31,7 @@ export class Cut {
       transform: (file: File, _encoding, done) => {
         const { origin } = file;
         if (origin && tests.some((test) => test(origin))) {
-          this.#passed++;
+          this.#passed.push(file);
           return done(null, file);
         }
         this.#held.push(file);
@@ -43,7 +43,7 @@ export class Cut {
   restore(): Transform {
     const arrived: File[] = [];
     const held = this.#held;
-    const passed = (): number => this.#passed;
+    const passed = this.#passed;
     return new Transform({
       objectMode: true,
       transform(file: File, _encoding, done) {
@@ -51,7 +51,9 @@ export class Cut {
         done();
       },
       flush(done) {
-        forgetOriginOfBundle(arrived, passed());
+        for (const isOfKind of [isAsset, (file: File) => !isAsset(file)])
+          forgetOriginOfBundle(arrived.filter(isOfKind), passed.filter(isOfKind));
+        passed.length = 0;
         for (const file of [...arrived, ...held.splice(0)]) this.push(file);
         done();
       },
@@ -59,14 +61,21 @@ export class Cut {
   }
 }
 
+/** Assets and scripts take different ways, so a script may be alone though a stylesheet passed with it. */
+function isAsset({ trace }: File): boolean {
+  return trace?.format === 'asset';
+}
+
 /** gulp-concat clones its last file, origin and all. The bundle was not traced, so no later filter may take it. */
-function forgetOriginOfBundle(arrived: File[], passed: number): void {
+function forgetOriginOfBundle(arrived: File[], passed: File[]): void {
   const [file, ...others] = arrived.filter(({ origin }) => origin);
   if (!file || others.length > 0) return;
+  // A file that was only edited is the same object, and one that was only renamed has the same buffer.
+  if (passed.some((one) => one === file || one.contents === file.contents)) return;
   const isMoved = !toPosix(file.path)
     .replace(/\.\w+$/, '')
     .endsWith(withoutExtension(file.trace?.relative));
-  if (passed > 1 || isMoved) delete file.origin;
+  if (passed.length > 1 || isMoved) delete file.origin;
 }
 
 function withoutExtension(path = ''): string {

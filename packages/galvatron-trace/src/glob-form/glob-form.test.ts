@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { Transform } from 'node:stream';
 import { project } from '#testing/project';
 import { collect } from '#testing/streams';
 import { trace } from '../index.js';
@@ -60,4 +61,22 @@ test('it throws on failure and on misuse', () => {
   expect(() => trace('all.js', { cwd }).filter({ shared: true })).toThrow(
     'A filter takes common, unique and origin',
   );
+});
+
+const renamed = (file, more) => Object.assign(file.clone({ contents: false }), { stem: 'other' }, more);
+
+test.for([
+  ['keeps the origin of a script that is edited', (file) => Object.assign(file, { stem: 'a.min' }), true],
+  ['keeps the origin of a script that is renamed', renamed, true],
+  ['keeps the origin of a script that is copied', (file) => file.clone(), true],
+  ['drops the origin of a bundle', (file) => renamed(file, { contents: Buffer.from('joined') }), false],
+])('restore %s, alone in its group but for a stylesheet', async ([, plugin, hasOrigin]) => {
+  const cwd = project({ 'a.js': `import './a.css'`, 'a.css': '' });
+  const { createStream, filter, restore } = trace('a.js', { cwd });
+  const between = new Transform({
+    objectMode: true,
+    transform: (file, _encoding, done) => done(null, file.extname === '.js' ? plugin(file) : undefined),
+  });
+  const files = await collect(createStream(), filter({}), between, restore());
+  expect(files.map((file) => 'origin' in file)).toEqual([hasOrigin]);
 });

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isOutside, posixRelative, type SourceMap } from '@galvatron/core';
+import { posixRelative, type SourceMap } from '@galvatron/core';
 import type { Disk } from '#libs/resolve';
 import { lazyRequire } from '#libs/lazy';
 import { decodeDataUrl, findSources, parseMap, pathOfUrl, withIgnoreList } from '#libs/source-maps';
@@ -12,6 +12,8 @@ export interface Mapped {
   relative: string;
   /** The folder of its package, if it is installed. */
   root: string | undefined;
+  /** A package's map must not be able to copy the user's files into what they publish. */
+  mayRead(path: string): boolean;
 }
 
 const unescape = (url: string): string => process.getBuiltinModule('node:querystring').unescape(url);
@@ -26,6 +28,10 @@ export function readSourceMap(url: string, script: Mapped, disk: Disk): SourceMa
   if (NOT_ON_DISK.test(url)) return undefined;
 
   const path = pathOf(url.replace(/[?#].*/, ''), folder, disk);
+  if (!script.mayRead(path))
+    throw new Error(
+      `The installed package ${script.root} names ${path}, which lies in no installed package.`,
+    );
   const text = disk.textIfAny(path);
   if (text === undefined) throw new Error(`There is no ${path}.`);
   return rebase(parseMap(text, lazyRequire), dirname(path), script, disk);
@@ -40,9 +46,7 @@ function rebase(map: SourceMap, folder: string, script: Mapped, disk: Disk): Sou
     if (NOT_ON_DISK.test(url)) return { name: url };
     const path = pathOf(url, folder, disk);
     const name = posix.join(posix.dirname(script.relative), posixRelative(dirname(script.path), path));
-    // A package's map must not be able to copy the user's other files into what they publish.
-    const mayRead = script.root === undefined || !isOutside(posixRelative(script.root, path));
-    return mayRead ? { name, read: () => disk.textIfAny(path) } : { name };
+    return { name, read: () => (script.mayRead(path) ? disk.textIfAny(path) : undefined) };
   });
   return withIgnoreList({ version: 3, file: script.relative, ...sources, names, mappings }, map.ignoreList);
 }

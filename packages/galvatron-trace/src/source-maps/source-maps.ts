@@ -1,6 +1,7 @@
 import type { TracedFile } from '@galvatron/core';
 import { messageOf } from '#libs/errors';
 import { lazyRequire } from '#libs/lazy';
+import { installedPackageOf, isOpenToPackages } from '#libs/resolve';
 import { composeMaps } from '#libs/source-maps';
 import { traceError } from '../errors.js';
 import type { Module } from '../module.js';
@@ -12,7 +13,6 @@ const COMMENT =
   /\/(?:\/[#@][ \t]*sourceMappingURL=([^'"`\r\n]*)|\*[#@][ \t]*sourceMappingURL=([^'"`\r\n*]*)\*\/)/y;
 /** Only other line comments may follow. Then the comment cannot be inside a string or a template. */
 const ONLY_COMMENTS = /^\s*(?:\/\/[^'"`\r\n]*(?:[\r\n]\s*|$))*$/;
-const PACKAGE_ROOT = /^.*[/\\]node_modules[/\\](?:@[^/\\]+[/\\])?[^/\\]+/;
 
 interface Comment {
   url: string;
@@ -36,9 +36,11 @@ export function loadSourceMaps(files: Map<Module, TracedFile>, context: TraceCon
     // An edit with no map cuts the way back. A map with no edit came with an entry, and leads back already.
     if (isEdited ? edits?.sources.length !== 1 : edits) return;
 
-    const root = PACKAGE_ROOT.exec(path)?.[0];
+    const { disk, settings } = context;
+    const root = installedPackageOf(path, disk.realPath(settings.cwd));
+    const mayRead = (other: string): boolean => !root || isOpenToPackages(other, settings.cwd, disk);
     try {
-      const map = readSourceMap(comment.url, { path, relative: file.trace.relative, root }, context.disk);
+      const map = readSourceMap(comment.url, { path, relative: file.trace.relative, root, mayRead }, disk);
       if (map) file.sourceMap = edits ? composeMaps(edits, map, lazyRequire) : map;
     } catch (cause) {
       // A package that forgot to publish its maps would otherwise fill the screen.

@@ -1,18 +1,19 @@
-import { dirname, resolve } from 'node:path';
+import { realpathSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { TracedFile, VinylFile } from '@galvatron/core';
-import { dest } from '@galvatron/vinyl-fs';
 import { describeGraph } from '../inspect/graph.js';
 import type { Command } from './flags/arguments.js';
 import type { Attempt } from './attempt.js';
 import { concatenateBundles } from './concatenating.js';
 import { readEntries } from './entries.js';
 import { linkBundles, linkedSizes } from './linking.js';
-import { checkOutputs, outputFile, placeOutputs } from './outputs.js';
+import { outputFile, placeOutputs, sparingSources } from './outputs.js';
+import { checkPlaces, isRead } from './overwrites.js';
 import { planBundles, type Plan } from './plan.js';
-import { through } from './streams.js';
 import { styledAssets, type TracedBundle } from './styling.js';
 import { noteAssetUrls, printSummary } from './terminal/summary.js';
 import { reachedFrom, traceEntries } from './tracing.js';
+import { leftoverSheets, placesOf, writeAll } from './writing.js';
 
 interface Built {
   outputs: VinylFile[];
@@ -43,7 +44,11 @@ async function buildByConcatenating(
     command.report ? traced.map(({ trace, contents }) => [trace.path, (contents as Buffer).length]) : [],
   );
   const scripts = await concatenateBundles(bundles, root, command, attempt);
-  return { outputs: scripts.concat(placeOutputs(assets, root)), traced, sizes };
+  return {
+    outputs: scripts.concat(placeOutputs(sparingSources(assets, root, attempt), root)),
+    traced,
+    sizes,
+  };
 }
 
 async function write(
@@ -62,15 +67,12 @@ async function write(
     outputs.push(outputFile(resolve(command.report), Buffer.from(page)));
   }
 
-  checkOutputs(
-    outputs,
-    (path) => sources.has(path) || attempt.streams.some(({ inputs }) => inputs.read.has(path)),
-  );
-  const writer = dest((file) => dirname(file.path), {
-    encoding: false,
-    sourcemaps: command.sourcemap && '.',
-  });
-  const written = await through<VinylFile>(outputs, writer);
+  const places = placesOf(outputs, command.sourcemap);
+  await checkPlaces(places, traced, command, attempt);
+  // A page that is open may still ask for a hashed file of the build before.
+  const leftovers = command.link?.hash ? [] : leftoverSheets(places);
+  const written = await writeAll(places, command.sourcemap);
+  for (const path of leftovers) if (!isRead(realpathSync.native(path), attempt)) rmSync(path);
   noteAssetUrls(traced, root);
   await printSummary(written, sources.size, started, command.link?.minify === true);
 }
@@ -94,5 +96,6 @@ async function buildByLinking(plan: Plan, command: Command, attempt: Attempt): P
     command,
     attempt,
   );
-  return { outputs: placeOutputs(linked, plan.root), traced, sizes: linkedSizes(traced, linked) };
+  const outputs = placeOutputs(sparingSources(linked, plan.root, attempt), plan.root);
+  return { outputs, traced, sizes: linkedSizes(traced, linked) };
 }

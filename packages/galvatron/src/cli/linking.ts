@@ -19,7 +19,13 @@ export async function linkBundles(
     bundles.flatMap(({ name, entries }) => entries.map((entry) => [entry, name] as const)),
   );
   const output = (entry: VinylFile): string => names.get(entry) as string;
-  const stream = link({ ...command.form, ...command.link, output, onWarning: attempt.warn });
+  const stream = link({
+    ...command.form,
+    ...command.link,
+    output,
+    manifest: command.hashManifest,
+    onWarning: attempt.warn,
+  });
   return through([...files.filter(isScript), ...assets], stream);
 }
 

@@ -1,9 +1,12 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { SourceMap, TracedFile, VinylFile } from '@galvatron/core';
 import Vinyl from '@galvatron/vinyl';
 import { sourceUrl } from '#libs/paths';
+import type { Attempt } from './attempt.js';
 import { commandError } from './errors.js';
+
+const STYLESHEET = /\.css$/i;
 
 /** The sources of `map` are paths from `base`. In a map that is written, they are URLs from its own folder. */
 export function outputFile(path: string, contents: Buffer, map?: SourceMap, base = ''): VinylFile {
@@ -20,26 +23,37 @@ export function placeOutputs(files: VinylFile[], root: string): VinylFile[] {
     const path = join(root, file.relative);
     const contents = file.contents as Buffer;
     // An output folder may be the project itself, where each asset already is.
-    const isInPlace = path === (file as Partial<TracedFile>).trace?.path;
+    const isInPlace = !STYLESHEET.test(path) && !isHashManifest(file) && isAtSource(file, path);
     if (isInPlace || placed.get(path)?.equals(contents)) return [];
     placed.set(path, contents);
-    return outputFile(path, contents, file.sourceMap, file.base);
+    const output = outputFile(path, contents, file.sourceMap, file.base);
+    return isHashManifest(file) ? Object.assign(output, { isManifest: true }) : output;
   });
 }
 
-/** Refuses to write over a source, or to write two files to one path. */
-export function checkOutputs(outputs: VinylFile[], isSource: (path: string) => boolean): void {
-  const taken = new Set<string>();
-  for (const { path } of outputs) {
-    if (existsSync(path) && isSource(realpathSync.native(path))) {
-      throw commandError(
-        'OUTPUT_IS_SOURCE',
-        'This is one of the sources, and writing here would destroy it. Choose another output.',
-        path,
-      );
-    }
-    if (taken.has(path))
-      throw commandError('OUTPUT_CLASH', 'Two outputs would be written here. Rename one of them.', path);
-    taken.add(path);
-  }
+export function isHashManifest(file: VinylFile): boolean {
+  return 'isManifest' in file;
+}
+
+/**
+ * When the outputs go into the project itself, a stylesheet's place is that of its source. An unchanged one is left
+ * there. One that was scoped, inlined or joined goes beside it.
+ */
+export function sparingSources(files: VinylFile[], root: string, attempt: Attempt): VinylFile[] {
+  return files.flatMap((file) => {
+    const path = join(root, file.relative);
+    if (!STYLESHEET.test(path) || !isAtSource(file, path)) return file;
+    if (!attempt.streams.some(({ inputs }) => inputs.read.has(path))) return file;
+    if (readFileSync(path).equals(file.contents as Buffer)) return [];
+    const moved = file.clone({ contents: false });
+    moved.path = file.path.replace(STYLESHEET, '.out$&');
+    const reason = `The built stylesheet would replace this source, so it is written beside it as ${basename(moved.path)}. Link that file, or choose an output folder such as dist.`;
+    attempt.warn(commandError('OUTPUT_IS_SOURCE', reason, path));
+    return moved;
+  });
+}
+
+/** A joined stylesheet, or a file that a transform has added, has a record but may have no file on disk. */
+function isAtSource(file: VinylFile, path: string): boolean {
+  return path === (file as Partial<TracedFile>).trace?.path && existsSync(path);
 }

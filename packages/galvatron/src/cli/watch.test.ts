@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { project, writeFiles } from '#testing/project';
 import { expect, test } from 'vitest';
@@ -101,4 +101,16 @@ test('after each kind of edit, the bundle and its map equal those of a clean bui
     await succeed(root, [...args, 'clean/app.js']);
     await until(() => expect(outputIn('dist')).toEqual(outputIn('clean')));
   }
+});
+
+test('a joined stylesheet goes when its last import does', async () => {
+  const { root, write, logs } = watching(
+    { 'main.js': `import './a.css'; out(1)`, 'a.css': 'a { top: 0 }' },
+    ...['main.js', '-o', 'dist/app.js', '--styles', 'dist/app.css'],
+  );
+  const isThere = () => existsSync(join(root, 'dist/app.css'));
+  await until(() => expect(isThere()).toBe(true));
+  write({ 'main.js': 'out(2)' });
+  await logs([2]);
+  await until(() => expect(isThere()).toBe(false));
 });

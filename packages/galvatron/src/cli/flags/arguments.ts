@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { nearestName } from '@galvatron/core';
 import type { LinkOptions } from 'galvatron-link';
 import type { TraceOptions } from 'galvatron-trace';
-import { withConfig } from './config.js';
+import { configFiles, withConfig } from './config.js';
 import { usageError } from '../errors.js';
 
 export interface Command {
@@ -14,6 +14,10 @@ export interface Command {
   report: string | undefined;
   /** The file that takes all stylesheets. */
   styles: string | undefined;
+  /** The name of the list of hashed names, if it is not `manifest.json`. */
+  hashManifest: string | undefined;
+  /** The real paths of the --config module and of the modules that it requires. */
+  configFiles: string[];
   production: boolean;
   sourcemap: boolean;
   watch: boolean;
@@ -44,6 +48,7 @@ const OPTIONS = {
   minify: { type: 'boolean' },
   target: { type: 'string', multiple: true },
   hash: { type: 'boolean' },
+  'hash-manifest': { type: 'string' },
   production: { type: 'boolean', default: false },
   report: { type: 'string' },
   json: { type: 'boolean', default: false },
@@ -65,6 +70,8 @@ export function readArguments(args: string[]): Command {
     action: values.help ? 'help' : values.version ? 'version' : (subcommand ?? 'build'),
     operands: positionals.slice(subcommand ? 1 : 0),
     ...{ output, vendor, report, styles, production, sourcemap, watch, json, link },
+    hashManifest: values['hash-manifest'],
+    configFiles: [],
     trace: {
       platform: oneOf('platform', values.platform, ['browser', 'node']),
       external: Object.fromEntries((values.external ?? []).map(readExternal)),
@@ -81,8 +88,11 @@ export function readArguments(args: string[]): Command {
     form: { name, format },
   };
   check(command);
-  if (values.config !== undefined) command.trace = withConfig(command.trace, values.config);
-  return command;
+  if (command.hashManifest !== undefined && (!values.hash || !command.hashManifest))
+    throw usageError('--hash-manifest takes a name, and needs --hash.');
+  if (values.config === undefined) return command;
+  const trace = withConfig(command.trace, values.config);
+  return { ...command, trace, configFiles: configFiles(values.config) };
 }
 
 function parse(args: string[]): Parsed {

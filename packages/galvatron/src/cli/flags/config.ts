@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { TraceOptions } from 'galvatron-trace';
 import { lazyRequire } from '#libs/lazy';
@@ -20,6 +20,13 @@ export function withConfig(flags: TraceOptions, file: string): TraceOptions {
     env: { ...config.env, ...flags.env },
     define: { ...config.define, ...flags.define },
   };
+}
+
+/** The real paths of a config that has been loaded, and of all that it has required. */
+export function configFiles(file: string): string[] {
+  const paths = new Set([lazyRequire.resolve(resolve(file))]);
+  for (const path of paths) lazyRequire.cache[path]?.children.forEach(({ filename }) => paths.add(filename));
+  return [...paths].filter((path) => existsSync(path)).map((path) => realpathSync.native(path));
 }
 
 function load(path: string): TraceOptions {

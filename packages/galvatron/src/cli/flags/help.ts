@@ -21,6 +21,7 @@ Production:
       --minify              Minify scripts and stylesheets. Needs --link
       --target <list>       The oldest syntax to write, as in es2018 or chrome90,safari15. Needs --link
       --hash                Put hashes in file names, and write manifest.json. Needs --link
+      --hash-manifest <name>  Another name for that manifest.json, from the output's folder
 
 Input:
       --prune               Read only the parts of a package that are imported. --link does this too

@@ -10,6 +10,10 @@ const REWORDINGS: [RegExp, string][] = [
     'Send it to a file with --map, or list it with --external',
   ],
   [/ in `external`/, ' with --external'],
+  [/`map` '(.*?)' to it\./, "send '$1' to it with --map."],
+  [/with the `env` option/, 'with --env'],
+  // The command runs no plugin after globalize.
+  [/\. If a later plugin fills this in, .*/, ''],
   [/[Tt]he `define` option/, '--define'],
   [/link's `target`|`target`/, '--target'],
   [/the `(conditions|include|shim|tsconfig|baseUrl)` option/g, '`$1` in a --config file'],

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { filesIn, runGulp } from '../../pipelines/testing/gulp.js';
+import { filesIn, read, runGulp } from '../../pipelines/testing/gulp.js';
 import { asGulpfile, testExamples } from '../testing/examples.js';
 
 testExamples('packages/galvatron-trace/README.md', {
@@ -21,6 +21,16 @@ testExamples('packages/galvatron-trace/README.md', {
     });
     await runGulp(root);
     expect(filesIn(root, 'dist')).toEqual(['src/b.js', 'src/main.js']);
+  },
+
+  async Transforms(code) {
+    const root = asGulpfile(code, {
+      'src/main.ts': `import names from './names.txt'; const first: string = names[0]`,
+      'src/names.txt': 'a\nb',
+    });
+    await runGulp(root);
+    expect(read(root, 'dist/src/names.js')).toBe('export default ["a","b"]');
+    expect(read(root, 'dist/src/main.js')).toContain('const first = names[0]');
   },
 
   async '`trace(globs[, options])`'(code) {
