@@ -8,12 +8,12 @@ importers:
 
   .:
     dependencies:
-      '@jridgewell/gen-mapping':
-        specifier: ^0.3.13
-        version: 0.3.13
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.5.5
+        version: 1.6.0
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
@@ -83,9 +83,6 @@ importers:
       postcss-value-parser:
         specifier: ^4.2.0
         version: 4.2.0
-      resolve.exports:
-        specifier: ^2.0.3
-        version: 2.0.4
       rolldown:
         specifier: ~1.5.0
         version: 1.5.1
@@ -265,12 +262,12 @@ importers:
 
   packages/galvatron:
     dependencies:
-      '@jridgewell/gen-mapping':
-        specifier: ^0.3.13
-        version: 0.3.13
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.5.5
+        version: 1.6.0
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
@@ -304,9 +301,18 @@ importers:
       galvatron-globalize:
         specifier: workspace:*
         version: link:../galvatron-globalize
+      galvatron-hot:
+        specifier: workspace:*
+        version: link:../galvatron-hot
+      galvatron-html:
+        specifier: workspace:*
+        version: link:../galvatron-html
       galvatron-link:
         specifier: workspace:*
         version: link:../galvatron-link
+      galvatron-manifest:
+        specifier: workspace:*
+        version: link:../galvatron-manifest
       galvatron-styles:
         specifier: workspace:*
         version: link:../galvatron-styles
@@ -361,9 +367,6 @@ importers:
       postcss-value-parser:
         specifier: ^4.2.0
         version: 4.2.0
-      resolve.exports:
-        specifier: ^2.0.3
-        version: 2.0.4
       rolldown:
         specifier: ~1.5.0
         version: 1.5.1
@@ -699,6 +702,26 @@ importers:
         specifier: ^3.5.0
         version: 3.5.48(typescript@5.9.3)
 
+  packages/galvatron-hot:
+    dependencies:
+      '@galvatron/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      vinyl:
+        specifier: ^3.0.1
+        version: 3.0.1
+
+  packages/galvatron-html:
+    dependencies:
+      '@galvatron/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      vinyl:
+        specifier: ^3.0.1
+        version: 3.0.1
+
   packages/galvatron-link:
     dependencies:
       '@galvatron/core':
@@ -732,6 +755,16 @@ importers:
       '@types/vinyl':
         specifier: ^2.0.12
         version: 2.0.12
+
+  packages/galvatron-manifest:
+    dependencies:
+      '@galvatron/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      vinyl:
+        specifier: ^3.0.1
+        version: 3.0.1
 
   packages/galvatron-styles:
     dependencies:
@@ -6040,10 +6073,6 @@ packages:
 
   resolve-url@0.2.1:
     resolution: {integrity: sha512-ZuF55hVUQaaczgOIwqWzkEcEidmlD/xl44x1UZnhOXcYuFN2S6+rcxpG+C1N3So0wvNI3DmJICUFfu2SxhBmvg==}
-
-  resolve.exports@2.0.4:
-    resolution: {integrity: sha512-zepuGL0ulf+nt+XaFrlKeaiTJeyPFPLLY62+ncq1/VTHBdt3HsfXOH60priZ6tnXQozdGcDeIF5JVTanvIcYWQ==}
-    engines: {node: '>=10'}
 
   resolve@1.22.14:
     resolution: {integrity: sha512-1ZjYvR9sbkiwC5+9QHetqW5HmA2pHRMaoupD01t2HlYnV/vydC2zPwLixhsMieSWVZt0JJRg5LVIk0Ow1D/TrA==}
@@ -12295,8 +12324,6 @@ snapshots:
   resolve-pkg-maps@1.0.0: {}
 
   resolve-url@0.2.1: {}
-
-  resolve.exports@2.0.4: {}
 
   resolve@1.22.14:
     dependencies:

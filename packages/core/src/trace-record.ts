@@ -29,6 +29,10 @@ export interface Import {
   asset?: true;
   /** Set when the import has `with { type: 'text' }`. A file may import one specifier both with and without it. */
   type?: 'text';
+  /** Set when the import wants the finished text of stylesheet `path`, which styles puts in `inline`. */
+  sheetText?: true;
+  /** On an `import()`: the stylesheets that must load before it resolves, as paths from the base. styles sets it. */
+  sheets?: string[];
   /** Left to the host: to its `require` when true, or else to the global of this name. */
   external?: true | string;
   /** Set when `value` is not written in the file, but is one of the things that a computed specifier can come to. */
@@ -95,6 +99,12 @@ export interface TraceRecord {
    * `also` means that it is imported in the ordinary way too.
    */
   byUrl?: 'only' | 'also';
+  /** On stylesheets that a script wants as text, as with `?inline`. `also` means that one applies it to the page too. */
+  asText?: 'only' | 'also';
+  /** On entries: the stylesheets that a page must link, as paths from the base. styles sets it. */
+  sheets?: string[];
+  /** Set when the module gets `import.meta.hot` or `module.hot`. */
+  hot?: true;
   /** What the `include` option resolved to. */
   included?: Import[];
   /** On AMD modules: the id that a loader would give it, and `baseUrl` relative to the base. */

@@ -1,0 +1,3 @@
+import { packageBuild } from '../../tooling/package-build.js';
+
+export default packageBuild();

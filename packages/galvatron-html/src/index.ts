@@ -1,0 +1,7 @@
+export type HtmlOptions = Record<string, never>;
+
+export function html(): never {
+  throw new Error('html is not written yet.');
+}
+
+export default html;
