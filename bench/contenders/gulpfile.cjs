@@ -14,6 +14,14 @@ const bundle = () =>
   );
 
 exports.bundle = bundle;
+exports.production = () =>
+  pipeline(
+    gulp.src('src/main.tsx'),
+    galv.trace({ prune: true, transform: galv.compile(), conditions: ['production'] }),
+    galv.styles('app.css', { minify: true }),
+    galv.link({ minify: true, output: 'app.js' }),
+    gulp.dest('dist'),
+  );
 exports.watch = () => {
   galv.watch('src/**', () => bundle().then(() => console.log('Built')));
   return new Promise(() => {});

@@ -4,6 +4,8 @@ const [input, file, ...flags] = process.argv.slice(2);
 
 await build({
   input,
+  // rolldown does not bundle stylesheets.
+  moduleTypes: { '.css': 'empty' },
   transform: { define: { 'process.env.NODE_ENV': '"production"' } },
   experimental: flags.includes('--lazy-barrel') ? { lazyBarrel: true } : {},
   output: {

@@ -3,6 +3,7 @@ import { availableParallelism, cpus, platform } from 'node:os';
 import { parseArgs } from 'node:util';
 import { put, WORK } from './places.js';
 import type { Scale } from './race.js';
+import { application } from './suites/application.js';
 import { command } from './suites/command.js';
 import { dropIns } from './suites/drop-ins.js';
 import { edits } from './suites/edits.js';
@@ -13,7 +14,17 @@ import { scaling } from './suites/scaling.js';
 import { sizes } from './suites/sizes.js';
 
 const SUITES = new Map<string, (scale: Scale) => void | Promise<void>>(
-  Object.entries({ sizes, imports, command, pipeline, rebuild, edits, 'drop-ins': dropIns, scaling }),
+  Object.entries({
+    sizes,
+    application,
+    imports,
+    command,
+    pipeline,
+    rebuild,
+    edits,
+    'drop-ins': dropIns,
+    scaling,
+  }),
 );
 
 const { values, positionals } = parseArgs({
