@@ -2,15 +2,18 @@ import type { SourceMap } from '#contracts';
 import { inOrder, type Rewrite } from './edits.js';
 import {
   composeMaps,
-  hasLineSeparator,
+  ignoredSources,
   knownEnds,
   MappingsWriter,
+  moveMappings,
+  withIgnoreList,
   type MappingsEnd,
 } from '#libs/source-maps';
+import { movesOf, withLineFeeds } from './moves.js';
 
 /**
  * The map from the rewritten code to whatever `incoming` maps the source to. `require` must reach
- * `@jridgewell/remapping`, which loads only when a plugin has made a map before.
+ * `@jridgewell/remapping`, which loads only for a map whose segments are decoded or out of order.
  */
 export function mapRewrite(
   source: string,
@@ -19,6 +22,20 @@ export function mapRewrite(
   relative: string,
   require: NodeJS.Require,
 ): SourceMap {
+  const moved =
+    typeof incoming.mappings === 'string' &&
+    incoming.mappings &&
+    moveMappings(incoming.mappings, movesOf(source, rewrite));
+  if (moved) {
+    const sources = incoming.sources.map((path) => path || relative);
+    const names = incoming.names ?? [];
+    const map = withIgnoreList(
+      { ...incoming, sources, names, mappings: moved.mappings },
+      ignoredSources(incoming),
+    );
+    knownEnds.set(map, moved);
+    return map;
+  }
   const { mappings, end } = new RewriteMapper(source).map(rewrite);
 
   // A map with no mappings is gulp's way of saying that the file is still its own source.
@@ -48,11 +65,6 @@ const KINDS = Uint8Array.from({ length: 128 }, (_kind, code) => {
   if (code <= 0x20 || ',;)]'.includes(String.fromCharCode(code))) return SPACE;
   return /[\w$]/.test(String.fromCharCode(code)) ? WORD : SIGN;
 });
-
-/** An engine also ends a line at U+2028 and U+2029, even inside a string. */
-function withLineFeeds(text: string): string {
-  return hasLineSeparator(text) ? text.replace(/[\u2028\u2029]/g, '\n') : text;
-}
 
 /** A comment that has its lines to itself. They are more than half of the text in many packages. */
 const COMMENT = /(?<=^[ \t]*)(?:\/\/[^\n`$]*(?=\n)|\/\*\*\s[^]*?\*\/)/my;

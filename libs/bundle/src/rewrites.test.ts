@@ -80,3 +80,41 @@ test('U+2028 and U+2029 end a line, in the source and in added text', () => {
     placesIn(applyRewrite(source, rewrite)).map((place) => originalPositionFor(map, place)),
   ).toMatchObject(placesIn(source));
 });
+
+test('moving a map gives the places and names that composing two maps gives', () => {
+  const remapping = require('@jridgewell/remapping');
+  const { encode } = require('@jridgewell/sourcemap-codec');
+  const agrees = ({ source, rewrite }, seeds) => {
+    // Some words have no segment, some one with no source, and some a name.
+    const lines = source.split('\n').map((line, row) =>
+      wordsIn(line, 'a').flatMap(({ index }, place) => {
+        const seed = seeds[(row + place) % seeds.length];
+        const segment = [index, seed % 2, seed, seed * 3, seed % 3];
+        return seed % 7 === 0 ? [] : [segment.slice(0, seed % 5 === 0 ? 1 : 4 + (seed % 2))];
+      }),
+    );
+    const earlier = { version: 3, sources: ['x', 'y'], names: ['k', 'l', 'm'], mappings: encode(lines) };
+    fc.pre(/\w/.test(earlier.mappings));
+    const moved = new TraceMap(mapRewrite(source, rewrite, earlier, 'a', require));
+    const composed = new TraceMap(
+      remapping([mapRewrite(source, rewrite, UNMAPPED, 'a', require), earlier], () => null),
+    );
+    applyRewrite(source, rewrite)
+      .split('\n')
+      .forEach((text, row) => {
+        for (const { index: column } of text.matchAll(/\ba\d+_|longer/g)) {
+          const place = { line: row + 1, column };
+          const expected = originalPositionFor(composed, place);
+          const actual = originalPositionFor(moved, place);
+          expect(actual).toEqual(expected);
+        }
+      });
+  };
+  fc.assert(fc.property(rewritesOf('a'), fc.array(fc.nat(50), { minLength: 1 }), agrees), SEEDED);
+});
+
+test('a map whose segments are out of order is still followed', () => {
+  const earlier = { version: 3, sources: ['x'], names: [], mappings: 'IACA,JADA' };
+  const map = new TraceMap(mapRewrite('a0_ a1_', { head: '((', edits: [], tail: '' }, earlier, 'a', require));
+  expect([2, 6].map((column) => originalPositionFor(map, { line: 1, column }).line)).toEqual([1, 2]);
+});

@@ -1,6 +1,6 @@
 import type { SourceMap, VinylFile } from '#contracts';
 import { joinIgnoreLists, withIgnoreList } from './ignore-list.js';
-import { encodeSegment, knownEnds, readSegment, SEMICOLON, type MappingsEnd } from './mappings.js';
+import { encodeSegment, knownEnds, MappingsReader, readSegment, type MappingsEnd } from './mappings.js';
 
 const LINE_ENDS = [0x0a, '\u2028', '\u2029'];
 
@@ -79,15 +79,10 @@ function firstLines(mappings: string, count: number): string {
 }
 
 function findEnd(mappings: string): MappingsEnd {
-  const end: MappingsEnd = { lines: 0, fields: [0, 0, 0, 0] };
-  const fields: number[] = [];
-  for (let at = 0; at < mappings.length; at++) {
-    at = readSegment(mappings, at, fields);
-    for (let index = 1; index < fields.length; index++)
-      (end.fields[index - 1] as number) += fields[index] as number;
-    if (mappings.charCodeAt(at) === SEMICOLON) end.lines++;
-  }
-  return end;
+  const reader = new MappingsReader(mappings);
+  while (reader.nextLine !== Infinity) reader.read();
+  const [, source = 0, line = 0, column = 0, name = 0] = reader.fields;
+  return { lines: mappings.split(';').length - 1, fields: [source, line, column, name] };
 }
 
 /** Adds `shifts` to the first source, line and column in the mappings, and to the first name. */

@@ -38,6 +38,16 @@ export class MappingsWriter {
     this.#length = writeNumber(bytes, at, sourceColumn);
   }
 
+  /** A segment with any fields, as differences. `count` says how many it has: 1, 4 or 5. */
+  fields(differences: Int32Array, count: number): void {
+    this.#reserve();
+    const bytes = this.#bytes;
+    let at = this.#length;
+    if (at > 0 && bytes[at - 1] !== SEMICOLON) bytes[at++] = COMMA;
+    for (let index = 0; index < count; index++) at = writeNumber(bytes, at, differences[index] as number);
+    this.#length = at;
+  }
+
   toString(): string {
     return this.#bytes.toString('latin1', 0, this.#length);
   }
@@ -80,6 +90,67 @@ export function readSegment(mappings: string, start: number, fields: number[]): 
     shift = 0;
   }
   return at;
+}
+
+/** Reads mappings one segment at a time, and makes no object for any. */
+export class MappingsReader {
+  /** The column, source, source line, source column and name of the segment that was read last. */
+  readonly fields = new Int32Array(5);
+  /** How many of those fields it had. */
+  count = 0;
+  line = -1;
+  /** Where the next segment is. After the last one, the line is infinite. */
+  nextLine = 0;
+  nextColumn = 0;
+  /** The format lets a line's segments come in any order, though tools seldom write them so. */
+  isSorted = true;
+  readonly #mappings: string;
+  #at = 0;
+
+  constructor(mappings: string) {
+    this.#mappings = mappings;
+    this.#findNext();
+  }
+
+  read(): void {
+    const { fields } = this;
+    this.line = this.nextLine;
+    fields[0] = this.nextColumn;
+    let count = 1;
+    while (this.#isInSegment()) (fields[count++] as number) += this.#readNumber();
+    this.count = count;
+    this.#findNext();
+  }
+
+  #findNext(): void {
+    for (; !this.#isInSegment(); this.#at++) {
+      if (this.#at >= this.#mappings.length) {
+        this.nextLine = Infinity;
+        return;
+      }
+      if (this.#mappings.charCodeAt(this.#at) !== SEMICOLON) continue;
+      this.nextLine++;
+      this.nextColumn = 0;
+    }
+    const step = this.#readNumber();
+    if (step < 0) this.isSorted = false;
+    this.nextColumn += step;
+  }
+
+  #isInSegment(): boolean {
+    if (this.#at >= this.#mappings.length) return false;
+    const code = this.#mappings.charCodeAt(this.#at);
+    return code !== COMMA && code !== SEMICOLON;
+  }
+
+  #readNumber(): number {
+    let number = 0;
+    for (let shift = 0, digit = MORE; digit & MORE; shift += 5) {
+      digit = VALUES[this.#mappings.charCodeAt(this.#at++)] ?? 0;
+      number |= (digit & 31) << shift;
+    }
+    return number & 1 ? -(number >>> 1) : number >>> 1;
+  }
 }
 
 /** Where mappings end: how many lines they have ended, and the last source, line, column and name that they name. */
