@@ -242,6 +242,8 @@ importers:
 
   libs/text: {}
 
+  libs/urls: {}
+
   packages/core:
     devDependencies:
       '@jridgewell/remapping':

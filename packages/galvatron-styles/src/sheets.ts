@@ -16,7 +16,7 @@ import type { Finder } from './find/finder.js';
 import type { Settings } from './options.js';
 import type { Compiled } from './syntax/compile.js';
 import { decodeSheet } from './syntax/decode.js';
-import { isLocal } from './syntax/urls.js';
+import { isLocal } from '#libs/urls';
 import { NotTransformedYet, transformImported } from './transform-imported.js';
 import { warnIfPluginsMissed } from './unprocessed.js';
 

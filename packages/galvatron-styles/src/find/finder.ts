@@ -3,7 +3,7 @@ import { hasFile, isOpenToPackages, isPath, type Disk } from '#libs/resolve';
 import { errorIn, type Position, type Warn } from '../errors.js';
 import { CSS_FILE, needsCompiler, sourceOf, type StreamFile } from '../file-kinds.js';
 import type { Sheet } from '../sheets.js';
-import { splitUrl } from '../syntax/urls.js';
+import { splitUrl } from '#libs/urls';
 import { Aliases } from './aliases.js';
 import { CLIMBS, mentions, packageAuthorOf } from './authors.js';
 import { originOf } from './origins.js';

@@ -5,7 +5,7 @@ import { library } from '#libs/lazy';
 import type { Position } from '../errors.js';
 import type { StreamFile } from '../file-kinds.js';
 import type { Sheet } from '../sheets.js';
-import { splitUrl } from '../syntax/urls.js';
+import { splitUrl } from '#libs/urls';
 
 const LESS_FILE = /\.less$/i;
 

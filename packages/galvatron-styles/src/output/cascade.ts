@@ -1,7 +1,7 @@
 import { errorIn } from '../errors.js';
 import type { Sheet, Sheets } from '../sheets.js';
 import type { Conditions, ImportRule } from '../syntax/prelude.js';
-import { isLocal } from '../syntax/urls.js';
+import { isLocal } from '#libs/urls';
 
 /** One step in the order in which a browser would apply the sheets. */
 export interface Step {

@@ -1,7 +1,7 @@
 import { errorIn, type Warn } from '../errors.js';
 import type { Sheet, Sheets } from '../sheets.js';
 import type { Conditions, ImportRule, Layer } from '../syntax/prelude.js';
-import { isLocal, quote } from '../syntax/urls.js';
+import { isLocal, quote } from '#libs/urls';
 import type { Step } from './cascade.js';
 
 /** These services send only `@font-face` rules, whose order does not matter. Their icon fonts come with a class too. */

@@ -1,5 +1,5 @@
 import type { Body } from '../syntax/body.js';
-import { quote } from '../syntax/urls.js';
+import { quote } from '#libs/urls';
 
 /** A sheet's body with the URLs that one output needs. */
 export interface Part {

@@ -5,7 +5,7 @@ import type { Settings } from '../options.js';
 import type { Sheet, Sheets } from '../sheets.js';
 import { ESCAPED_LETTER } from '../syntax/escapes.js';
 import type { Conditions } from '../syntax/prelude.js';
-import { MAY_NAME_FILE } from '../syntax/urls.js';
+import { MAY_NAME_FILE } from '#libs/urls';
 import type { Assets } from './assets.js';
 import { cascade } from './cascade.js';
 import { blocksOf, headRules } from './head.js';

@@ -2,7 +2,7 @@ import type { Root } from 'postcss';
 import { library } from '#libs/lazy';
 import type { Position } from '../errors.js';
 import { positionOf } from './parse.js';
-import { findUrls, type UrlSpan } from './urls.js';
+import { findUrls, type UrlSpan } from '#libs/urls';
 
 /** A sheet without its prelude. A build joins these, and need not look at the tree again. */
 export interface Body {

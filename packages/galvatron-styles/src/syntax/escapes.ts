@@ -1,4 +1,4 @@
-import { unescape } from './urls.js';
+import { unescape } from '#libs/urls';
 
 /** An escape of a letter or a hyphen. Ordinary sheets escape only digits, punctuation and the characters of icons. */
 export const ESCAPED_LETTER = /\\(?:0{0,4}(?:[46][1-9a-f]|[57][\da]|2d)|[g-z-])/i;

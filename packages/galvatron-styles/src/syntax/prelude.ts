@@ -2,7 +2,7 @@ import type { AtRule, Root } from 'postcss';
 import { library } from '#libs/lazy';
 import type { Position, Problem } from '../errors.js';
 import { positionOf } from './parse.js';
-import { unescape, urlIn } from './urls.js';
+import { unescape, urlIn } from '#libs/urls';
 
 /** What an `@import` says after its URL. A `layer` of '' is one with no name. */
 export interface Conditions {

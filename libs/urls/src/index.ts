@@ -18,10 +18,15 @@ export function isLocal(url: string): boolean {
 
 /** The local URLs in a declaration, in order. */
 export function findUrls(declaration: string): UrlSpan[] {
-  if (!MAY_NAME_FILE.test(declaration)) return [];
+  return MAY_NAME_FILE.test(declaration) ? allUrls(declaration).filter(({ url }) => isLocal(url)) : [];
+}
+
+/** Every URL in some CSS, in order. That includes the string of an `@import`. */
+export function allUrls(css: string): UrlSpan[] {
   const found: Node[] = [];
   // The parser takes bare text as one word only after `url` in lower case.
-  library('postcss-value-parser')(declaration.replace(/url\(/gi, 'url(')).walk((node) => {
+  library('postcss-value-parser')(css.replace(/url\(/gi, 'url(')).walk((node, index, siblings) => {
+    if (node.type === 'string' && followsImport(siblings, index)) found.push(node);
     if (node.type === 'function' && /^(?:-\w+-)?image-set$/i.test(node.value))
       found.push(...node.nodes.filter(({ type }) => type === 'string'));
     const target = urlIn(node);
@@ -33,8 +38,12 @@ export function findUrls(declaration: string): UrlSpan[] {
       start: sourceIndex,
       end: sourceEndIndex,
     }))
-    .filter(({ url }) => isLocal(url))
     .sort((a, b) => a.start - b.start);
+}
+
+function followsImport(nodes: Node[], index: number): boolean {
+  const before = nodes[index - (nodes[index - 1]?.type === 'space' ? 2 : 1)];
+  return before?.type === 'word' && before.value.toLowerCase().endsWith('@import');
 }
 
 /** What is inside a `url()`. */
