@@ -2,7 +2,12 @@ import type { GalvatronError, SourceMap } from '@galvatron/core';
 import type { TransformOptions } from 'oxc-transform';
 import type { CompilerOptions } from './compiler-options.js';
 import type { FindPackage } from './installed-package.js';
-import type { Pitfall } from './pitfalls.js';
+
+/** Code that compiles, and then may not do what it does with tsc. */
+export interface Pitfall {
+  offset: number;
+  reason: string;
+}
 
 /** All that the result of compiling one file depends on. */
 export interface Job {

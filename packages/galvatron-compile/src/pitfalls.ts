@@ -1,11 +1,6 @@
 import { declaringScope, walk } from '@galvatron/core/scan';
-import type { Job } from './job.js';
+import type { Job, Pitfall } from './job.js';
 import { parse } from './syntax-tree.js';
-
-export interface Pitfall {
-  offset: number;
-  reason: string;
-}
 
 const REFERENCE = /^\/\/\/\s*<reference\s+path=['"]([^'"]+(?<!\.d)\.tsx?)['"]/m;
 const NAMESPACE_IMPORT = /\bimport\s*\*\s*as\s+([\w$]+)/g;

@@ -4,7 +4,7 @@ import type { Class, Node } from 'oxc-parser';
 import { library } from '#libs/lazy';
 import { isConstEnum, isDeclarationFile } from '../declarations.js';
 import { mayHaveDecorator, mayHaveEnumConstants } from '../hints.js';
-import type { Pitfall } from '../pitfalls.js';
+import type { Pitfall } from '../job.js';
 import type { Project } from '../project.js';
 import { Constants } from './constants.js';
 import { namesInMetadata } from './metadata.js';

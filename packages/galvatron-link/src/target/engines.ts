@@ -1,6 +1,4 @@
-import type { LinkOptions } from '../options.js';
-
-type Target = LinkOptions['target'];
+type Target = string | string[] | undefined;
 
 /** The first version of each engine that reads ES2015. rolldown takes older ones too, and writes ES2015 for them. */
 const OLDEST = new Map([
