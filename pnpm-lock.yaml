@@ -217,11 +217,15 @@ importers:
 
   libs/globalized: {}
 
+  libs/graph: {}
+
   libs/lazy: {}
 
   libs/memory: {}
 
   libs/options: {}
+
+  libs/outputs: {}
 
   libs/page: {}
 

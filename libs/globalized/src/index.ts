@@ -15,3 +15,6 @@ export const RUNTIME_OPENING = '(function(registry){if(!registry.entry)';
 export function baseUrlCode(toBase: string, bundleUrlCode: string): string {
   return `})(new URL(${JSON.stringify(toBase)},${bundleUrlCode}).href)`;
 }
+
+/** How an entry ends that globalize wrote as an ES module. A minifier may have taken the spaces, or added a comment. */
+export const MODULE_START_END = /\bexport ?\{[^{}]*\};?\s*(?:\/\/.*\s*)?$/;

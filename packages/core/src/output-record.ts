@@ -1,10 +1,10 @@
 import type { VinylFile } from './vinyl-file.js';
 
-/** What a page needs to load a bundle. link and concat write it, and html and manifest read it. */
+/** What a page needs to load a bundle. styles, link and concat write it, and html and manifest read it. */
 export interface OutputRecord {
-  /** `esm` needs `<script type="module">`. */
-  format: 'script' | 'esm';
-  /** The absolute paths of the entries that it starts. A chunk has none. */
+  /** `esm` needs `<script type="module">`. `css` is a stylesheet. */
+  format: 'script' | 'esm' | 'css';
+  /** The absolute paths of the entries that it starts. A chunk has none. A stylesheet has those that are CSS. */
   entries: string[];
   /** On a chunk that `import()` loads: the absolute path of the module that was asked for. */
   lazyModule?: string;
@@ -14,7 +14,7 @@ export interface OutputRecord {
   dynamicImports: string[];
   /** The stylesheets that go with it, in the order of the cascade. */
   sheets: string[];
-  /** The images, fonts and other files that its scripts name. */
+  /** The images, fonts and other files that it names. */
   assets: string[];
 }
 

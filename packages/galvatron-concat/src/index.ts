@@ -5,6 +5,7 @@ import { Stage } from '#libs/stream';
 import { joinBundles } from './join.js';
 import { settle, type BundleName, type ConcatOptions } from './options.js';
 import { checkPlaces, planBundles } from './plan.js';
+import { recordsOf } from './records.js';
 import { checkGlobalized } from './scripts.js';
 
 export type { BundleName, ConcatOptions };
@@ -17,7 +18,7 @@ export function concat(first?: BundleName | ConcatOptions, second?: ConcatOption
   const settings =
     typeof first === 'object' && second === undefined ? settle(undefined, first) : settle(first, second);
   const scripts: VinylFile[] = [];
-  const passed = new Set<string>();
+  const passed = new Map<string, VinylFile>();
   const stream = new Stage({
     name: 'concat',
     source: 'globalize',
@@ -25,14 +26,14 @@ export function concat(first?: BundleName | ConcatOptions, second?: ConcatOption
     needsBuffer: isScript,
     take(file) {
       if (!file.isNull() && isScript(file)) return void scripts.push(file);
-      passed.add(file.path);
+      passed.set(file.path, file);
       return file;
     },
     finish(warn) {
       checkGlobalized(scripts, warn);
       const bundles = planBundles(scripts.splice(0), settings.name);
       checkPlaces(bundles, passed);
-      return joinBundles(bundles, settings);
+      return joinBundles(bundles, recordsOf(bundles, [...passed.values()]), settings);
     },
   });
   // For cache: each bundle is made from many files.

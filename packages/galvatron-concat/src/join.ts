@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import { commentUrl, type TracedFile, type VinylFile } from '@galvatron/core';
+import { commentUrl, type OutputRecord, type TracedFile, type VinylFile } from '@galvatron/core';
 import { OutputBytes, type Piece } from './bytes.js';
 import { joinedMap, joinedMapJson } from './source-map.js';
 import { MapParts } from './map-parts.js';
@@ -10,7 +10,11 @@ import { codeFor } from './scripts.js';
 type FileClass = new (fields: Pick<VinylFile, 'cwd' | 'base' | 'path' | 'contents'>) => VinylFile;
 
 /** The bundles, each followed by its map if that is a file. */
-export function joinBundles(bundles: Bundle[], { remember = true, mapFilesIn }: Settings): VinylFile[] {
+export function joinBundles(
+  bundles: Bundle[],
+  records: Map<Bundle, OutputRecord>,
+  { remember = true, mapFilesIn }: Settings,
+): VinylFile[] {
   if (bundles.length === 0) return [];
   const parts = new MapParts(remember);
   const bytes = new OutputBytes(remember);
@@ -21,16 +25,18 @@ export function joinBundles(bundles: Bundle[], { remember = true, mapFilesIn }: 
     const owner = `${entriesOf([bundle]).join()} ${folder}`;
     const output = (path: string, pieces: Piece[]): VinylFile =>
       fileBeside(first, path, bytes.of(`${owner} ${path}`, pieces));
+    const bundleOf = (pieces: Piece[]): VinylFile =>
+      Object.assign(output(name, pieces), { output: records.get(bundle) });
     const code = scripts.map((script) => codeFor(script, bundle));
-    if (!scripts.some(({ sourceMap }) => sourceMap)) return output(name, code);
+    if (!scripts.some(({ sourceMap }) => sourceMap)) return bundleOf(code);
 
     const own = scripts.map((script, index) => parts.of(script, code[index] as Buffer));
     if (mapFilesIn === undefined)
-      return Object.assign(output(name, code), { sourceMap: joinedMap(own, name, first.base) });
+      return Object.assign(bundleOf(code), { sourceMap: joinedMap(own, name, first.base) });
     const comment = Buffer.from(`//# sourceMappingURL=${commentUrl(`${basename(name)}.map`)}
 `);
     return [
-      output(name, [...code, comment]),
+      bundleOf([...code, comment]),
       output(`${name}.map`, joinedMapJson(own, basename(name), dirname(join(folder, name)))),
     ];
   });

@@ -31,7 +31,7 @@ export function planBundles(scripts: VinylFile[], name: BundleName | undefined):
 }
 
 /** Refuses a bundle that `dest` would write over another file of the stream. */
-export function checkPlaces(bundles: Bundle[], passed: Set<string>): void {
+export function checkPlaces(bundles: Bundle[], passed: Map<string, VinylFile>): void {
   for (const { name, scripts } of bundles) {
     const file = join((scripts[0] as VinylFile).base, name);
     if (passed.has(file))

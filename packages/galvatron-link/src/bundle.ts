@@ -9,6 +9,7 @@ import { Graph } from './modules/graph.js';
 import type { LinkOptions } from './options.js';
 import { fileFor } from './output/file.js';
 import { HASH_LENGTH } from './output/hash.js';
+import { recordsOf } from './output/record.js';
 import { scriptWrapper } from './output/wrapper.js';
 import type { PlannedBundle } from './plan.js';
 import { graphPlugin } from './plugin.js';
@@ -96,7 +97,10 @@ export async function bundle(
     const warning = checkTarget(chunk, options, awaits);
     if (warning) inputs.reader.warn(warning);
   }
-  return chunks.map((chunk) => fileFor(chunk, entry, graph, hash === true));
+  const records = recordsOf(chunks, starts, graph);
+  return chunks.map((chunk, index) =>
+    Object.assign(fileFor(chunk, entry, graph, hash === true), { output: records[index] }),
+  );
 }
 
 async function generate(input: InputOptions, output: OutputOptions): Promise<OutputChunk[]> {

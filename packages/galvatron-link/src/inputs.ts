@@ -1,5 +1,7 @@
 import type { Import, TracedFile, VinylFile } from '@galvatron/core';
 import { readSource, recordOf, type Source, type SourceReader } from '@galvatron/core/bundle';
+import { pageSheets } from '#libs/graph';
+import { Renames } from '#libs/outputs';
 import { toPosix } from '#libs/paths';
 import { checkNesting } from './nesting.js';
 
@@ -12,6 +14,8 @@ export class Inputs {
   readonly #scripts = new Map<string, VinylFile>();
   readonly #sources = new Map<VinylFile, Source>();
   readonly #assets = new Map<string, VinylFile>();
+  readonly #renames: Renames;
+  readonly #pageSheets: (entries: VinylFile[]) => string[];
   /** The final name of each worker's bundle, by the name that trace gave it. */
   readonly workerNames = new Map<string, string>();
 
@@ -20,6 +24,8 @@ export class Inputs {
     others: VinylFile[],
     readonly reader: SourceReader,
   ) {
+    this.#renames = new Renames(others);
+    this.#pageSheets = pageSheets(scripts, others);
     for (const file of scripts) this.#scripts.set(recordOf(file).id, file);
     for (const file of others) {
       this.#assets.set(relativeOf(file), file);
@@ -37,6 +43,11 @@ export class Inputs {
     if (!this.#sources.has(file)) checkNesting(source);
     this.#sources.set(file, source);
     return source;
+  }
+
+  /** The stylesheets that a page must link for these entries, after any renaming. */
+  sheetsOf(entries: VinylFile[]): string[] {
+    return this.#pageSheets(entries).map((sheet) => this.#renames.now(sheet));
   }
 
   /** Where an imported asset or a worker's bundle is emitted, after any renaming. */

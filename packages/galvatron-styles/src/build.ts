@@ -1,3 +1,4 @@
+import { Graph } from '#libs/graph';
 import { Compiler } from './compiler.js';
 import { PLUGIN, type Warn } from './errors.js';
 import { isAsset, isSheet, type StreamFile } from './file-kinds.js';
@@ -10,6 +11,7 @@ import { addHash, createManifest } from './output/hashes.js';
 import { importsAssets, updateImporters } from './output/importers.js';
 import { Places } from './output/places.js';
 import { inStreamOrder, planOutputs } from './output/plan.js';
+import { addRecord, isScriptEntry, updateEntries } from './output/records.js';
 import { mayChange, render, store } from './output/render.js';
 import { Sheets } from './sheets.js';
 import { warnOfDroppedPartials, warnOfUncompiled } from './unprocessed.js';
@@ -52,6 +54,9 @@ export async function build(files: StreamFile[], context: Context): Promise<Stre
   const written = outputs.map(({ file }) => file);
   if (settings.hash) written.forEach(addHash);
   updateImporters(importers, outputs, assets.named, sheets);
+  for (const output of outputs) addRecord(output, assets.namedBy(output.file));
+  let graph: Graph<StreamFile> | undefined;
+  updateEntries(files.filter(isScriptEntry), outputs, () => (graph ??= new Graph(files)));
 
   const ordered = inStreamOrder(files, outputs);
   if (settings.hash && settings.manifest)

@@ -1,9 +1,10 @@
 import { extname } from 'node:path';
-import type { TracedFile, VinylFile } from '@galvatron/core';
+import type { OutputRecord, TracedFile, VinylFile } from '@galvatron/core';
 import type { Problem } from './errors.js';
 
 /** A file from trace, or from a plain `gulp.src`, with the properties that styles may add. */
 export interface StreamFile extends VinylFile, Partial<Pick<TracedFile, 'trace' | 'imports'>> {
+  output?: OutputRecord;
   namedByStylesheet?: true;
   isManifest?: true;
   revOrigPath?: string;

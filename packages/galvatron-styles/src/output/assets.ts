@@ -13,6 +13,7 @@ import { createFile, placeOf, type Places } from './places.js';
 /** The images and fonts that stylesheets name. Each is in the stream once. */
 export class Assets {
   readonly named = new Set<StreamFile>();
+  readonly #byOutput = new Map<StreamFile, Set<StreamFile>>();
   readonly #added = new Map<string, StreamFile>();
   readonly #files: StreamFile[];
   readonly #finder: Finder;
@@ -33,6 +34,10 @@ export class Assets {
     return this.#added.values();
   }
 
+  namedBy(output: StreamFile): Iterable<StreamFile> {
+    return this.#byOutput.get(output) ?? [];
+  }
+
   /** Brings the file along, and gives its URL as seen from `output`. A URL that is still right stays as written. */
   rebase(sheet: Sheet, url: string, at: Position | undefined, output: StreamFile): string {
     const found = this.#finder.find(sheet, url, at, 'asset');
@@ -40,7 +45,9 @@ export class Assets {
     if (found === false) return 'data:,';
     const { path, suffix } = splitUrl(url);
     const folder = posix.dirname(placeOf(output));
-    const place = placeOf(this.#bring(found, sheet.owner));
+    const file = this.#bring(found, sheet.owner);
+    this.#byOutput.set(output, (this.#byOutput.get(output) ?? new Set<StreamFile>()).add(file));
+    const place = placeOf(file);
     if (posix.join(folder, path) === place) return url;
     return encodePath(posix.relative(`/${folder}`, `/${place}`)) + suffix;
   }

@@ -1,0 +1,102 @@
+import type { Import, TracedFile } from '#contracts';
+import { isApplied } from './imports.js';
+
+type GraphFile = Pick<TracedFile, 'path'> & Partial<Pick<TracedFile, 'trace' | 'imports'>>;
+
+/** What comes with one module. */
+export interface Reach<File> {
+  /** The module and all that it needs at once, assets too, in the order in which they run. */
+  files: File[];
+  /** What those may ask for later, with `import()`. */
+  lazy: File[];
+}
+
+interface Edges<File> {
+  eager: File[];
+  lazy: File[];
+}
+
+/** The files of a stream, joined by their imports. A worker is not followed, since no page runs it. */
+export class Graph<File extends GraphFile> {
+  readonly #modules = new Map<string, File>();
+  readonly #assets = new Map<string | null, File>();
+  readonly #edges = new Map<File, Edges<File>>();
+  readonly #reaches = new Map<File, Reach<File>>();
+
+  /** Of a file that several traces have brought, the first copy stands for all. */
+  constructor(files: File[]) {
+    files.forEach((file) => {
+      const { trace, path } = file;
+      // A source map that a plugin made by cloning a file still has that file's record.
+      if (!trace || (trace.format !== 'text' && path.endsWith('.map'))) return;
+      if (trace.format !== 'asset') {
+        if (!this.#modules.has(trace.id)) this.#modules.set(trace.id, file);
+      } else if (!this.#assets.has(trace.path)) this.#assets.set(trace.path, file);
+    });
+  }
+
+  /** The module that an import runs, or the asset that it applies. Undefined if that is not in the stream. */
+  targetOf(found: Import): File | undefined {
+    if (found.kind === 'worker') return undefined;
+    if (found.id !== undefined) return this.#modules.get(found.id);
+    return isApplied(found) ? this.#assets.get(found.path) : undefined;
+  }
+
+  reachOf(root: File): Reach<File> {
+    const known = this.#reaches.get(root);
+    if (known) return known;
+    const files = dependenciesFirst(root, (file) => this.#edgesOf(file).eager);
+    const lazy = new Set<File>();
+    files.forEach((file) => this.#edgesOf(file).lazy.forEach((target) => lazy.add(target)));
+    const reach = { files, lazy: [...lazy] };
+    this.#reaches.set(root, reach);
+    return reach;
+  }
+
+  /** The entries, and then every module that an `import()` may load on their page. */
+  rootsFrom(entries: File[]): File[] {
+    // Iterating a set also visits what is added on the way.
+    const roots = new Set(entries);
+    for (const root of roots) this.reachOf(root).lazy.forEach((target) => roots.add(target));
+    return [...roots];
+  }
+
+  /** All that the entries' page may ever run: first what it needs at once, and then the rest. */
+  allFrom(entries: File[]): File[] {
+    const all = new Set<File>();
+    for (const root of this.rootsFrom(entries)) this.reachOf(root).files.forEach((file) => all.add(file));
+    return [...all];
+  }
+
+  #edgesOf(file: File): Edges<File> {
+    const known = this.#edges.get(file);
+    if (known) return known;
+    const edges: Edges<File> = { eager: [], lazy: [] };
+    const add = (found: Import): void => {
+      const target = this.targetOf(found);
+      if (target) edges[found.kind === 'dynamic' ? 'lazy' : 'eager'].push(target);
+    };
+    file.trace?.included?.forEach(add);
+    file.imports?.forEach(add);
+    this.#edges.set(file, edges);
+    return edges;
+  }
+}
+
+/** It keeps its own stack, since a chain of imports may be longer than the call stack. */
+function dependenciesFirst<File>(root: File, targetsOf: (file: File) => File[]): File[] {
+  const ordered: File[] = [];
+  const seen = new Set([root]);
+  const path = [{ file: root, targets: targetsOf(root), next: 0 }];
+  for (let step = path.at(-1); step; step = path.at(-1)) {
+    const target = step.targets[step.next++];
+    if (target === undefined) {
+      ordered.push(step.file);
+      path.pop();
+    } else if (!seen.has(target)) {
+      seen.add(target);
+      path.push({ file: target, targets: targetsOf(target), next: 0 });
+    }
+  }
+  return ordered;
+}

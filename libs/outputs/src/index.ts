@@ -1,0 +1,2 @@
+export { hasOutput, Outputs, type PageNeeds } from './outputs.js';
+export { placeOf, Renames } from './renames.js';
