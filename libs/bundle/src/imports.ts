@@ -58,6 +58,7 @@ export class Imports {
       followed.find((other) => other.kind === kind && other.type === type) ??
       followed.find((other) => other.type === type) ??
       followed[0];
+    if (!found && seen?.some(({ sheetText }) => sheetText)) throw this.#noSheetText(specifier, start);
     if (found || optional || (seen?.length && kind !== 'import')) return found;
     throw this.#unseen(specifier, start);
   }
@@ -66,6 +67,12 @@ export class Imports {
   forUrl(specifier: string, kind: ImportKind): Import | undefined {
     const seen = this.#bySpecifier.get(specifier)?.filter((other) => isUrl(other.kind) && isFollowed(other));
     return seen?.find((other) => other.kind === kind) ?? seen?.[0];
+  }
+
+  #noSheetText(specifier: string, offset: number): Error {
+    const reason = `'${specifier}' stands for the finished text of a stylesheet, but nothing has made it. Put styles() after trace, and let the sheet reach it as CSS. For the file as it is, use ?raw.`;
+    const details = { plugin: this.#plugin, file: this.#file.path, source: this.#source, offset };
+    return new GalvatronError(reason, { ...details, code: 'NO_SHEET_TEXT' });
   }
 
   #unseen(specifier: string, offset: number): Error {

@@ -11,3 +11,4 @@ export { stampOf, statIfUnchanged, type Stamp } from './stamp.js';
 export { contentsOf, filesBelow, isFile, isFolder, linkFilter, namesIn } from './lenient.js';
 export { hasFile, readBytes } from './loose-files.js';
 export { applyMap } from './map-option.js';
+export { OPEN, type Route } from './routes.js';

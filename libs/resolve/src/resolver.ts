@@ -11,6 +11,7 @@ import { textField, type Manifest, type Manifests } from './manifests.js';
 import { conditionsFor, explainUnmapped, targetsOf } from './package-maps.js';
 import { Paths } from './paths.js';
 import { climbs, failure, isPath, isUrl, splitSpecifier, type Query, type Resolution } from './resolution.js';
+import { OPEN, routesOf, type Route } from './routes.js';
 import { missingFile, missingPackage } from './suggestions.js';
 import type { Tsconfigs } from './tsconfigs.js';
 
@@ -57,6 +58,27 @@ export class Resolver {
     const resolution = this.#fromOptions(specifier, query) ?? this.#fromProject(specifier, query);
     if (query.importer && 'file' in resolution) this.#tsconfigs.noteImport(resolution.file, query.importer);
     return resolution;
+  }
+
+  /** Where the bare specifiers that start with `prefix`, which ends in a slash, may lead. */
+  routesOf(prefix: string, query: Query): Route[] {
+    if ('external' in (this.#fromOptions(prefix + OPEN, query) ?? {})) return [];
+    return routesOf(prefix, query, {
+      settings: this.#settings,
+      disk: this.#disk,
+      manifests: this.#manifests,
+      tsconfigs: this.#tsconfigs,
+      lookupFolders: (start) => this.#lookupFolders(start),
+    });
+  }
+
+  /** The folder that such a prefix stands for. Of several, it is the first that exists. */
+  folderOf(prefix: string, query: Query): string | undefined {
+    const folders = this.routesOf(prefix, query).flatMap(({ path }) =>
+      path && basename(path) === OPEN ? dirname(path) : [],
+    );
+    const folder = folders.find((path) => this.#disk.kind(path) === 'folder') ?? folders[0];
+    return folder && this.#disk.realPath(folder);
   }
 
   /** Whether `external` or `map` says what a specifier means. */

@@ -1,7 +1,9 @@
 import type { ImportKind, ModuleFormat, Shim, VinylFile } from '@galvatron/core';
 import type { Scan, Text } from '@galvatron/core/scan';
-import type { Stamp } from '#libs/resolve';
+import type { Query, Stamp } from '#libs/resolve';
 import type { Question } from './load/transform-result.js';
+
+const STYLESHEET = /\.(?:css|less|s[ac]ss|styl)$/i;
 
 /** What a file is wanted as. One that is wanted in two ways is two modules. */
 export type Use = 'module' | 'text' | 'url';
@@ -29,6 +31,8 @@ export interface Module {
   /** What the transforms asked of their context. */
   questions?: Question[];
   addsFiles?: true;
+  /** Set on a script that trace has written, as for `?worker`. No disk has it. */
+  isWrapper?: true;
   /** Set when a transform's result cannot be reused. */
   mustTransformAgain?: true;
   scan: Scan | undefined;
@@ -56,6 +60,8 @@ export interface Link {
   target?: Module;
   /** Set when only the file's URL is wanted. */
   byUrl?: true;
+  /** Set when the finished text of a stylesheet is wanted. */
+  sheetText?: true;
   /** Set when the specifier names one of the AMD modules that `target` defines. */
   named?: true;
   empty?: true;
@@ -86,6 +92,15 @@ export interface Graph extends Roots {
 
 export function isInPackage({ path }: Module): boolean {
   return /[/\\](?:node_modules|bower_components)[/\\]/.test(path);
+}
+
+export function isStylesheet(path: string): boolean {
+  return STYLESHEET.test(path);
+}
+
+/** How the resolver is asked on behalf of a module. */
+export function queryFrom({ path, folder, typescript, baseUrl }: Module, kind: Query['kind']): Query {
+  return { importer: path, folder, kind, typescript, baseUrl };
 }
 
 export function targetsOf(links: Link[]): Module[] {

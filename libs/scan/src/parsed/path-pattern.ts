@@ -3,7 +3,7 @@ import { constantOf } from './calls.js';
 import { declaringScope, isFunction, isNamed } from './scope.js';
 import { nodesAt } from './walk.js';
 
-/** A relative specifier that is partly worked out at run time. */
+/** A specifier that is partly worked out at run time. */
 export interface PathPattern {
   /** The text that is written out. Something unknown stands between each two parts. */
   parts: string[];
@@ -13,18 +13,23 @@ export interface PathPattern {
 
 /** No path holds this character, so it can stand for the unknown. */
 const UNKNOWN = '\0';
+/** A relative path, or a name and a slash, as in `@/` or `dayjs/`. A URL and a path from the root are for the host. */
+const KNOWN_START = /^[^/:]+\//;
+/** In a URL, even `icon-` starts a path from the script's folder. */
+const RELATIVE_URL = /^[^/:]+(?:\/|$)/;
 /** The comments by which people tell a bundler to leave a call alone, and the import type that changes its value. */
 const LEFT_ALONE = /webpackIgnore:\s*true|@vite-ignore|type['"]?\s*:\s*['"]text/;
 
-/** The pattern of the computed specifier that starts at `start`, if it is a relative one. */
+/** The pattern of the computed specifier that starts at `start`, if it starts in a known folder, alias or package. */
 export function pathPatternAt(program: Program, source: string, start: number): PathPattern | undefined {
   const nodes = nodesAt(program, start);
   const callAt = nodes.findLastIndex((node) => node.start < start);
   const [call, argument] = nodes.slice(callAt);
   if (!call || !argument || LEFT_ALONE.test(source.slice(call.start, call.end))) return undefined;
   const text = textOf(beforeTranspiling(argument, nodes.slice(0, callAt)) ?? argument);
-  if (!/^\.\.?\//.test(text)) return undefined;
   const parts = text.split(new RegExp(`${UNKNOWN}+`));
+  const isUrl = call.type === 'NewExpression' && isNamed(call.callee, 'URL');
+  if (!(isUrl ? RELATIVE_URL : KNOWN_START).test(parts[0] ?? '')) return undefined;
   return call.type === 'ImportExpression' ? { parts, keyword: call.start } : { parts };
 }
 

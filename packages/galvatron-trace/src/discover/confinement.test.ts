@@ -17,6 +17,9 @@ const NAMES_BOTH = /installed package \S*(?:node_modules|bower_components).p to 
 test.for([
   ['?raw', `import '../../.env?raw'`],
   ['?url', `import '../../.env?url'`],
+  ['?worker', `import '../../settings.js?worker'`],
+  ['?inline', `import '../../settings.css?inline'`, { 'settings.css': '' }],
+  ['a CSS type', `import a from '../../settings.css' with { type: 'css' }`, { 'settings.css': '' }],
   ['a type', `import a from '../../.env' with { type: 'text' }`],
   ['text!', `define(['text!../../.env'], () => {})`],
   ['text! from baseUrl', `define(['text!.env'], () => {})`],
@@ -66,6 +69,12 @@ test.for([
   `export default new URL('x/../../../.env', import.meta.url)`,
   `new Worker(new URL('../../settings.js', import.meta.url))`,
   'require(`../../keys/${name}.json`)',
+  `export default import.meta.glob('../../keys/*')`,
+  `export default Object.keys(import.meta.glob('/keys/*'))`,
+  `export default import.meta.glob('./.env', { base: '/', exhaustive: true, query: '?raw' })`,
+  `require.context('../../keys')`,
+  'export default new URL(`../../keys/${name}.json`, import.meta.url)',
+  'import(`p/../../keys/${name}.json`)',
   `try { require('../../settings') } catch {}`,
 ])('%s in a package brings nothing along, and warns', async (code) => {
   const warnings = [];

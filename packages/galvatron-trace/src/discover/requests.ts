@@ -3,7 +3,7 @@ import { computedLinks } from './computed-paths.js';
 import type { TraceContext } from '../context.js';
 import { deadRequests } from './dead-branches.js';
 import { errorAt, traceError } from '../errors.js';
-import type { Link, Module } from '../module.js';
+import { isStylesheet, type Link, type Module } from '../module.js';
 import { isUrl } from '#libs/resolve';
 import { messageOf } from '#libs/errors';
 import type { Targets } from './targets.js';
@@ -12,10 +12,9 @@ import { warnOfUnsupported } from './unsupported.js';
 import { urlLinks } from './urls.js';
 
 /** Queries that change what an import gives in other tools. */
-const FOREIGN_QUERY = /[?&](worker|sharedworker|inline|react|component|init)(?:&|$)/;
+const FOREIGN_QUERY = /[?&](inline|react|component|init)(?:&|$)/;
 /** How a component asks for a part of itself, as in `App.vue?type=style&lang.css`. */
 const STYLE_QUERY = /\?.*(?:\btype=style\b|\blang\.(?:css|less|s[ac]ss|styl)\b)/;
-const STYLESHEET = /\.(?:css|less|s[ac]ss|styl)$/i;
 
 /** Turns what one module asks for into its links. */
 export class Requests {
@@ -51,7 +50,8 @@ export class Requests {
       if (refusal && (request.optional || isInsideTry(importer, request, context.scanner)))
         context.warn(errorAt(importer, request.start, refusal));
       else if (explain && !request.optional) unresolved.push({ importer, link, request, explain });
-      if (link.target) this.#warnOfWrongValue(request, link.target);
+      if (link.target && !link.sheetText && !link.target.isWrapper)
+        this.#warnOfWrongValue(request, link.target);
     });
     if (!scan || context.settings.matchers) return { unresolved, hasMatches: false };
 
@@ -87,7 +87,10 @@ export class Requests {
       start === undefined ? undefined : importType(this.#importer.scan?.source ?? '', { kind, start });
     if (type === undefined || type === 'json') return undefined;
     if (type === 'text') return type;
-    this.#warn(start, `A bundle knows the import types 'json' and 'text', so '${type}' is ignored here.`);
+    this.#warn(
+      start,
+      `A bundle knows the import types 'json' and 'text', and 'css' for a stylesheet with no query, so '${type}' is ignored here.`,
+    );
     return undefined;
   }
 
@@ -97,7 +100,7 @@ export class Requests {
         start,
         `'${specifier}' is a native addon, which a bundle cannot hold, so this gives only its path. List its package in \`external\`.`,
       );
-    if (STYLE_QUERY.test(specifier) && !STYLE_QUERY.test(path) && !STYLESHEET.test(path))
+    if (STYLE_QUERY.test(specifier) && !STYLE_QUERY.test(path) && !isStylesheet(path))
       this.#warn(
         start,
         `'${specifier}' gives no styles, because no file has that name. The transform that compiles the component must add one with \`context.addFile\`.`,
@@ -106,7 +109,7 @@ export class Requests {
     if (query)
       this.#warn(
         start,
-        `The query ?${query} is ignored. A bundle knows ?raw for the text, ?url for the URL, and \`new Worker(new URL('./job.js', import.meta.url))\`.`,
+        `The query ?${query} is ignored. A bundle knows ?raw for the text, ?url for the URL, ?worker for a worker, and ?inline for the text of a stylesheet.`,
       );
   }
 

@@ -1,12 +1,20 @@
 import { dirname } from 'node:path';
 import type { VinylFile } from '@galvatron/core';
 import type { Loader } from '../load/loader.js';
-import type { Link, Module, Use } from '../module.js';
+import { wrapperFor, type Wrapper } from '../load/wrappers.js';
+import { isStylesheet, type Link, type Module, type Use } from '../module.js';
 import { resolveId } from '../old-scripts/resolve-id.js';
 import { isPath, type Failure, type Resolution } from '#libs/resolve';
 import type { TraceContext } from '../context.js';
 
 const QUERY = /[?#].*$/s;
+
+/** What a link leads to, and in which way. */
+interface Destination {
+  found: Resolution;
+  use: Use;
+  query?: URLSearchParams;
+}
 
 /** Knows the one module for each file and use, and points links at it. */
 export class Targets {
@@ -36,8 +44,13 @@ export class Targets {
 
   /** Points a link at what its specifier stands for, or returns the means to say why it cannot. */
   connect(link: Link, importer: Module): (() => Failure) | undefined {
-    const { found, use } = this.#resolve(link, importer);
+    const { found, use, query } = this.#resolve(link, importer);
     if ('explain' in found) return found.explain;
+    if (query && 'file' in found) {
+      const wrapper = wrapperFor(found.file, query);
+      if (wrapper) return void (link.target = this.#moduleOf(wrapper, importer));
+      if (use === 'module' && query.has('inline') && isStylesheet(found.file)) link.sheetText = true;
+    }
     if ('file' in found) link.target = this.#moduleAt(found.file, use, importer);
     else Object.assign(link, found);
     if (link.kind === 'amd' && link.target && !link.target.entry && importer.requireJs)
@@ -61,7 +74,7 @@ export class Targets {
     return 'file' in found ? found.file : undefined;
   }
 
-  #resolve({ value, kind, type }: Link, importer: Module): { found: Resolution; use: Use } {
+  #resolve({ value, kind, type }: Link, importer: Module): Destination {
     const { path, folder, typescript, baseUrl, requireJs, amdId, entry, shim } = importer;
     const { resolver } = this.#context;
     const isUsersChoice = shim?.needs?.some(({ specifier }) => specifier === value);
@@ -89,7 +102,13 @@ export class Targets {
     if (cut < 1 || !('explain' in found) || found.isRefused) return { found, use: type ?? 'module' };
     const query = new URLSearchParams(value.slice(cut));
     const use = query.has('raw') ? 'text' : query.has('url') ? 'url' : (type ?? 'module');
-    return { found: find(value.slice(0, cut), how), use };
+    return { found: find(value.slice(0, cut), how), use, query };
+  }
+
+  #moduleOf(wrapper: Wrapper, { baseUrl }: Module): Module {
+    const module = this.#modules.get(wrapper.path) ?? this.#loader.fromWrapper(wrapper, baseUrl);
+    this.#modules.set(wrapper.path, module);
+    return module;
   }
 
   #moduleAt(path: string, wanted: Use, { baseUrl, requireJs }: Module): Module {

@@ -10,9 +10,8 @@ const BY_URL = "Use `new URL('./file', import.meta.url)`, which brings the file 
 
 /** What other tools and hosts offer on `import.meta`, and a bundle of ours does not. */
 const ON_META = new Map([
-  ['glob', BY_TEMPLATE],
-  ['globEager', BY_TEMPLATE],
-  ['webpackContext', BY_TEMPLATE],
+  ['globEager', 'Use import.meta.glob with `{ eager: true }`.'],
+  ['webpackContext', 'Use import.meta.glob or require.context.'],
   ['resolve', BY_URL],
   ['dirname', BY_URL],
   ['filename', BY_URL],
@@ -41,6 +40,7 @@ export function warnOfUnsupported(module: Module, context: TraceContext): void {
     const property = PROPERTY.exec(source)?.[1] ?? '';
     const remedy = ON_META.get(property);
     if (remedy) complain(start, `A bundle has no import.meta.${property}. ${remedy}`);
+    if (property === 'glob') complain(start, onlyLiterals('import.meta.glob'));
     if (CREATE_REQUIRE.test(source.slice(Math.max(0, start - 40), start)))
       complain(
         start,
@@ -69,13 +69,20 @@ export function warnOfUnsupported(module: Module, context: TraceContext): void {
       !isCode(module.path, scan, index, scanner)
     )
       continue;
-    if (method) complain(index, `A bundle has no require.${method}. ${BY_TEMPLATE}`);
+    if (method === 'context')
+      complain(index, `${onlyLiterals('require.context')} The weak modes are not offered.`);
+    else if (method) complain(index, `A bundle has no require.${method}. ${BY_TEMPLATE}`);
     else
       complain(
         index,
         `In a bundle, require.resolve finds only what the same file requires, and gives an id. ${BY_URL}`,
       );
   }
+}
+
+/** Each call that could be read has been spelled out before this, so these are the others. */
+function onlyLiterals(name: string): string {
+  return `${name} works only where it is called with literal arguments, so this one will fail when it runs.`;
 }
 
 function isCode(path: string, scan: Scan, offset: number, scanner: Scanner): boolean {

@@ -20,7 +20,7 @@ export function urlLinks(importer: Module, targets: Targets, { warn, disk }: Tra
     const { specifier, kind } = request;
     if (specifier === undefined) {
       const reason =
-        'This URL is computed, so its file is not emitted. Use a plain string, or copy the file yourself.';
+        'This URL is computed, and no file is known to match, so none is emitted. Use a plain string or a template such as `./icons/${name}.svg`, or copy the file yourself.';
       complain(request, 'COMPUTED_SPECIFIER', reason);
       continue;
     }

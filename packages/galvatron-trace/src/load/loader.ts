@@ -16,10 +16,13 @@ import {
 } from '@galvatron/core/scan';
 import Vinyl from 'vinyl';
 import { PLUGIN } from '../errors.js';
+import { applyEdits } from '../expand/apply-edits.js';
+import { expansionsOf } from '../expand/expand.js';
 import type { Module, Use } from '../module.js';
 import type { TraceContext } from '../context.js';
 import { fileLike } from './new-file.js';
 import { runTransforms } from './transforms.js';
+import type { Wrapper } from './wrappers.js';
 import type { Work } from '../work.js';
 
 /** Listing one of these in `extensions` lets an import leave it off. It does not make the file a script. */
@@ -55,19 +58,20 @@ export class Loader {
     return module;
   }
 
+  fromWrapper({ path, source }: Wrapper, baseUrl: string): Module {
+    const file = fileLike(this.#model, [path], Buffer.from(source));
+    return Object.assign(this.#create(path, file, baseUrl, this.#decode(file)), { isWrapper: true as const });
+  }
+
   isAsset(path: string): boolean {
     return this.#kindOf(path) === 'asset';
   }
 
   /** The new text stands as the file's own source, and the memory of scans keeps what is on disk. */
   rewrite(module: Module, source: string): void {
-    const { file, path } = module;
-    const contents = Buffer.from(source);
-    file.contents = contents;
-    delete file.sourceMap;
-    module.text = source;
-    module.scan = this.#context.scanner.scan({ path, source, language: languageOf(file.path) });
-    rememberScan(contents, module.scan);
+    module.file.contents = Buffer.from(source);
+    delete module.file.sourceMap;
+    this.#scanAgain(module, source);
   }
 
   fromEntry(file: VinylFile, path: string, baseUrl: string): Module {
@@ -78,9 +82,25 @@ export class Loader {
 
   /** Transforms and scans a module that has been read. */
   *load(module: Module): Work<void> {
-    if (this.#context.settings.transforms.length > 0 && module.use !== 'url')
+    if (this.#context.settings.transforms.length > 0 && module.use !== 'url' && !module.isWrapper)
       yield* runTransforms(module, this.#context, () => this.#hasJsx(module));
     this.#inspect(module);
+    if (module.scan && !this.#context.settings.matchers) this.#expand(module, module.scan);
+  }
+
+  #expand(module: Module, scan: Scan): void {
+    const edits = expansionsOf(module, scan, this.#context);
+    if (!edits) return;
+    const expanded = this.#scanAgain(module, applyEdits(module, scan.source, edits, this.#context));
+    module.format = formatOf(expanded, module.path, module.nodeModule);
+  }
+
+  #scanAgain(module: Module, source: string): Scan {
+    const { file, path } = module;
+    module.text = source;
+    module.scan = this.#context.scanner.scan({ path, source, language: languageOf(file.path) });
+    rememberScan(file.contents as Buffer, module.scan);
+    return module.scan;
   }
 
   #hasJsx(module: Module): boolean {

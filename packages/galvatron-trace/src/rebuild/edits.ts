@@ -38,7 +38,7 @@ function isEdited(module: Module, { disk, memory, settings }: TraceContext): boo
   const { path, entry, original } = module;
   // What is not asked for would be forgotten.
   memory.build.get(path);
-  if (entry || settings.changed?.has(path) === false || disk.added(path)) return false;
+  if (entry || module.isWrapper || settings.changed?.has(path) === false || disk.added(path)) return false;
   let stat = memory.statIfUnchanged(path, module.stamp);
   if (!stat) {
     const read = original && memory.read(path, 'text');

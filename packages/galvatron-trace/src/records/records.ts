@@ -9,14 +9,12 @@ import {
 import { reexportedNames } from '../export-names.js';
 import { assignIds } from './ids.js';
 import { placeBelowBase } from './layout.js';
-import { linkedFrom, type Graph, type Link, type Module } from '../module.js';
+import { isStylesheet, linkedFrom, type Graph, type Link, type Module } from '../module.js';
 import { dependenciesFirst, findCycles, reachedByPage } from '../order.js';
 import { joinTo } from '#libs/paths';
 import { setCompilation } from '#libs/stream';
 import type { TraceContext } from '../context.js';
 import { planWorkers } from './workers.js';
-
-const STYLESHEET = /\.(?:css|less|s[ac]ss|styl)$/i;
 
 /** Puts each file under the shared base and writes its record on it. Returns the files to emit. */
 export function writeRecords(
@@ -36,7 +34,8 @@ export function writeRecords(
   const workers = planWorkers(modules, graph, places);
   // Only what an `import` names can be left out. Asking about the rest would load a glob matcher for nothing.
   const imported = linkedFrom(modules, ({ kind }) => kind === 'import');
-  const byUrl = assetsByUrl(modules);
+  const byUrl = assetsWanted('byUrl', modules);
+  const asText = assetsWanted('sheetText', modules);
 
   const describe = (link: Link): Import => {
     const { value, kind, type, target, named, empty, external, matched } = link;
@@ -46,6 +45,7 @@ export function writeRecords(
     if (empty) found.inline = {};
     if (external) found.external = external;
     if (!target) return found;
+    if (link.sheetText && target.format === 'asset') return { ...found, sheetText: true };
     const place =
       kind === 'worker' ? (workers.get(target)?.starts ?? places.get(target)) : places.get(target);
     if (kind === 'worker' || target.format === 'asset') return { ...found, inline: place, asset: true };
@@ -66,7 +66,7 @@ export function writeRecords(
     if (publicPath !== undefined) record.publicPath = publicPath;
     if (missingExports === 'warn') record.missingExports = 'warn';
     if (module.shim) record.shim = module.shim;
-    if (resolving && format === 'asset' && STYLESHEET.test(relative)) record.resolving = resolving;
+    if (resolving && format === 'asset' && isStylesheet(relative)) record.resolving = resolving;
     if (
       !entry &&
       imported.has(module) &&
@@ -76,6 +76,7 @@ export function writeRecords(
       record.sideEffects = false;
     if (workers.has(module)) record.worker = workers.get(module);
     if (byUrl.has(module)) record.byUrl = byUrl.get(module);
+    if (asText.has(module) && format === 'asset') record.asText = entry ? 'also' : asText.get(module);
     if (module.nodeModule) record.nodeModule = true;
     if (cycles.has(module)) record.cycle = cycles.get(module);
     if (included.length > 0 && format !== 'asset') record.included = included;
@@ -103,7 +104,7 @@ export function placeFile(
   const file = module.file as TracedFile;
   moveTo(file, settings.base, relative);
   setCompilation(file, compilations.get(module.path));
-  if (wantsMaps && (module.format !== 'asset' || STYLESHEET.test(relative)))
+  if (wantsMaps && (module.format !== 'asset' || isStylesheet(relative)))
     file.sourceMap ??= emptyMap(module, relative);
   return file;
 }
@@ -115,10 +116,11 @@ function withoutDoubledTexts(modules: Module[]): Module[] {
   return modules.filter(({ format, path }) => format !== 'text' || !others.has(path));
 }
 
-function assetsByUrl(modules: Module[]): Map<Module, 'only' | 'also'> {
-  const assets = linkedFrom(modules, ({ byUrl }) => byUrl === true);
+/** The files that are wanted in this way, and whether an ordinary import names them too. */
+function assetsWanted(way: 'byUrl' | 'sheetText', modules: Module[]): Map<Module, 'only' | 'also'> {
+  const assets = linkedFrom(modules, (link) => link[way] === true);
   if (assets.size === 0) return new Map();
-  const imported = linkedFrom(modules, ({ byUrl }) => !byUrl);
+  const imported = linkedFrom(modules, ({ byUrl, sheetText }) => !byUrl && !sheetText);
   return new Map(Array.from(assets, (asset) => [asset, imported.has(asset) ? 'also' : 'only']));
 }
 
