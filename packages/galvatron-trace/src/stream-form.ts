@@ -4,7 +4,7 @@ import { noInputs, type Inputs } from '#libs/resolve';
 import { Stage } from '#libs/stream';
 import { settle, type TraceOptions } from './options/options.js';
 import { traceOrReuse } from './rebuild/last-graphs.js';
-import { finishAsync } from './work.js';
+import { finishAsync } from './pausable.js';
 
 export interface TraceStream extends Transform {
   /** The paths that decided the result or the error. Complete once the stream has ended or failed. */

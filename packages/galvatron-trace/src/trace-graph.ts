@@ -9,7 +9,7 @@ import { keepOneCopy } from './one-copy.js';
 import { reachedFrom } from './order.js';
 import { writeRecords } from './records/records.js';
 import { loadSourceMaps } from './source-maps/source-maps.js';
-import type { Work } from './work.js';
+import type { Pausable } from './pausable.js';
 
 export interface Traced {
   graph: Graph;
@@ -18,7 +18,7 @@ export interface Traced {
   files: Map<Module, TracedFile>;
 }
 
-export function* traceGraph(entries: VinylFile[], context: TraceContext): Work<Traced> {
+export function* traceGraph(entries: VinylFile[], context: TraceContext): Pausable<Traced> {
   const paths = entries.map(({ path }) => path);
   try {
     const traced = yield* runSteps(entries, context);
@@ -30,7 +30,7 @@ export function* traceGraph(entries: VinylFile[], context: TraceContext): Work<T
   }
 }
 
-function* runSteps(entries: VinylFile[], context: TraceContext): Work<Traced> {
+function* runSteps(entries: VinylFile[], context: TraceContext): Pausable<Traced> {
   const graph = yield* new Discovery(context).from(entries);
   keepOneCopy(graph, context);
   const modules = reachedFrom(graph.entries, graph.included);

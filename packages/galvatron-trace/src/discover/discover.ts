@@ -11,7 +11,7 @@ import type { TraceContext } from '../context.js';
 import { Requests } from './requests.js';
 import { Targets } from './targets.js';
 import { settleUnresolved, type Unresolved } from './unresolved.js';
-import type { Work } from '../work.js';
+import type { Pausable } from '../pausable.js';
 
 /** Finds every module that the entries reach. It keeps a queue and does not recurse, so depth costs no stack. */
 export class Discovery implements Follower {
@@ -39,7 +39,7 @@ export class Discovery implements Follower {
       context.settings.prune && !context.settings.matchers ? new Pruner(context, this) : undefined;
   }
 
-  *from(files: VinylFile[]): Work<Graph> {
+  *from(files: VinylFile[]): Pausable<Graph> {
     try {
       return yield* this.#explore(files);
     } finally {
@@ -47,7 +47,7 @@ export class Discovery implements Follower {
     }
   }
 
-  *#explore(files: VinylFile[]): Work<Graph> {
+  *#explore(files: VinylFile[]): Pausable<Graph> {
     const entries = this.#targets.addEntries(files);
     entries.forEach((entry) => this.need(entry));
     const included = entries[0] ? this.#include(entries[0]) : [];
@@ -122,7 +122,7 @@ export class Discovery implements Follower {
     return this.#targets.locate({ value: specifier, kind: 'import' }, importer);
   }
 
-  *load(module: Module): Work<void> {
+  *load(module: Module): Pausable<void> {
     if (this.#loaded.has(module)) return;
     this.#loaded.add(module);
     yield* this.#loader.load(module);

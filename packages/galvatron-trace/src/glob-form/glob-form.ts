@@ -11,7 +11,7 @@ import { reachedFrom } from '../order.js';
 import { readFile } from '#libs/resolve';
 import { createContext, createDisk } from '../context.js';
 import { traceGraph } from '../trace-graph.js';
-import { finishSync } from '../work.js';
+import { finishSync } from '../pausable.js';
 
 /** A finished trace, ready to be cut into bundles. Its functions work unbound. */
 export interface Tracer {

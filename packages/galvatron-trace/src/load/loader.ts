@@ -23,7 +23,7 @@ import type { TraceContext } from '../context.js';
 import { fileLike } from './new-file.js';
 import { runTransforms } from './transforms.js';
 import type { Wrapper } from './wrappers.js';
-import type { Work } from '../work.js';
+import type { Pausable } from '../pausable.js';
 
 /** Listing one of these in `extensions` lets an import leave it off. It does not make the file a script. */
 const NEVER_SCRIPTS =
@@ -81,7 +81,7 @@ export class Loader {
   }
 
   /** Transforms and scans a module that has been read. */
-  *load(module: Module): Work<void> {
+  *load(module: Module): Pausable<void> {
     if (this.#context.settings.transforms.length > 0 && module.use !== 'url' && !module.isWrapper)
       yield* runTransforms(module, this.#context, () => this.#hasJsx(module));
     this.#inspect(module);

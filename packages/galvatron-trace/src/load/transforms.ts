@@ -8,7 +8,7 @@ import { decodeText, hasScriptExtension } from '@galvatron/core/scan';
 import type { TraceContext } from '../context.js';
 import { traceError } from '../errors.js';
 import type { Module } from '../module.js';
-import type { Work } from '../work.js';
+import type { Pausable } from '../pausable.js';
 import { hasSameAnswer, transformContext } from './transform-context.js';
 import {
   applyState,
@@ -20,7 +20,7 @@ import {
   type TransformResult,
 } from './transform-result.js';
 
-export function* runTransforms(module: Module, context: TraceContext, hasJsx: () => boolean): Work<void> {
+export function* runTransforms(module: Module, context: TraceContext, hasJsx: () => boolean): Pausable<void> {
   const { transforms } = context.settings;
   try {
     for (let place = 0; place < transforms.length; place++) {
@@ -68,7 +68,7 @@ function* run(
   module: Module,
   context: TraceContext,
   hasJsx: () => boolean,
-): Work<void> {
+): Pausable<void> {
   const { file } = module;
   const { cacheKey } = transform;
   const input = stateOf(file);

@@ -3,7 +3,7 @@ import { joinTo } from '#libs/paths';
 import type { TraceContext } from '../context.js';
 import type { Link, Module } from '../module.js';
 import { dependenciesFirst, findCycles } from '../order.js';
-import type { Work } from '../work.js';
+import type { Pausable } from '../pausable.js';
 import { barrelLines, narrowedSource, type Line } from './barrel.js';
 import { StarSearch, type Explorer } from './stars.js';
 
@@ -63,7 +63,7 @@ export class Pruner {
   }
 
   /** Answers what has been asked so far. That may bring in more modules, which may ask for more. */
-  *answer(): Work<void> {
+  *answer(): Pausable<void> {
     for (const module of this.#waiting) {
       this.#waiting.delete(module);
       const barrel = this.#barrels.get(module);
@@ -115,7 +115,7 @@ export class Pruner {
   }
 
   /** Returns false for a name that cannot be placed. The whole barrel then gives it, or the right error. */
-  *#keepNames(module: Module, barrel: Barrel, asked: Set<string>): Work<boolean> {
+  *#keepNames(module: Module, barrel: Barrel, asked: Set<string>): Pausable<boolean> {
     for (const name of asked) {
       asked.delete(name);
       if (barrel.answered.has(name)) continue;

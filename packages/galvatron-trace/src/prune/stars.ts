@@ -1,6 +1,6 @@
 import { declaredExports } from '@galvatron/core/scan';
 import type { Module } from '../module.js';
-import type { Work } from '../work.js';
+import type { Pausable } from '../pausable.js';
 import type { Line } from './barrel.js';
 
 /** What pruning needs of discovery. */
@@ -8,7 +8,7 @@ export interface Explorer {
   /** The module that a static import means. */
   find(importer: Module, specifier: string): Module | undefined;
   /** Transforms and scans a module, which does not put it in the graph. */
-  load(module: Module): Work<void>;
+  load(module: Module): Pausable<void>;
 }
 
 /** A longer chain of `export *` is kept whole, so that the search needs little stack. */
@@ -25,7 +25,7 @@ export class StarSearch {
     this.#explorer = explorer;
   }
 
-  *lineFor(barrel: Module, lines: Line[], name: string): Work<Line | undefined> {
+  *lineFor(barrel: Module, lines: Line[], name: string): Pausable<Line | undefined> {
     const stars = this.#barrels.get(barrel) ?? { unread: byLikelyName(lines), found: new Map() };
     this.#barrels.set(barrel, stars);
     const { unread, found } = stars;
@@ -43,7 +43,7 @@ export class StarSearch {
     return found.get(name);
   }
 
-  *#namesOf(module: Module | undefined, depth: number): Work<Set<string> | undefined> {
+  *#namesOf(module: Module | undefined, depth: number): Pausable<Set<string> | undefined> {
     if (!module || depth > MAX_DEPTH) return undefined;
     if (this.#names.has(module)) return this.#names.get(module);
     this.#names.set(module, undefined);

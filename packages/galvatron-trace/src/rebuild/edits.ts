@@ -10,12 +10,12 @@ import type { Module } from '../module.js';
 import { warnOfLostGlobals } from '../old-scripts/lost-globals.js';
 import type { Settings } from '../options/options.js';
 import { placeFile } from '../records/records.js';
-import type { Work } from '../work.js';
+import type { Pausable } from '../pausable.js';
 import type { LastGraph } from './last-graph.js';
 import { outlineOf } from './outline.js';
 
 /** Puts the edited files into the last graph. If this gives false, that graph is of no more use. */
-export function* takeEdits(last: LastGraph, settings: Settings, memory: FileMemory): Work<boolean> {
+export function* takeEdits(last: LastGraph, settings: Settings, memory: FileMemory): Pausable<boolean> {
   const warnings: GalvatronError[] = [];
   const context = {
     ...last.context,
@@ -50,7 +50,7 @@ function isEdited(module: Module, { disk, memory, settings }: TraceContext): boo
   return false;
 }
 
-function* reload(module: Module, { traced, log }: LastGraph, context: TraceContext): Work<boolean> {
+function* reload(module: Module, { traced, log }: LastGraph, context: TraceContext): Pausable<boolean> {
   const { path, baseUrl, use, links } = module;
   const old = traced.files.get(module);
   const outline = outlineOf(module, context);

@@ -19,7 +19,7 @@ import { FileMemory } from '../load/memory.js';
 import { copyState, hasState, stateOf } from '../load/transform-result.js';
 import type { Settings } from '../options/options.js';
 import { traceGraph, type Traced } from '../trace-graph.js';
-import type { Work } from '../work.js';
+import type { Pausable } from '../pausable.js';
 import { handOut, keepCopies } from './copies.js';
 import { takeEdits } from './edits.js';
 import { WarningLog, type LastGraph } from './last-graph.js';
@@ -40,7 +40,7 @@ export function* traceOrReuse(
   entries: VinylFile[],
   settings: Settings,
   listener: TraceListener,
-): Work<Iterable<VinylFile>> {
+): Pausable<Iterable<VinylFile>> {
   const { remember, matchers, transforms } = settings;
   const memory = new FileMemory(remember !== false);
   const wantsMaps = entries.some(({ sourceMap }) => sourceMap);
@@ -95,7 +95,7 @@ function* walk(
   given: Pick<TraceContext, 'settings' | 'wantsMaps' | 'memory'>,
   last: LastGraph | undefined,
   listener: TraceListener,
-): Work<{ traced: Traced } & Pick<LastGraph, 'context' | 'log' | 'uses'>> {
+): Pausable<{ traced: Traced } & Pick<LastGraph, 'context' | 'log' | 'uses'>> {
   const log = Object.assign(last?.log ?? new WarningLog(), {
     warnings: [],
     listener: listener.warn,
