@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import type { TracedFile, VinylFile } from '@galvatron/core';
 import { describeGraph } from '../inspect/graph.js';
 import type { Command } from './flags/arguments.js';
-import type { Attempt } from './attempt.js';
+import type { BuildContext } from './build-context.js';
 import { concatenateBundles } from './concatenating.js';
 import { readEntries } from './entries.js';
 import { linkBundles, linkedSizes } from './linking.js';
@@ -23,29 +23,29 @@ interface Built {
 }
 
 /** Makes every output in memory first, so that a build that fails leaves the old output alone. */
-export async function build(command: Command, attempt: Attempt): Promise<void> {
+export async function build(command: Command, context: BuildContext): Promise<void> {
   const started = Date.now();
   const plan = planBundles(await readEntries(command.operands), command);
-  const built = await (command.link ? buildByLinking : buildByConcatenating)(plan, command, attempt);
-  await write(built, plan.root, command, attempt, started);
+  const built = await (command.link ? buildByLinking : buildByConcatenating)(plan, command, context);
+  await write(built, plan.root, command, context, started);
 }
 
 async function buildByConcatenating(
   { root, bundles: planned }: Plan,
   command: Command,
-  attempt: Attempt,
+  context: BuildContext,
 ): Promise<Built> {
   const bundles: TracedBundle[] = [];
   for (const bundle of planned)
-    bundles.push({ ...bundle, files: await traceEntries(bundle.entries, command, attempt) });
-  const assets = await styledAssets(bundles, command, attempt);
+    bundles.push({ ...bundle, files: await traceEntries(bundle.entries, command, context) });
+  const assets = await styledAssets(bundles, command, context);
   const traced = bundles.flatMap(({ files }) => files);
   const sizes = new Map(
     command.report ? traced.map(({ trace, contents }) => [trace.path, (contents as Buffer).length]) : [],
   );
-  const scripts = await concatenateBundles(bundles, root, command, attempt);
+  const scripts = await concatenateBundles(bundles, root, command, context);
   return {
-    outputs: scripts.concat(placeOutputs(sparingSources(assets, root, attempt), root)),
+    outputs: scripts.concat(placeOutputs(sparingSources(assets, root, context), root)),
     traced,
     sizes,
   };
@@ -55,7 +55,7 @@ async function write(
   { outputs, traced, sizes }: Built,
   root: string,
   command: Command,
-  attempt: Attempt,
+  context: BuildContext,
   started: number,
 ): Promise<void> {
   const sources = new Map<string, TracedFile>();
@@ -68,20 +68,20 @@ async function write(
   }
 
   const places = placesOf(outputs, command.sourcemap);
-  await checkPlaces(places, traced, command, attempt);
+  await checkPlaces(places, traced, command, context);
   // A page that is open may still ask for a hashed file of the build before.
   const leftovers = command.link?.hash ? [] : leftoverSheets(places);
   const written = await writeAll(places, command.sourcemap);
-  for (const path of leftovers) if (!isRead(realpathSync.native(path), attempt)) rmSync(path);
+  for (const path of leftovers) if (!isRead(realpathSync.native(path), context)) rmSync(path);
   noteAssetUrls(traced, root);
   await printSummary(written, sources.size, started, command.link?.minify === true);
 }
 
-async function buildByLinking(plan: Plan, command: Command, attempt: Attempt): Promise<Built> {
+async function buildByLinking(plan: Plan, command: Command, context: BuildContext): Promise<Built> {
   const traced = await traceEntries(
     plan.bundles.flatMap(({ entries }) => entries),
     command,
-    attempt,
+    context,
   );
   const isOne = plan.bundles.length === 1;
   const bundles = plan.bundles.map((bundle) => ({
@@ -92,10 +92,10 @@ async function buildByLinking(plan: Plan, command: Command, attempt: Attempt): P
   const linked = await linkBundles(
     bundles,
     traced,
-    await styledAssets(bundles, command, attempt),
+    await styledAssets(bundles, command, context),
     command,
-    attempt,
+    context,
   );
-  const outputs = placeOutputs(sparingSources(linked, plan.root, attempt), plan.root);
+  const outputs = placeOutputs(sparingSources(linked, plan.root, context), plan.root);
   return { outputs, traced, sizes: linkedSizes(traced, linked) };
 }

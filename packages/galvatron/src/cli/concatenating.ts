@@ -4,7 +4,7 @@ import { isScript } from '@galvatron/core/bundle';
 import { concat } from 'galvatron-concat';
 import { globalize } from 'galvatron-globalize';
 import type { Command } from './flags/arguments.js';
-import type { Attempt } from './attempt.js';
+import type { BuildContext } from './build-context.js';
 import { commandError } from './errors.js';
 import { outputFile, placeOutputs } from './outputs.js';
 import { fromRoot } from './plan.js';
@@ -16,7 +16,7 @@ export async function concatenateBundles(
   bundles: TracedBundle[],
   root: string,
   command: Command,
-  attempt: Attempt,
+  context: BuildContext,
 ): Promise<VinylFile[]> {
   const vendorName = command.vendor && fromRoot(root, command.vendor);
   const isVendor = (file: VinylFile): boolean =>
@@ -32,9 +32,9 @@ export async function concatenateBundles(
     const output = (file: VinylFile): string => (vendorName && isVendor(file) ? vendorName : name);
     const own: VinylFile[] = [];
     const stream = globalize({ ...command.form, output, remember: command.watch && 'shared' })
-      .on('data', () => attempt.progress.step('Bundling'))
-      .on('warning', attempt.warn);
-    for (const file of await through<VinylFile>(scripts, stream).finally(() => attempt.progress.clear())) {
+      .on('data', () => context.progress.step('Bundling'))
+      .on('warning', context.warn);
+    for (const file of await through<VinylFile>(scripts, stream).finally(() => context.progress.clear())) {
       if (!isScript(file)) workers.push(file);
       else if (isVendor(file)) vendor.push(file);
       else own.push(file);

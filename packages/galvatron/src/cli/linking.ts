@@ -2,7 +2,7 @@ import type { TracedFile, VinylFile } from '@galvatron/core';
 import { isScript } from '@galvatron/core/bundle';
 import type { LinkedFile } from 'galvatron-link';
 import type { Command } from './flags/arguments.js';
-import type { Attempt } from './attempt.js';
+import type { BuildContext } from './build-context.js';
 import { through } from './streams.js';
 import type { TracedBundle } from './styling.js';
 
@@ -12,7 +12,7 @@ export async function linkBundles(
   files: TracedFile[],
   assets: TracedFile[],
   command: Command,
-  attempt: Attempt,
+  context: BuildContext,
 ): Promise<(VinylFile & Partial<LinkedFile>)[]> {
   const { link } = await import('galvatron-link');
   const names = new Map(
@@ -24,7 +24,7 @@ export async function linkBundles(
     ...command.link,
     output,
     manifest: command.hashManifest,
-    onWarning: attempt.warn,
+    onWarning: context.warn,
   });
   return through([...files.filter(isScript), ...assets], stream);
 }

@@ -3,7 +3,7 @@ import { describeGraph, type Graph } from '../inspect/graph.js';
 import { printTree } from '../inspect/tree.js';
 import { printWhy } from '../inspect/why.js';
 import { readArguments, type Command } from './flags/arguments.js';
-import { Attempt } from './attempt.js';
+import { BuildContext } from './build-context.js';
 import { build } from './build.js';
 import { readEntries } from './entries.js';
 import { printProblem } from './terminal/problems.js';
@@ -31,9 +31,9 @@ async function perform(command: Command): Promise<void> {
   if (action === 'why')
     return console.log(printWhy(await graphOf(operands.slice(0, 1), command), operands[1] ?? '', json));
   if (command.watch) return (await import('./watch.js')).buildOnChange(command);
-  await build(command, new Attempt());
+  await build(command, new BuildContext());
 }
 
 async function graphOf(names: string[], command: Command): Promise<Graph> {
-  return describeGraph(await traceEntries(await readEntries(names), command, new Attempt()));
+  return describeGraph(await traceEntries(await readEntries(names), command, new BuildContext()));
 }

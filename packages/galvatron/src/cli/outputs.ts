@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import type { SourceMap, TracedFile, VinylFile } from '@galvatron/core';
 import Vinyl from '@galvatron/vinyl';
 import { sourceUrl } from '#libs/paths';
-import type { Attempt } from './attempt.js';
+import type { BuildContext } from './build-context.js';
 import { commandError } from './errors.js';
 
 const STYLESHEET = /\.css$/i;
@@ -39,16 +39,16 @@ export function isHashManifest(file: VinylFile): boolean {
  * When the outputs go into the project itself, a stylesheet's place is that of its source. An unchanged one is left
  * there. One that was scoped, inlined or joined goes beside it.
  */
-export function sparingSources(files: VinylFile[], root: string, attempt: Attempt): VinylFile[] {
+export function sparingSources(files: VinylFile[], root: string, context: BuildContext): VinylFile[] {
   return files.flatMap((file) => {
     const path = join(root, file.relative);
     if (!STYLESHEET.test(path) || !isAtSource(file, path)) return file;
-    if (!attempt.streams.some(({ inputs }) => inputs.read.has(path))) return file;
+    if (!context.streams.some(({ inputs }) => inputs.read.has(path))) return file;
     if (readFileSync(path).equals(file.contents as Buffer)) return [];
     const moved = file.clone({ contents: false });
     moved.path = file.path.replace(STYLESHEET, '.out$&');
     const reason = `The built stylesheet would replace this source, so it is written beside it as ${basename(moved.path)}. Link that file, or choose an output folder such as dist.`;
-    attempt.warn(commandError('OUTPUT_IS_SOURCE', reason, path));
+    context.warn(commandError('OUTPUT_IS_SOURCE', reason, path));
     return moved;
   });
 }

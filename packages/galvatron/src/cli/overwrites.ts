@@ -3,7 +3,7 @@ import { existsSync, readFileSync, realpathSync, type Stats } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
 import { isInstalled, type TracedFile } from '@galvatron/core';
 import { isObject } from '#libs/options';
-import { Attempt } from './attempt.js';
+import { BuildContext } from './build-context.js';
 import { commandError } from './errors.js';
 import type { Command } from './flags/arguments.js';
 import { isHashManifest, outputFile } from './outputs.js';
@@ -21,14 +21,14 @@ export async function checkPlaces(
   places: Place[],
   traced: TracedFile[],
   command: Command,
-  attempt: Attempt,
+  context: BuildContext,
 ): Promise<void> {
   const taken = new Set<string>();
   const strangers = new Map<string, string>();
   for (const { path, file, stat, isOurs } of places) {
     if (stat) {
       const real = realpathSync.native(path);
-      if (isRead(real, attempt) || command.configFiles.includes(real)) refuseSource(path);
+      if (isRead(real, context) || command.configFiles.includes(real)) refuseSource(path);
       if (!isOurs) strangers.set(real, path);
       if (!isOurs && file && isHashManifest(file)) checkManifest(path, stat);
     }
@@ -45,7 +45,7 @@ export async function checkPlaces(
   }
 }
 
-export function isRead(realPath: string, { streams }: Attempt): boolean {
+export function isRead(realPath: string, { streams }: BuildContext): boolean {
   return streams.some(({ inputs }) => inputs.read.has(realPath));
 }
 
@@ -67,7 +67,7 @@ function unfollowedFiles(traced: TracedFile[]): string[] {
 /** The files behind the pruned barrels. Those of packages are many, and are traced only for an output in a package. */
 async function prunedFiles(traced: TracedFile[], outputs: string[], command: Command): Promise<string[]> {
   const writesToPackage = outputs.some((path) => IN_PACKAGES.test(path));
-  const attempt = new Attempt();
+  const context = new BuildContext();
   const quiet = { ...command, trace: { ...command.trace, remember: false, onWarning: () => {} } };
   const seen = new Set<string>();
   // As an entry, a barrel is followed whole. Those below it are pruned again, and get their own turn.
@@ -80,9 +80,9 @@ async function prunedFiles(traced: TracedFile[], outputs: string[], command: Com
     barrels.forEach((path) => seen.add(path));
     const entries = barrels.map((path) => outputFile(path, readFileSync(path)));
     // The build does not need these files, so a fault in one must not stop it. What was read until then still counts.
-    files = await traceEntries(entries, quiet, attempt).catch(() => []);
+    files = await traceEntries(entries, quiet, context).catch(() => []);
   }
-  return attempt.streams.flatMap(({ inputs }) => [...inputs.read]);
+  return context.streams.flatMap(({ inputs }) => [...inputs.read]);
 }
 
 /** Web apps and browser extensions have a `manifest.json` of their own. */

@@ -1,7 +1,7 @@
 import type { TracedFile } from '@galvatron/core';
 import { isScript } from '@galvatron/core/bundle';
 import type { Command } from './flags/arguments.js';
-import type { Attempt } from './attempt.js';
+import type { BuildContext } from './build-context.js';
 import type { PlannedBundle } from './plan.js';
 import { through } from './streams.js';
 
@@ -19,7 +19,7 @@ export interface TracedBundle extends PlannedBundle {
 export async function styledAssets(
   bundles: TracedBundle[],
   command: Command,
-  attempt: Attempt,
+  context: BuildContext,
 ): Promise<TracedFile[]> {
   const groups = new Map<string | undefined, TracedFile[]>();
   for (const { sheet, files } of bundles) groups.set(sheet, (groups.get(sheet) ?? []).concat(files));
@@ -27,7 +27,7 @@ export async function styledAssets(
   const assets = new Map<string, TracedFile>();
   for (const [sheet, files] of groups) {
     const hasStyles = files.some((file) => !isScript(file) && STYLES.test(file.path));
-    const styled = hasStyles ? await runStyles(sheet, files, command, attempt) : files;
+    const styled = hasStyles ? await runStyles(sheet, files, command, context) : files;
     for (const file of styled.filter((other) => !isScript(other))) {
       // An image that one run hashed for a stylesheet takes the place of the same image from another.
       const key =
@@ -44,11 +44,11 @@ async function runStyles(
   sheet: string | undefined,
   files: TracedFile[],
   command: Command,
-  attempt: Attempt,
+  context: BuildContext,
 ): Promise<TracedFile[]> {
   const { styles } = await import('galvatron-styles');
-  const stream = styles(sheet, { ...command.link, onWarning: attempt.warn });
-  attempt.streams.push(stream);
+  const stream = styles(sheet, { ...command.link, onWarning: context.warn });
+  context.streams.push(stream);
 
   const seen = new Set<string | TracedFile>();
   const inputs = files.flatMap((file) => {

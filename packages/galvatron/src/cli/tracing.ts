@@ -3,26 +3,26 @@ import { trace } from 'galvatron-trace';
 import { compile } from 'galvatron-compile';
 import { toPosix } from '#libs/paths';
 import type { Command } from './flags/arguments.js';
-import type { Attempt } from './attempt.js';
+import type { BuildContext } from './build-context.js';
 import { through } from './streams.js';
 
 export function traceEntries(
   entries: VinylFile[],
   command: Command,
-  attempt: Attempt,
+  context: BuildContext,
 ): Promise<TracedFile[]> {
-  const { progress } = attempt;
+  const { progress } = context;
   const countFile = Object.assign(() => progress.step('Tracing'), { cacheKey: 'progress' });
   const stream = trace({
     cwd: process.cwd(),
-    onWarning: attempt.warn,
+    onWarning: context.warn,
     remember: command.watch && 'shared',
-    changed: attempt.changed,
+    changed: context.changed,
     ...command.trace,
     // A config's own transforms come first, so that they may give TypeScript or JSX.
     transform: [countFile, command.trace.transform ?? [], compile()].flat(),
   });
-  attempt.streams.push(stream);
+  context.streams.push(stream);
 
   for (const entry of command.sourcemap ? entries : []) {
     entry.sourceMap = {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { watch } from 'galvatron-watch';
-import { Attempt } from './attempt.js';
+import { BuildContext } from './build-context.js';
 import { build } from './build.js';
 import type { Command } from './flags/arguments.js';
 import { printProblem } from './terminal/problems.js';
@@ -18,16 +18,16 @@ export function buildOnChange(command: Command): void {
     const since = Date.now();
     const present = named.filter((path) => existsSync(path));
     const absent = named.filter((path) => !present.includes(path));
-    const attempt = new Attempt(
+    const context = new BuildContext(
       hasBuilt && seesAllChanges ? watcher.changes.map(({ path }) => path) : undefined,
     );
     hasBuilt = false;
     try {
-      await build(command, attempt);
+      await build(command, context);
       hasBuilt = true;
     } finally {
-      const read = attempt.streams.flatMap(({ inputs }) => [...inputs.read]);
-      const missing = attempt.streams.flatMap(({ inputs }) => [...inputs.missing]);
+      const read = context.streams.flatMap(({ inputs }) => [...inputs.read]);
+      const missing = context.streams.flatMap(({ inputs }) => [...inputs.missing]);
       watcher.setFiles([...present, ...read], { since, missing: [...absent, ...missing] });
     }
   }

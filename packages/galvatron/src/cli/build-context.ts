@@ -4,7 +4,7 @@ import { printProblem } from './terminal/problems.js';
 import { Progress } from './terminal/progress.js';
 
 /** What one build gathers as it goes, also if it fails. */
-export class Attempt {
+export class BuildContext {
   /** The streams that read from disk. */
   readonly streams: { inputs: Inputs }[] = [];
   readonly progress = new Progress();
