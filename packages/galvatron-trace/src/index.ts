@@ -5,7 +5,7 @@ import type { TraceOptions } from './options/options.js';
 import { traceStream, type TraceStream } from './stream-form.js';
 
 export type { Import, TracedFile, TraceRecord, Transform, TransformContext } from '@galvatron/core';
-export type { FilterSpec } from './glob-form/cut.js';
+export type { FilterSpec } from './glob-form/file-filter.js';
 export type { Matcher, ShimOptions } from './options/options.js';
 export type { Inputs } from '#libs/resolve';
 export type { TraceOptions, Tracer, TraceStream };

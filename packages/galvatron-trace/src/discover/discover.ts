@@ -6,7 +6,7 @@ import { Loader } from '../load/loader.js';
 import { isInPackage, targetsOf, type Graph, type Link, type Module } from '../module.js';
 import { Shims } from '../old-scripts/shims.js';
 import { newlyRequired } from '../one-copy.js';
-import { Pruner, type Follower } from '../prune/pruner.js';
+import { Pruner, type GraphBuilder } from '../prune/pruner.js';
 import type { TraceContext } from '../context.js';
 import { Requests } from './requests.js';
 import { Targets } from './targets.js';
@@ -14,7 +14,7 @@ import { settleUnresolved, type Unresolved } from './unresolved.js';
 import type { Pausable } from '../pausable.js';
 
 /** Finds every module that the entries reach. It keeps a queue and does not recurse, so depth costs no stack. */
-export class Discovery implements Follower {
+export class Discovery implements GraphBuilder {
   readonly #context: TraceContext;
   readonly #loader: Loader;
   readonly #targets: Targets;

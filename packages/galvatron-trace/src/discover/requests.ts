@@ -7,7 +7,7 @@ import { isStylesheet, type Link, type Module } from '../module.js';
 import { isUrl } from '#libs/resolve';
 import { messageOf } from '#libs/errors';
 import type { Targets } from './targets.js';
-import { isInsideTry, type Asked, type Unresolved } from './unresolved.js';
+import { isInsideTry, type ModuleRequest, type Unresolved } from './unresolved.js';
 import { warnOfUnsupported } from './unsupported.js';
 import { urlLinks } from './urls.js';
 
@@ -34,7 +34,7 @@ export class Requests {
     const importer = this.#importer;
     const context = this.#context;
     const { scan, path } = importer;
-    const requests: Asked[] = (context.settings.matchers ? this.#match() : scan?.requests) ?? [];
+    const requests: ModuleRequest[] = (context.settings.matchers ? this.#match() : scan?.requests) ?? [];
     const dead = scan && deadRequests(path, scan, context);
     const unresolved: Unresolved[] = [];
 
@@ -73,7 +73,7 @@ export class Requests {
   }
 
   /** A named AMD module may lie elsewhere than its name says, with its neighbours beside it. */
-  #connect(link: Link, { written }: Asked): Unresolved['explain'] | undefined {
+  #connect(link: Link, { written }: ModuleRequest): Unresolved['explain'] | undefined {
     const explain = this.#targets.connect(link, this.#importer);
     if (!explain || !written) return explain;
     const beside = { ...link, value: written.specifier };
@@ -82,7 +82,7 @@ export class Requests {
     return undefined;
   }
 
-  #typeOf({ kind, start }: Asked): Link['type'] {
+  #typeOf({ kind, start }: ModuleRequest): Link['type'] {
     const type =
       start === undefined ? undefined : importType(this.#importer.scan?.source ?? '', { kind, start });
     if (type === undefined || type === 'json') return undefined;
@@ -94,7 +94,7 @@ export class Requests {
     return undefined;
   }
 
-  #warnOfWrongValue({ specifier, start }: Asked, { path }: Module): void {
+  #warnOfWrongValue({ specifier, start }: ModuleRequest, { path }: Module): void {
     if (path.endsWith('.node'))
       this.#warn(
         start,
@@ -117,7 +117,7 @@ export class Requests {
     this.#context.warn(errorAt(this.#importer, offset, { code: 'NOT_SUPPORTED', reason }));
   }
 
-  #match(): Asked[] {
+  #match(): ModuleRequest[] {
     const { file, format, scan, path, shim } = this.#importer;
     if (format === 'asset' || format === 'json' || format === 'text') return [];
     try {

@@ -4,12 +4,12 @@ import type { Link, Module } from '../module.js';
 import type { Failure } from '#libs/resolve';
 
 /** A request from a scan, or from a matcher, which knows no place. */
-export type Asked = Omit<Request, 'start'> & { start?: number };
+export type ModuleRequest = Omit<Request, 'start'> & { start?: number };
 
 export interface Unresolved {
   importer: Module;
   link: Link;
-  request: Asked;
+  request: ModuleRequest;
   explain: () => Failure;
 }
 
@@ -32,7 +32,11 @@ export function settleUnresolved(
   }
 }
 
-export function isInsideTry({ path, scan }: Module, { kind, start }: Asked, scanner: Scanner): boolean {
+export function isInsideTry(
+  { path, scan }: Module,
+  { kind, start }: ModuleRequest,
+  scanner: Scanner,
+): boolean {
   if (!scan || start === undefined || kind === 'import' || !/\btry\b/.test(scan.source)) return false;
   const nodes = scanner.withTree({ path, ...scan }, ({ program }) => nodesAt(program, start));
   // A function that is only written inside the `try` may be called outside it.

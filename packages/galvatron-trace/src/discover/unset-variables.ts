@@ -13,7 +13,7 @@ const EQUALITY = /^[!=]==?$/;
 /** These pass on the value that they wrap. */
 const WRAPPER = /^(?:ChainExpression|TS(?:As|Satisfies|NonNull)Expression)$/;
 
-interface Read {
+interface VariableRead {
   name: string;
   start: number;
   /** The local variable that takes the value. */
@@ -43,8 +43,8 @@ export function warnOfUnsetVariables(module: Module, scan: Scan, context: TraceC
 }
 
 /** The first read of each name. One test anywhere in the file shows that its author expects the name to be missing. */
-function untestedReads(program: Node): Read[] {
-  const reads: Read[] = [];
+function untestedReads(program: Node): VariableRead[] {
+  const reads: VariableRead[] = [];
   const tested = new Set<string | undefined>();
   walk(program, (node, ancestors) => {
     if (node.type === 'VariableDeclarator' && node.init && dottedName(node.init) === ENV)
@@ -68,7 +68,7 @@ function untestedReads(program: Node): Read[] {
 }
 
 /** The names in `{ A, B: b, C = 1 }` that have no default. */
-function destructured(pattern: Node): Read[] {
+function destructured(pattern: Node): VariableRead[] {
   if (pattern.type !== 'ObjectPattern') return [];
   return pattern.properties.flatMap((property) => {
     if (property.type !== 'Property' || property.computed || property.value.type === 'AssignmentPattern')

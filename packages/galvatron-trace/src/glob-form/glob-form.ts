@@ -2,7 +2,7 @@ import { Readable, type Transform } from 'node:stream';
 import { printWarning, type TracedFile, type VinylFile } from '@galvatron/core';
 import { isAlwaysText } from '@galvatron/core/scan';
 import Vinyl from 'vinyl';
-import { Cut, type FilterSpec } from './cut.js';
+import { FileFilter, type FilterSpec } from './file-filter.js';
 import { findEntries } from './entry-globs.js';
 import { PLUGIN, traceError } from '../errors.js';
 import { FileMemory } from '../load/memory.js';
@@ -45,19 +45,19 @@ export function traceGlobs(globs: string[], options: TraceOptions): Tracer {
     }
   }
 
-  const cuts: Cut[] = [];
+  const filters: FileFilter[] = [];
   return {
     traced: Object.fromEntries([...files].map(([{ path }, file]) => [path, file])),
     createStream: () => Readable.from([...files.values()].map((file) => file.clone())),
     filter(...specs) {
-      const cut = new Cut(specs, context);
-      cuts.push(cut);
-      return cut.filter;
+      const fileFilter = new FileFilter(specs, context);
+      filters.push(fileFilter);
+      return fileFilter.filter;
     },
     restore() {
-      const cut = cuts.pop();
-      if (!cut) throw traceError('NOTHING_TO_RESTORE', 'restore() needs a filter() before it.');
-      return cut.restore();
+      const fileFilter = filters.pop();
+      if (!fileFilter) throw traceError('NOTHING_TO_RESTORE', 'restore() needs a filter() before it.');
+      return fileFilter.restore();
     },
   };
 }

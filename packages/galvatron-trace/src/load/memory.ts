@@ -21,7 +21,7 @@ interface RememberedFile {
 }
 
 /** A file as it was read. */
-export interface Read {
+export interface FileRead {
   /** A text is in UTF-8, however it was saved. */
   contents: Buffer;
   text: Text | undefined;
@@ -48,7 +48,7 @@ export class FileMemory {
     return stat;
   }
 
-  read(path: string, kind: 'text' | 'bytes'): Read {
+  read(path: string, kind: 'text' | 'bytes'): FileRead {
     const known = kind === 'text' ? this.build.get(path) : undefined;
     const stat = known?.text && this.statIfUnchanged(path, known.stamp);
     if (stat && known.text)

@@ -5,9 +5,9 @@ import type { Link, Module } from '../module.js';
 import { dependenciesFirst, findCycles } from '../order.js';
 import type { Pausable } from '../pausable.js';
 import { barrelLines, narrowedSource, type Line } from './barrel.js';
-import { StarSearch, type Explorer } from './stars.js';
+import { StarSearch, type ModuleFinder } from './stars.js';
 
-export interface Follower extends Explorer {
+export interface GraphBuilder extends ModuleFinder {
   /** The file that a static import means, which is not read. */
   locate(importer: Module, specifier: string): string | undefined;
   /** Puts a module in the graph. */
@@ -32,17 +32,17 @@ const ALL = 'all';
 /** Holds barrels back, follows only the names that are asked of them, and at the end cuts them down to those. */
 export class Pruner {
   readonly #context: TraceContext;
-  readonly #follower: Follower;
+  readonly #graph: GraphBuilder;
   readonly #stars: StarSearch;
   readonly #asked = new Map<Module, Set<string> | typeof ALL>();
   readonly #barrels = new Map<Module, Barrel>();
   /** The barrels that have been asked for something new. */
   readonly #waiting = new Set<Module>();
 
-  constructor(context: TraceContext, follower: Follower) {
+  constructor(context: TraceContext, graph: GraphBuilder) {
     this.#context = context;
-    this.#follower = follower;
-    this.#stars = new StarSearch(follower);
+    this.#graph = graph;
+    this.#stars = new StarSearch(graph);
   }
 
   /** Takes a module that has just joined the graph, and follows it unless it is a barrel. */
@@ -106,11 +106,11 @@ export class Pruner {
         return left === line || (!line.statement.star && left?.names.size === line.names.size);
       };
       if (module.scan && !lines.every(isWhole)) {
-        this.#follower.rewrite(module, narrowedSource(module.scan, [...kept.values()]));
+        this.#graph.rewrite(module, narrowedSource(module.scan, [...kept.values()]));
         module.narrowedTo = [...answered].sort();
       }
       module.links = [];
-      this.#follower.follow(module);
+      this.#graph.follow(module);
     }
   }
 
@@ -143,11 +143,11 @@ export class Pruner {
   }
 
   #passOn(barrel: Module, { specifier }: StaticImport, names: (string | null)[]): void {
-    const target = this.#follower.find(barrel, specifier);
+    const target = this.#graph.find(barrel, specifier);
     if (!target) return;
     barrel.links.push({ value: specifier, kind: 'import', target });
     names.forEach((name) => this.#ask(target, name));
-    this.#follower.need(target);
+    this.#graph.need(target);
   }
 
   #mayDrop(barrel: Module, { statement, names }: Line): boolean {
@@ -158,12 +158,12 @@ export class Pruner {
     const isBelow = specifier.startsWith('./') && !specifier.includes('..');
     if (isBelow && manifests.nearest(barrel.folder)?.fields.sideEffects === false)
       return sideEffects.isFree(joinTo(barrel.folder, specifier));
-    const path = this.#follower.locate(barrel, specifier);
+    const path = this.#graph.locate(barrel, specifier);
     return path !== undefined && sideEffects.isFree(path);
   }
 
   #followWhole(module: Module): void {
-    this.#follower.follow(module);
+    this.#graph.follow(module);
     const statics = new Map<string, Link[]>();
     for (const link of module.links) {
       if (link.kind === 'import') statics.set(link.value, [...(statics.get(link.value) ?? []), link]);

@@ -4,7 +4,7 @@ import type { Pausable } from '../pausable.js';
 import type { Line } from './barrel.js';
 
 /** What pruning needs of discovery. */
-export interface Explorer {
+export interface ModuleFinder {
   /** The module that a static import means. */
   find(importer: Module, specifier: string): Module | undefined;
   /** Transforms and scans a module, which does not put it in the graph. */
@@ -16,13 +16,13 @@ const MAX_DEPTH = 64;
 
 /** Finds which `export *` of a barrel gives a name. That takes reading its target, so it reads as few as it can. */
 export class StarSearch {
-  readonly #explorer: Explorer;
+  readonly #finder: ModuleFinder;
   /** All that each module exports. Undefined while it is being listed, and when it cannot be. */
   readonly #names = new Map<Module, Set<string> | undefined>();
   readonly #barrels = new Map<Module, { unread: Map<string, Line>; found: Map<string, Line> }>();
 
-  constructor(explorer: Explorer) {
-    this.#explorer = explorer;
+  constructor(finder: ModuleFinder) {
+    this.#finder = finder;
   }
 
   *lineFor(barrel: Module, lines: Line[], name: string): Pausable<Line | undefined> {
@@ -35,7 +35,7 @@ export class StarSearch {
       const key = unread.has(simplify(name)) ? simplify(name) : (unread.keys().next().value as string);
       const line = unread.get(key) as Line;
       unread.delete(key);
-      const names = yield* this.#namesOf(this.#explorer.find(barrel, line.statement.specifier), 0);
+      const names = yield* this.#namesOf(this.#finder.find(barrel, line.statement.specifier), 0);
       names?.forEach((own) => {
         if (own !== 'default' && !found.has(own)) found.set(own, line);
       });
@@ -47,13 +47,13 @@ export class StarSearch {
     if (!module || depth > MAX_DEPTH) return undefined;
     if (this.#names.has(module)) return this.#names.get(module);
     this.#names.set(module, undefined);
-    yield* this.#explorer.load(module);
+    yield* this.#finder.load(module);
     const syntax = module.scan?.module;
     if (!syntax) return undefined;
 
     const names = new Set(declaredExports(syntax));
     for (const { specifier } of syntax.imports.filter(({ star }) => star)) {
-      const passed = yield* this.#namesOf(this.#explorer.find(module, specifier), depth + 1);
+      const passed = yield* this.#namesOf(this.#finder.find(module, specifier), depth + 1);
       passed?.forEach((name) => names.add(name));
     }
     this.#names.set(module, names);

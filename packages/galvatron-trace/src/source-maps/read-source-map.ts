@@ -6,7 +6,7 @@ import { lazyRequire } from '#libs/lazy';
 import { decodeDataUrl, findSources, parseMap, pathOfUrl, withIgnoreList } from '#libs/source-maps';
 
 /** The script whose map it is. */
-export interface Mapped {
+export interface MappedScript {
   path: string;
   /** Its place below the base. */
   relative: string;
@@ -22,7 +22,7 @@ const unescape = (url: string): string => process.getBuiltinModule('node:queryst
 const NOT_ON_DISK = /^(?!file:)(?:[a-z][\w+.-]+:|\/\/)/i;
 
 /** The map at `url`, with its sources filled in and named from the base. A remote one is never fetched. */
-export function readSourceMap(url: string, script: Mapped, disk: Disk): SourceMap | undefined {
+export function readSourceMap(url: string, script: MappedScript, disk: Disk): SourceMap | undefined {
   const folder = dirname(script.path);
   if (url.startsWith('data:')) return rebase(parseMap(decodeDataUrl(url), lazyRequire), folder, script, disk);
   if (NOT_ON_DISK.test(url)) return undefined;
@@ -37,7 +37,7 @@ export function readSourceMap(url: string, script: Mapped, disk: Disk): SourceMa
   return rebase(parseMap(text, lazyRequire), dirname(path), script, disk);
 }
 
-function rebase(map: SourceMap, folder: string, script: Mapped, disk: Disk): SourceMap | undefined {
+function rebase(map: SourceMap, folder: string, script: MappedScript, disk: Disk): SourceMap | undefined {
   const { sourceRoot, names, mappings } = map;
   if (!/[^;,]/.test(mappings)) return undefined;
   const sources = findSources(map, (source) => {

@@ -19,7 +19,7 @@ export interface FilterSpec {
 type File = Partial<TracedFile> & Pick<TracedFile, 'path'>;
 
 /** One `filter`, and the files that it holds for its `restore`. */
-export class Cut {
+export class FileFilter {
   readonly filter: Transform;
   readonly #held: File[] = [];
   readonly #passed: File[] = [];
