@@ -413,6 +413,9 @@ importers:
       '@vue/tsconfig':
         specifier: ^0.9.1
         version: 0.9.1(typescript@5.9.3)(vue@3.5.48(typescript@5.9.3))
+      autoprefixer:
+        specifier: ^10.4.0
+        version: 10.7.1(postcss@8.5.35)
       babel-preset-solid:
         specifier: ^1.9.19
         version: 1.9.19(@babel/core@7.29.21)(solid-js@1.9.21)
@@ -431,6 +434,9 @@ importers:
       date-fns:
         specifier: ^4.4.0
         version: 4.4.0
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
       graceful-fs:
         specifier: ^4.2.11
         version: 4.2.12
@@ -455,9 +461,15 @@ importers:
       gulp-plumber:
         specifier: ^1.2.1
         version: 1.2.1
+      gulp-postcss:
+        specifier: ^10.0.0
+        version: 10.0.0(jiti@1.21.7)(postcss@8.5.35)
       gulp-rename:
         specifier: ^2.0.0
         version: 2.1.0
+      gulp-sass:
+        specifier: ^6.0.0
+        version: 6.0.1
       gulp-typescript:
         specifier: 6.0.0-alpha.1
         version: 6.0.0-alpha.1(typescript@5.9.3)
@@ -3044,6 +3056,13 @@ packages:
     engines: {node: '>= 4.5.0'}
     hasBin: true
 
+  autoprefixer@10.7.1:
+    resolution: {integrity: sha512-31gytPEDUG/d6BMWYKP32EyyLmA0fxcR1sRuLsaOXrxq4qNVFcRLx9SUuWRqqoNzpynlxcyDHvCuOMjnWNJ9mQ==}
+    engines: {node: ^10 || ^12 || >=14}
+    hasBin: true
+    peerDependencies:
+      postcss: ^8.1.0
+
   axobject-query@4.1.0:
     resolution: {integrity: sha512-qIj0G9wZbMGNLjLmg1PT6v2mE9AH2zlnADJD/2tC6E00hgmhUOfEB6greHPAfLRSufHqROIUTkw6E+M3lH0PTQ==}
     engines: {node: '>= 0.4'}
@@ -4197,6 +4216,9 @@ packages:
 
   fork-stream@0.0.4:
     resolution: {integrity: sha512-Pqq5NnT78ehvUnAk/We/Jr22vSvanRlFTpAmQ88xBY/M1TlHe+P0ILuEyXS595ysdGfaj22634LBkGMA2GTcpA==}
+
+  fraction.js@5.3.4:
+    resolution: {integrity: sha512-1X1NTtiJphryn/uLQz3whtY6jK3fTqoE3ohKs0tT+Ujr1W59oopxmoEh7Lu5p6vBaPbgoM0bzveAW4Qi5RyWDQ==}
 
   fragment-cache@0.2.1:
     resolution: {integrity: sha512-GMBAbW9antB8iZRHLoGw0b3HANt57diZYFO/HL1JGIC1MjKrdmhxvrJbupnVvpys0zsz7yBApXdQyfepKly2kA==}
@@ -8977,6 +8999,15 @@ snapshots:
 
   atob@2.1.2: {}
 
+  autoprefixer@10.7.1(postcss@8.5.35):
+    dependencies:
+      browserslist: 4.29.6
+      caniuse-lite: 1.0.30001835
+      fraction.js: 5.3.4
+      picocolors: 1.1.1
+      postcss: 8.5.35
+      postcss-value-parser: 4.2.0
+
   axobject-query@4.1.0: {}
 
   b4a@1.9.1: {}
@@ -10311,6 +10342,8 @@ snapshots:
       for-in: 1.0.2
 
   fork-stream@0.0.4: {}
+
+  fraction.js@5.3.4: {}
 
   fragment-cache@0.2.1:
     dependencies:

@@ -136,7 +136,7 @@ const TABLE = [
   [`${'**/a/'.repeat(14)}b`, []],
 ];
 
-/** In gulp's `src`, and so in the command, a group or a class that starts a name also matches a dot there. */
+/** In gulp's `src`, and so in the command and watch, a group or a class that starts a name also matches a dot there. */
 const ALSO_IN_SRC = {
   's/!(skip)/**': ['s/.git/h.js'],
   '!(x).js': ['.rc.js'],
@@ -169,7 +169,7 @@ async function select(body, globs, expectedCount = 0) {
 
 describe.for(Object.entries(PLACES))('%s', ([place, body]) => {
   test.for(TABLE)('%j selects %j', async ([globs, common]) => {
-    const expected = common.concat((/^(?:src|command)$/.test(place) && ALSO_IN_SRC[globs]) || []);
+    const expected = common.concat((/^(?:src|command|watch)$/.test(place) && ALSO_IN_SRC[globs]) || []);
     expect((await select(body, globs, expected.length)).sort()).toEqual(expected.toSorted());
   });
 

@@ -6,6 +6,8 @@ import { installedPackageOf, isOpenToPackages } from './installed.js';
 import type { Query, Resolution } from './resolution.js';
 
 const IN_PACKAGES_FOLDER = /[/\\](?:node_modules|bower_components)[/\\]/;
+/** A package that is one file, such as `node_modules/p.js`. */
+const LONE_SCRIPT = /[/\\]node_modules[/\\][^./\\][^/\\]*\.(?:[cm]?js|json)$/;
 /** The dot of a folder in which a package keeps the code that it generates, such as `node_modules/.prisma`. */
 const DOT_OF_GENERATED = /(?<=[/\\]node_modules[/\\])\.(?!cache[/\\])/;
 
@@ -21,7 +23,7 @@ export class Confinement {
 
   /** `path` is where the specifier pointed, and `file` is the real file that was found from there. */
   admit(specifier: string, path: string, file: string, { folder, isUsersChoice }: Query): Resolution {
-    if (this.#packageOf(file)) return { file };
+    if (this.#packageOf(file) || LONE_SCRIPT.test(file)) return { file };
     const asker = isUsersChoice ? undefined : this.#packageOf(inside(folder));
     const culprit = this.#packageOnTheWay(path, file) ?? asker;
     if (!culprit || this.#isInLinkedPackage(path) || this.#isGenerated(file)) return { file };

@@ -29,7 +29,7 @@ const STRING = /"[^"\\\r\n]*(?:\\(?:\r\n|[^])[^"\\\r\n]*)*"|'[^'\\\r\n]*(?:\\(?:
 const TEMPLATE_TEXT = /[^`\\$]*(?:(?:\\[^]|\$(?!\{))[^`\\$]*)*(?:`|\$\{)/y;
 const PATTERN = /\/(?:[^/\\[\r\n]|\\.|\[(?:[^\]\\\r\n]|\\.)*\])+\//y;
 const LATER_SLASH = /.[^/\r\n]*\//y;
-const NUMBER = /\d[\d_]*\.?\w*/y;
+const NUMBER = /(?:0x[\da-f_]+|0[ob][\d_]+|\d[\d_]*\.?[\d_]*(?:e[\d_]*)?)n?(?![\w$])/iy;
 const TYPE_PARAMETERS = /<\s*(?:const\s+)?[\w$]+(?:\s*[,=]|\s+extends\s+[\w${[(])/y;
 /** In TSX, this may start a function's type as well as an element. */
 const TYPE_OR_TAG = /<\s*(?:const\s+)?[\w$.]+\s*(?:\/[/*]|>\s*(?:\(|\/[/*])|\sextends\b)/y;

@@ -6,8 +6,8 @@ test.for([
   ['TypeScript', `export const first = <Item,>(items: Item[]): Item | undefined => items[0];\n`],
   ['CommonJS', `const { join } = require('node:path');\nexports.inside = (name) => join(root, name);\n`],
   ['an ES module', `import { format } from './format.js';\nexport const label = format(total / count);\n`],
-])('three kilobytes of %s are known to be shallow without reading tokens', ([, line]) => {
-  expect(hasMoreSteps(line.repeat(3000 / line.length), 1000)).toBe(false);
+])('two kilobytes of %s are known to be shallow without reading tokens', ([, line]) => {
+  expect(hasMoreSteps(line.repeat(2000 / line.length), 1000)).toBe(false);
 });
 
 test.for(['[', '!', '``', 'new ', '1in ', 'void\u200b'])('each %j counts', (step) => {

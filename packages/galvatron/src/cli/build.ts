@@ -67,11 +67,11 @@ async function write(
     outputs.push(outputFile(resolve(command.report), Buffer.from(page)));
   }
 
-  const places = placesOf(outputs, command.sourcemap);
+  const places = placesOf(outputs, command);
   await checkPlaces(places, traced, command, context);
   // A page that is open may still ask for a hashed file of the build before.
-  const leftovers = command.link?.hash ? [] : leftoverSheets(places);
-  const written = await writeAll(places, command.sourcemap);
+  const leftovers = command.link?.hash ? [] : leftoverSheets(places, command);
+  const written = await writeAll(places, command);
   for (const path of leftovers) if (!isRead(realpathSync.native(path), context)) rmSync(path);
   noteAssetUrls(traced, root);
   await printSummary(written, sources.size, started, command.link?.minify === true);

@@ -45,7 +45,9 @@ test.for(['site.scss', 'site.less', 'App.vue', 'App.svelte'])(
     const root = project({ 'main.js': `import './${name}'`, [name]: 'source' });
     const warnings = (await succeed(root, 'main.js -o dist/app.js')).match(/^warning: .*/gm);
     expect(warnings).toEqual([
-      expect.stringMatching(new RegExp(`${name}.* Compile it (first|with .transform. in a --config file)`)),
+      expect.stringMatching(
+        new RegExp(`${name}.* (Compile it first|Run its own compiler in .transform. in a --config file)`),
+      ),
     ]);
     expect(read(root, `dist/${name}`)).toBe('source');
   },

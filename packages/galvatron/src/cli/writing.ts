@@ -5,6 +5,7 @@ import { dest } from '@galvatron/vinyl-fs';
 import { messageOf } from '#libs/errors';
 import { foldersUpFrom } from '#libs/paths';
 import { commandError } from './errors.js';
+import type { Command } from './flags/arguments.js';
 import { outputFile } from './outputs.js';
 import { through } from './streams.js';
 
@@ -20,27 +21,35 @@ export interface Place {
 
 const STYLESHEET = /\.css(?:\.map)?$/i;
 
-/** What the last build of this process wrote. With it, a rebuild need not read the old outputs. */
-let lastWritten = new Map<string, VinylFile>();
+/** What the last build wrote, by path. With it, a rebuild need not read the old outputs. */
+type Written = Map<string, VinylFile>;
 
-export function placesOf(outputs: VinylFile[], withMaps: boolean): Place[] {
+const writtenBy = new WeakMap<Command, Written>();
+const lastWritten = (command: Command): Written => writtenBy.get(command) ?? new Map();
+
+export function placesOf(outputs: VinylFile[], command: Command): Place[] {
+  const last = lastWritten(command);
   const placeAt = (path: string, file?: VinylFile): Place => {
     const stat = statIfAny(path);
-    return { path, file, stat, isOurs: isAsWritten(path, stat) };
+    return { path, file, stat, isOurs: isAsWritten(last.get(path), stat) };
   };
   return outputs.flatMap((file) => [
     placeAt(file.path, file),
-    ...(withMaps && file.sourceMap ? [placeAt(`${file.path}.map`)] : []),
+    ...(command.sourcemap && file.sourceMap ? [placeAt(`${file.path}.map`)] : []),
   ]);
 }
 
 /** Writes every output. If one cannot be written, the others are put back as they were. */
-export async function writeAll(places: Place[], withMaps: boolean): Promise<VinylFile[]> {
+export async function writeAll(places: Place[], command: Command): Promise<VinylFile[]> {
+  const last = lastWritten(command);
   // dest itself leaves a single file whole.
-  const old = new Map(places.length > 1 ? places.map((place) => [place.path, contentsAt(place)]) : []);
+  const old = new Map(places.length > 1 ? places.map((place) => [place.path, contentsAt(place, last)]) : []);
   const newFolders = places.flatMap(({ path, stat }) => (stat ? [] : missingFoldersOf(path)));
   const written: VinylFile[] = [];
-  const writer = dest((file) => dirname(file.path), { encoding: false, sourcemaps: withMaps && '.' });
+  const writer = dest((file) => dirname(file.path), {
+    encoding: false,
+    sourcemaps: command.sourcemap && '.',
+  });
   writer.on('data', (file: VinylFile) => written.push(file));
   try {
     await through(
@@ -52,16 +61,17 @@ export async function writeAll(places: Place[], withMaps: boolean): Promise<Viny
     for (const folder of [...new Set(newFolders)].sort().reverse()) removeIfEmpty(folder);
     throw error;
   }
-  lastWritten = new Map(written.map((file) => [file.path, file]));
+  writtenBy.set(command, new Map(written.map((file) => [file.path, file])));
   return written;
 }
 
 /** The stylesheets that the last build wrote and this one does not. A page would go on showing their rules. */
-export function leftoverSheets(places: Place[]): string[] {
-  const sheets = [...lastWritten.keys()].filter((path) => STYLESHEET.test(path));
+export function leftoverSheets(places: Place[], command: Command): string[] {
+  const last = lastWritten(command);
+  const sheets = [...last.keys()].filter((path) => STYLESHEET.test(path));
   if (sheets.length === 0) return [];
   const current = new Set(places.map(({ path }) => path));
-  return sheets.filter((path) => !current.has(path) && isAsWritten(path, statIfAny(path)));
+  return sheets.filter((path) => !current.has(path) && isAsWritten(last.get(path), statIfAny(path)));
 }
 
 async function putBack(places: Place[], old: Map<string, Buffer | undefined>, cause: unknown): Promise<void> {
@@ -82,13 +92,13 @@ async function putBack(places: Place[], old: Map<string, Buffer | undefined>, ca
   }
 }
 
-function contentsAt({ path, stat, isOurs }: Place): Buffer | undefined {
-  if (isOurs) return lastWritten.get(path)?.contents as Buffer;
+function contentsAt({ path, stat, isOurs }: Place, last: Written): Buffer | undefined {
+  if (isOurs) return last.get(path)?.contents as Buffer;
   return stat?.isFile() ? readIfAllowed(path) : undefined;
 }
 
-function isAsWritten(path: string, now: Stats | undefined): boolean {
-  const then = (lastWritten.get(path) as { stat?: Stats } | undefined)?.stat;
+function isAsWritten(file: VinylFile | undefined, now: Stats | undefined): boolean {
+  const then = (file as { stat?: Stats } | undefined)?.stat;
   if (!now || !then) return false;
   return now.ino === then.ino && now.size === then.size && now.mtimeMs === then.mtimeMs;
 }

@@ -46,8 +46,10 @@ const change = fc.oneof(
 function textFor({ path, specifiers, esm, digit }) {
   if (path.endsWith('.json')) return `{ "value": ${digit} }`;
   if (path.endsWith('.less')) return `@colour: #00${digit};`;
-  const toSrc = path.includes('node_modules') ? '../../' : path.endsWith('index.js') ? '../' : './';
-  const quoted = specifiers.map((name) => (name === 'kit' ? "'kit'" : `'${toSrc}${name}'`));
+  const toSrc = path.endsWith('index.js') ? '../' : './';
+  // An installed package may not name a file of the project.
+  const allowed = specifiers.filter((name) => name === 'kit' || !path.includes('node_modules'));
+  const quoted = allowed.map((name) => (name === 'kit' ? "'kit'" : `'${toSrc}${name}'`));
   return esm
     ? `${quoted.map((name) => `import ${name};\n`).join('')}export let value = ${digit} + MARK;`
     : `${quoted.map((name) => `try { require(${name}) } catch (e) {}\n`).join('')}exports.value = ${digit} + MARK;`;

@@ -13,4 +13,16 @@ testExamples('packages/galvatron-styles/README.md', {
     expect(filesIn(root, 'dist')).toEqual(['css/app.css', 'dot.svg']);
     expect(read(root, 'dist/css/app.css').trim()).toBe('a{top:0}b{background:url("../dot.svg")}');
   },
+
+  async 'Plugins and imported sheets'(code) {
+    const head = `const gulp = require('gulp');\nconst styles = require('galvatron-styles');\n`;
+    const root = asGulpfile(head + code, {
+      '.browserslistrc': 'safari 12',
+      'src/main.css': '@import "a.css"; @import "b.scss";',
+      'src/a.css': 'a { user-select: none }',
+      'src/b.scss': '$edge: 1px; b { top: $edge }',
+    });
+    await runGulp(root, 'css');
+    expect(read(root, 'dist/app.css')).toMatch(/-webkit-user-select: none[^]*top: 1px/);
+  },
 });

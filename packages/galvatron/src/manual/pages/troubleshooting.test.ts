@@ -1,10 +1,10 @@
 import { PassThrough } from 'node:stream';
-import { cache, globalize } from 'galvatron';
+import { cache, compile, globalize, trace } from 'galvatron';
 import { expect, test } from 'vitest';
 import { project } from '#testing/project';
 import { collect } from '#testing/streams';
-import { built as compiled, installed } from '../../cli/compiler/testing/projects.js';
 import { bundle, concatenate, each, entriesIn, built, outputOf, realm } from '#testing/bundle';
+import { projectWith } from '../../testing/installed.js';
 import { readPage } from '../testing/markdown.js';
 
 const ignore = () => {};
@@ -20,9 +20,14 @@ async function warningOf(build) {
   throw warnings[0];
 }
 
-async function compile(main, files) {
-  throw (await compiled(project({ 'main.ts': main, ...files }), 'main.ts')).warnings[0];
-}
+const compiling = (main, files, packages = []) =>
+  warningOf((onWarning) =>
+    built(projectWith(packages, { 'main.ts': main, ...files }), {
+      entry: 'main.ts',
+      transform: compile(),
+      onWarning,
+    }),
+  );
 
 /** For each section, a way to cause each of its messages, in the page's order. */
 const MISTAKES = {
@@ -65,10 +70,12 @@ const MISTAKES = {
           { onWarning },
         ),
       ),
-    async () => {
-      const root = project({ 'main.js': '//# sourceMappingURL=gone.map' });
-      throw (await compiled(root, 'main.js', { sourcemap: true })).warnings[0];
-    },
+    () =>
+      warningOf((onWarning) => {
+        const [file] = entry('//# sourceMappingURL=gone.map');
+        file.sourceMap = { version: 3, sources: ['main.js'], names: [], mappings: '' };
+        return collect([file], trace({ onWarning }));
+      }),
     () =>
       warningOf((onWarning) => {
         const down = () => Promise.reject(new Error('down'));
@@ -77,11 +84,11 @@ const MISTAKES = {
       }),
   ],
   "The command's compiler fails or warns": [
-    () => compile('@a class A {}'),
-    () => compile('namespace N { export let a = 1 }'),
-    () => compile('class A { @a b(@c d) {} }', installed('esbuild')),
-    () => compile(`import * as a from './a'; a()`, { 'a.js': '' }),
-    () => compile('/// <reference path="a.ts" />'),
+    () => compiling('@a class A {}'),
+    () => compiling('namespace N { export let a = 1 }'),
+    () => compiling('class A { @a b(@c d) {} }', {}, ['esbuild']),
+    () => compiling(`import * as a from './a'; a()`, { 'a.js': '' }),
+    () => compiling('/// <reference path="a.ts" />'),
   ],
   'The bundle throws': [
     async () => {

@@ -31,7 +31,7 @@ export const filesIn = (root, folder) =>
 
 /** Runs scripts in a realm with none of Node's globals, and gives what they passed to `out`. */
 export function runScripts(...scripts) {
-  const { log, run } = realm();
+  const { log, run } = realm({ URL, location: new URL('http://localhost/') });
   for (const script of scripts) run(script);
   return log;
 }
