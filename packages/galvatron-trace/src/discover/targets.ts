@@ -48,7 +48,10 @@ export class Targets {
     if ('explain' in found) return found.explain;
     if (query && 'file' in found) {
       const wrapper = wrapperFor(found.file, query);
-      if (wrapper) return void (link.target = this.#moduleOf(wrapper, importer));
+      if (wrapper) {
+        link.target = this.#moduleOf(wrapper, importer);
+        return undefined;
+      }
       if (use === 'module' && query.has('inline') && isStylesheet(found.file)) link.sheetText = true;
     }
     if ('file' in found) link.target = this.#moduleAt(found.file, use, importer);

@@ -28,7 +28,7 @@ export function placeGlob(
 ): PlacedGlob | undefined {
   const isNegated = glob.startsWith('!');
   const pattern = isNegated ? glob.slice(1) : glob;
-  const root = disk.realPath(settings.cwd);
+  const root = disk.realPath(settings.base);
   if (RELATIVE.test(pattern)) return { folder: from, pattern, isNegated };
   if (pattern.startsWith('/')) return { folder: root, pattern: `.${pattern}`, isNegated };
   if (pattern.startsWith('**')) return { folder: isNegated ? parse(root).root : root, pattern, isNegated };

@@ -46,5 +46,9 @@ export function readGlobOptions(given: unknown = {}): GlobOptions | string {
 
 function queryText(query: unknown): string {
   if (!isObject(query)) return String(query);
-  return String(new URLSearchParams(Object.entries(query).map(([name, value]) => [name, String(value)])));
+  return String(
+    new URLSearchParams(
+      Object.entries(query).map(([name, value]): [string, string] => [name, String(value)]),
+    ),
+  );
 }

@@ -21,7 +21,7 @@ export function expandGlobCall(call: CallExpression, ancestors: readonly Node[],
   const options = readGlobOptions(givenOptions);
   if (typeof options === 'string') throw refusal(options);
 
-  const root = context.disk.realPath(context.settings.cwd);
+  const root = context.disk.realPath(context.settings.base);
   const { base = '.' } = options;
   const from = base.startsWith('/') ? resolve(root, `.${base}`) : resolve(module.folder, base);
   const placed = globs.map((glob) => {
