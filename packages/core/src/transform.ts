@@ -22,6 +22,8 @@ export interface TransformContext {
   asText: boolean;
   /** Whether the build makes source maps. */
   sourceMaps: boolean;
+  /** Whether trace has `hot: true`, and so the script may be replaced in a running page. */
+  hot: boolean;
   /** The same object for all the files of one trace, as a key for a `WeakMap`. */
   build: object;
   /** Whether the file is a script that holds JSX. Working it out costs a scan, which trace then reuses. */

@@ -21,6 +21,7 @@ export function transformContext(
   return {
     asText: use === 'text',
     sourceMaps: context.wantsMaps,
+    hot: context.settings.hot,
     build: context.memory,
     hasJsx,
     compilerOptions: () => note({ asked: ['compilerOptions'], answer: compilerOptions(module, context) }),

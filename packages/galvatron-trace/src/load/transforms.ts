@@ -25,7 +25,7 @@ export function* runTransforms(module: Module, context: TraceContext, hasJsx: ()
   try {
     for (let place = 0; place < transforms.length; place++) {
       const transform = transforms[place] as Transform;
-      const key = `${place} ${module.use} ${context.wantsMaps}`;
+      const key = `${place} ${module.use} ${context.wantsMaps} ${context.settings.hot}`;
       const known = context.memory.result(module.path, key);
       if (known && isCurrent(known, transform, module, context)) replay(known, module, context);
       else yield* run(transform, key, module, context, hasJsx);

@@ -55,6 +55,7 @@ const EXPECTED: Record<keyof TraceOptions, [description: string, test: Test]> = 
   define: ['an object of names and values', isObjectOf((value) => !isFunction(value))],
   publicPath: ["a prefix or 'auto'", isString],
   prune: ['true or false', isBoolean],
+  hot: ['true or false', isBoolean],
   missingExports: ["'error' or 'warn'", (value) => value === 'error' || value === 'warn'],
   include: ['an array of strings', isOneOrMany(isString)],
   transform: ['a function or an array of them', isOneOrMany(isFunction)],

@@ -52,6 +52,8 @@ export interface TraceOptions {
   publicPath?: string;
   /** Follows only the names that are asked of a barrel, where `sideEffects` in its manifest allows. Default: false. */
   prune?: boolean;
+  /** Prepares the modules for galvatron-hot, which gives them `import.meta.hot` or `module.hot`. Default: false. */
+  hot?: boolean;
   /** What an import of a name that is not exported is. Default: `error`. */
   missingExports?: 'error' | 'warn';
   /** Specifiers that a later transpiler will inject, such as `react/jsx-runtime`. */
@@ -84,6 +86,7 @@ export interface Settings
   define: Record<string, string> | undefined;
   include: string[];
   reexports: boolean;
+  hot: boolean;
   transforms: Transform[];
   remember: Remember;
   changed: Set<string> | undefined;
@@ -130,6 +133,7 @@ export function settle(options: TraceOptions, defaultCwd: string): Settings {
     publicPath: options.publicPath,
     shim: options.shim,
     prune: options.prune,
+    hot: options.hot ?? false,
     missingExports: options.missingExports,
     transforms,
     remember: options.remember ?? true,

@@ -65,6 +65,7 @@ export function writeRecords(
     if (define) record.define = define;
     if (publicPath !== undefined) record.publicPath = publicPath;
     if (missingExports === 'warn') record.missingExports = 'warn';
+    if (context.settings.hot && format !== 'asset') record.hot = true;
     if (module.shim) record.shim = module.shim;
     if (resolving && format === 'asset' && isStylesheet(relative)) record.resolving = resolving;
     if (
