@@ -15,32 +15,40 @@ const TYPES = {
 let browser;
 afterAll(async () => (await browser)?.close());
 
-/** Serves a folder on loopback and opens a page of it in Chromium. `errors` gathers what the page throws. */
-export async function openPage(context, root, path = 'index.html') {
-  const executablePath = needProgram(context, 'chromium', 'chromium-browser', 'google-chrome');
-  browser ??= chromium.launch({ executablePath });
-
+/** Serves a folder on loopback, and gives its URL. `headers` go with every file, and `prefix` is the path that it is under. */
+export async function serveFolder(root, { prefix = '/', headers = {} } = {}) {
   const server = createServer((request, response) => {
-    const file = join(root, decodeURIComponent(request.url.split('?')[0]));
+    const file = join(root, decodeURIComponent(request.url.split('?')[0]).replace(prefix, '/'));
     readFile(file).then(
       (body) =>
         response
-          .writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' })
+          .writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream', ...headers })
           .end(body),
       () => response.writeHead(404).end(),
     );
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => void server.close());
+  return `http://127.0.0.1:${server.address().port}${prefix}`;
+}
+
+/** Serves a folder on loopback and opens a page of it in Chromium. `errors` gathers what the page throws. */
+export async function openPage(context, root, path = 'index.html') {
+  return openUrl(context, (await serveFolder(root)) + path);
+}
+
+/** `prepare` gets the page before it goes to the URL. */
+export async function openUrl(context, url, prepare) {
+  const executablePath = needProgram(context, 'chromium', 'chromium-browser', 'google-chrome');
+  browser ??= chromium.launch({ executablePath });
   const page = await (await browser).newPage();
-  onTestFinished(async () => {
-    await page.close();
-    server.close();
-  });
+  onTestFinished(() => page.close());
 
   const [errors, requests] = [[], []];
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('request', (request) => requests.push(request.url()));
   await page.addInitScript('window.log = []; window.out = (...values) => void log.push(...values)');
-  await page.goto(`http://127.0.0.1:${server.address().port}/${path}`);
+  await prepare?.(page);
+  await page.goto(url);
   return { page, errors, requests, log: () => page.evaluate('log') };
 }

@@ -17,3 +17,11 @@ export function errorsOf(plugin: string): MakeError {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** The text that a reader needs of a failed task. It goes by shape, since older plugins' errors are not `Error`s. */
+export function describeFailure(failure: unknown): string {
+  const { message, stack, plugin, showStack } = Object(failure) as Partial<GalvatronError>;
+  if (typeof message !== 'string') return String(failure);
+  // A plugin's error is about the user's file, and its stack trace would only bury the message.
+  return plugin !== undefined && !showStack ? `${plugin}: ${message}` : (stack ?? message);
+}

@@ -1,17 +1,7 @@
 import type { Readable } from 'node:stream';
 import { GalvatronError } from '#contracts';
+import { destinationsOf, streamsAfter } from './pipes.js';
 import { printWarning } from './reporter.js';
-
-/** Node, readable-stream and streamx have no public way to ask where a stream is piped to. */
-interface StreamInternals extends NodeJS.EventEmitter {
-  _readableState?: {
-    pipes?: StreamInternals | StreamInternals[] | null;
-    pipeTo?: StreamInternals | null;
-    length?: number;
-    buffered?: number;
-    highWaterMark: number;
-  } | null;
-}
 
 interface Pause {
   /** Weak, or a watcher would keep the files of every run that stalled. */
@@ -74,14 +64,4 @@ function reportStalls(): void {
 function causeOf(stream: Readable | undefined): string {
   if (!stream) return `${NOT_READ}. If it has a reader, ${NOT_FINISHED}`;
   return leadsToUnreadStream(stream) ? NOT_READ : NOT_FINISHED;
-}
-
-function streamsAfter(stream: StreamInternals): StreamInternals[] {
-  const found = new Set(destinationsOf(stream));
-  for (const later of found) for (const next of destinationsOf(later)) found.add(next);
-  return [...found];
-}
-
-function destinationsOf({ _readableState: state }: StreamInternals): StreamInternals[] {
-  return [state?.pipes ?? state?.pipeTo ?? []].flat();
 }

@@ -1,5 +1,5 @@
 import type { SourceMap, TransformContext, VinylFile } from '@galvatron/core';
-import { languageOf } from '@galvatron/core/scan';
+import { hasScriptExtension, languageOf } from '@galvatron/core/scan';
 import { lazyRequire } from '#libs/lazy';
 import { toPosix } from '#libs/paths';
 import { composeMaps } from '#libs/source-maps';
@@ -13,6 +13,7 @@ import type { CompileOptions } from './options.js';
 import { ParsedFiles } from './parsed-files.js';
 import { prepareTypescript } from './prepare-typescript.js';
 import type { Project } from './project.js';
+import { mayRefresh, usesReactHooks } from './refresh.js';
 import { TypeExports } from './type-exports.js';
 
 const JSX_EXTENSION = /\.jsx$/i;
@@ -24,9 +25,10 @@ export function compileFile(file: VinylFile, context: TransformContext, options:
   if (context.asText) return;
   const { path } = file;
   const isTypescript = languageOf(path) !== 'js';
-  if (!isTypescript && !hasJsx(file, context) && !isDecoratedScript(path, file.contents as Buffer)) return;
+  const refresh = options.refresh === true && context.hot && mayRefresh(path);
+  if (!isTypescript && !needsCompiling(file, context, refresh)) return;
 
-  const job = jobFor(path, String(file.contents), context, options);
+  const job = jobFor(path, String(file.contents), context, { ...options, refresh });
   const packages = new Map<string, InstalledPackage | undefined>();
   const { code, map, warnings } = compileJob({
     ...job,
@@ -42,6 +44,11 @@ export function compileFile(file: VinylFile, context: TransformContext, options:
   if (isTypescript) file.path = path.replace(/tsx?$/i, 'js');
 }
 
+function needsCompiling(file: VinylFile, context: TransformContext, refresh: boolean): boolean {
+  if (hasJsx(file, context) || isDecoratedScript(file.path, file.contents as Buffer)) return true;
+  return refresh && hasScriptExtension(file.path) && usesReactHooks(String(file.contents));
+}
+
 /** trace's answer takes a whole syntax tree, which the name of a `.jsx` file makes needless. */
 function hasJsx({ path, contents }: VinylFile, context: TransformContext): boolean {
   return (JSX_EXTENSION.test(path) && END_OF_ELEMENT.test(String(contents))) || context.hasJsx();
@@ -51,7 +58,7 @@ function jobFor(
   path: string,
   source: string,
   context: TransformContext,
-  { compilerOptions }: CompileOptions,
+  { compilerOptions, refresh }: CompileOptions,
 ): Omit<Job, 'findPackage'> {
   const language = languageOf(path);
   const own = context.compilerOptions();
@@ -66,7 +73,7 @@ function jobFor(
     ...(language === 'js' ? { input: source, pitfalls: [] } : prepareTypescript(path, source, project)),
     tsconfig,
     options: {
-      ...oxcOptions(tsconfig, source),
+      ...oxcOptions(tsconfig, source, refresh),
       lang: language === 'js' ? 'jsx' : language,
       sourceType: 'unambiguous',
       sourcemap: context.sourceMaps,

@@ -9,6 +9,7 @@ import { findGap, type Gap } from './gaps.js';
 import type { Compiled, Job, Output } from './job.js';
 import { findPitfalls } from './pitfalls.js';
 import { compileWithProjects } from './project-compiler.js';
+import { withRefresh } from './refresh.js';
 import { escapeScriptTags } from './script-tags.js';
 
 export function compileJob(job: Job): Compiled {
@@ -35,7 +36,8 @@ export function compileJob(job: Job): Compiled {
   const output = other ?? (spelledOut ? compileWithOxc(job, spelledOut.input) : { code, map });
   if (spelledOut && output.map) output.map = composeMaps(output.map, spelledOut.map(), lazyRequire);
   const runnable = options.lang === 'jsx' ? output : toCommonJs(job, output);
-  const escaped = escapeScriptTags(path, runnable);
+  const refreshes = typeof options.jsx === 'object' && options.jsx.refresh;
+  const escaped = escapeScriptTags(path, refreshes ? withRefresh(runnable, options.lang !== 'ts') : runnable);
   return { code: escaped.code, map: escaped.map, warnings };
 }
 

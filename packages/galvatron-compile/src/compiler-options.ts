@@ -18,7 +18,7 @@ export function withDefaults(
 }
 
 /** Says in oxc's words what a tsconfig says in TypeScript's. */
-export function oxcOptions(options: CompilerOptions, source: string): TransformOptions {
+export function oxcOptions(options: CompilerOptions, source: string, refresh = false): TransformOptions {
   const { jsxFactory: pragma, jsxFragmentFactory: pragmaFrag, jsxImportSource: importSource } = options;
   const isAutomatic =
     options.jsx?.startsWith('react-jsx') || importSource !== undefined || /@jsxImportSource\s/.test(source);
@@ -30,7 +30,7 @@ export function oxcOptions(options: CompilerOptions, source: string): TransformO
     : { runtime: 'automatic', importSource };
   const assignsFields = options.useDefineForClassFields === false;
   return {
-    jsx,
+    jsx: refresh ? { ...jsx, refresh } : jsx,
     typescript: {
       jsxPragma: pragma,
       jsxPragmaFrag: pragmaFrag,

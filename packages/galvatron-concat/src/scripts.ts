@@ -1,7 +1,7 @@
 import type { TracedFile, VinylFile } from '@galvatron/core';
 import { assetUrl, BUNDLE_URL_CODE, pathToBase } from '@galvatron/core/bundle';
 import type { Warn } from '#libs/errors';
-import { baseUrlCode, REGISTRATION, REGISTRATION_END, REGISTRY, RUNTIME_OPENING } from '#libs/globalized';
+import { baseUrlCode, definitionOfEntry, REGISTRATION, REGISTRY } from '#libs/globalized';
 import { concatError } from './errors.js';
 import type { Bundle } from './plan.js';
 
@@ -37,9 +37,8 @@ export function codeFor(script: VinylFile, { name, entry }: Bundle): Buffer {
 
 /** An entry that another one imports must run when it is imported, and not as soon as the bundle loads. */
 function withoutStart(code: Buffer, { path }: VinylFile, bundle: string): Buffer {
-  const runtime = code.lastIndexOf(RUNTIME_OPENING);
-  if (runtime !== -1)
-    return code.subarray(0, code.lastIndexOf(REGISTRATION_END, runtime) + REGISTRATION_END.length);
+  const definition = definitionOfEntry(code);
+  if (definition) return definition;
   const reason = `This entry is also a module of ${bundle}, but a plugin has rewritten the code that starts it. Put that plugin after concat.`;
   throw concatError('REWRITTEN_SCRIPT', reason, { file: path });
 }

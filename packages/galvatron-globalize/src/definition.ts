@@ -1,3 +1,4 @@
+import type { TraceRecord } from '@galvatron/core';
 import { computedImports, literal, shimRewrite, type Rewrite } from '@galvatron/core/bundle';
 import type { Scan } from '@galvatron/core/scan';
 import { REGISTRATION, REGISTRATION_END } from '#libs/globalized';
@@ -5,6 +6,7 @@ import { linkCalls } from './calls.js';
 import { commentEdits } from './comments.js';
 import { constantEdits, metaCode } from './environment.js';
 import { esmBody } from './esm/index.js';
+import { withHot } from './hot.js';
 import { freeParameters } from './parameters.js';
 import type { Fields } from './runtime/format.js';
 import { suppliesFor } from './supplies.js';
@@ -40,13 +42,18 @@ export function defineScript(unit: Unit, format: Scan['format']): Rewrite {
   if (record.platform === 'node') fields.node = 1;
   if (record.nodeModule && (fields.imports || fields.lazy)) fields.nodeDefault = 1;
   if (record.format === 'esm' && format !== 'esm') fields.transpiled = 1;
-  return register(withUrls(unit, describe(fields, body)));
+  const base = unit.followsBundle ? `${unit.handle}_base` : undefined;
+  const script = { record, source: scan.source, imports: unit.traced, base };
+  return register(withUrls(unit, withHot(script, describe(fields, body))));
 }
 
 /** Defines a module whose value is an expression that takes the place of the whole source. */
-export function defineData(id: string, source: string, expression: string): Rewrite {
+export function defineData(record: TraceRecord, source: string, expression: string): Rewrite {
   const edits = [{ start: 0, end: source.length, text: expression }];
-  return register(describe({ id, format: 'data' }, { head: 'function(){return ', edits, tail: '}' }));
+  const body = { head: 'function(){return ', edits, tail: '}' };
+  return register(
+    withHot({ record, source, imports: [] }, describe({ id: record.id, format: 'data' }, body)),
+  );
 }
 
 function plainBody(unit: Unit, format: Scan['format']): Rewrite {

@@ -68,5 +68,5 @@ function define(
   }
   // An object literal would treat a `__proto__` key differently.
   const value = format === 'text' ? literal(text) : `JSON.parse(${literal(text.trim() || '{}')})`;
-  return defineData(record.id, text, value);
+  return defineData(record, text, value);
 }

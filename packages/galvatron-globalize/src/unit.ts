@@ -1,4 +1,4 @@
-import type { Import, TraceRecord, VinylFile } from '@galvatron/core';
+import type { Import, TracedFile, TraceRecord, VinylFile } from '@galvatron/core';
 import { assetUrl, Imports } from '@galvatron/core/bundle';
 import type { Request, Scan, Scanner, Tree } from '@galvatron/core/scan';
 import { PLUGIN } from './errors.js';
@@ -15,6 +15,8 @@ export interface BundlePlace {
 export class Unit {
   readonly path: string;
   readonly imports: Imports;
+  /** All that trace found the script to import. */
+  readonly traced: Import[];
   /** The variable through which the script's code reaches the runtime. No name in the script starts with it. */
   readonly handle: string;
   /** Set once the script turns out to need the bundle's URL. */
@@ -29,6 +31,7 @@ export class Unit {
   ) {
     this.path = file.path;
     this.imports = new Imports(file, scan.source, PLUGIN);
+    this.traced = (file as Partial<TracedFile>).imports ?? [];
     this.handle = scan.source.includes('$g') ? freeHandle(scan.source) : '$g';
   }
 

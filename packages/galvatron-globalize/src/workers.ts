@@ -12,7 +12,8 @@ export class WorkerBundles {
     const { worker } = (file as Partial<TracedFile>).trace ?? {};
     for (const bundle of worker?.bundles ?? []) {
       const copy = file.clone({ contents: false }) as TracedFile;
-      copy.trace = { ...copy.trace, entry: worker?.starts === bundle };
+      // A worker has no client, so an edit to it reloads the page.
+      copy.trace = { ...copy.trace, entry: worker?.starts === bundle, hot: undefined };
       globalizeFile(copy, {
         ...context,
         options: { output: bundle, checkSyntax: context.options.checkSyntax },

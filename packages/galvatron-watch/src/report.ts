@@ -1,4 +1,5 @@
 import { inspect } from 'node:util';
+import { describeFailure } from '#libs/errors';
 
 export type Report = (failure: unknown) => void;
 
@@ -16,11 +17,8 @@ export function reporter(onError: (error: Error) => void = print): Report {
   };
 }
 
-function print(error: Error & { plugin?: string; showStack?: boolean }): void {
-  if (printedByGulp.has(error)) return;
-  // A plugin's error is about the user's file, and its stack trace would only bury the message.
-  const brief = error.plugin !== undefined && !error.showStack;
-  console.error(brief ? `${error.plugin}: ${error.message}` : (error.stack ?? error.message));
+function print(error: Error): void {
+  if (!printedByGulp.has(error)) console.error(describeFailure(error));
 }
 
 /** Goes by shape, because older plugins build their errors without calling `Error`. */

@@ -46,6 +46,9 @@ function constantsFor({ record, text, format, scan }: Script): Record<string, st
     for (const [name, value] of Object.entries(importMetaEnv(record)))
       constants[`import.meta.env.${name}`] = literal(value);
   }
+  // A linked bundle takes no hot updates, so the code for them can go.
+  for (const name of ['import.meta.hot', 'module.hot'])
+    if (text.includes(name)) constants[name] = 'undefined';
   if (scan.mentions.includes('__filename')) constants.__filename = literal(`/${record.relative}`);
   if (scan.mentions.includes('__dirname'))
     constants.__dirname = literal(`/${record.relative}`.replace(/\/[^/]*$/, '') || '/');

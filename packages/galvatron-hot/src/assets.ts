@@ -1,0 +1,74 @@
+import type { VinylFile } from '@galvatron/core';
+import { REGISTRY } from '#libs/globalized';
+import { isSameBytes } from '#libs/memory';
+import { hasScriptExtension } from '#libs/text';
+import { isUrlOf } from './protocol.js';
+import type { Run } from './run.js';
+
+interface Asset {
+  contents: Buffer;
+  /** When its last change was on disk. 0 if it has never changed. */
+  writtenAt: number;
+  run: Run;
+}
+
+const PAGE = /\.html?$/i;
+const FOLLOWS_ANOTHER_FILE = /\.(?:map|gz|br)$/i;
+
+export const isSheet = (path: string): boolean => /\.css$/i.test(path);
+
+/** A bundle or a source map changes with every module, and so says nothing of its own. */
+export function isAsset({ path, contents }: VinylFile): boolean {
+  if (!Buffer.isBuffer(contents) || FOLLOWS_ANOTHER_FILE.test(path)) return false;
+  return !hasScriptExtension(path) || !contents.includes(REGISTRY);
+}
+
+/** The outputs that are not modules, such as stylesheets, images, pages and workers, by their paths from the base. */
+export class Assets {
+  readonly #byPath = new Map<string, Asset>();
+  readonly #unwritten = new Set<string>();
+
+  take(path: string, contents: Buffer, run: Run): 'new' | 'changed' | 'same' {
+    const known = this.#byPath.get(path);
+    if (known && isSameBytes(known.contents, contents)) {
+      known.run = run;
+      return 'same';
+    }
+    this.#byPath.set(path, { contents, run, writtenAt: known?.writtenAt ?? 0 });
+    if (known) this.#unwritten.add(path);
+    return known ? 'changed' : 'new';
+  }
+
+  forgetReplacedBy(run: Run): void {
+    this.#byPath.forEach((asset, path) => run.replaces(asset.run) && this.#byPath.delete(path));
+  }
+
+  /** Notes that all changes are now on disk, and gives their paths. */
+  markWritten(): string[] {
+    const paths = [...this.#unwritten];
+    this.#unwritten.clear();
+    for (const path of paths) {
+      const asset = this.#byPath.get(path);
+      if (asset) asset.writtenAt = performance.now();
+    }
+    return paths;
+  }
+
+  writtenSince(time: number): string[] {
+    return [...this.#byPath].flatMap(([path, { writtenAt }]) => (writtenAt > Math.max(time, 0) ? path : []));
+  }
+
+  /** Those of these changes that a tab at this URL must reload for: all but stylesheets and other tabs' pages. */
+  needingReload(paths: string[], pathname: string): string[] {
+    const own = paths.some((path) => PAGE.test(path)) ? this.#pageAt(pathname) : undefined;
+    return paths.filter((path) => !isSheet(path) && (own === undefined || path === own || !PAGE.test(path)));
+  }
+
+  #pageAt(pathname: string): string | undefined {
+    const urls = [pathname, `${pathname}.html`, `${pathname.replace(/\/$/, '')}/index.html`];
+    const pages = [...this.#byPath.keys()].filter(
+      (path) => PAGE.test(path) && urls.some((url) => isUrlOf(url, path)),
+    );
+    return pages.sort((a, b) => b.length - a.length)[0];
+  }
+}

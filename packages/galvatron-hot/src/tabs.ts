@@ -1,0 +1,52 @@
+import type { ServerMessage } from './protocol.js';
+import type { Turns } from './turns.js';
+
+/** A page that is connected. */
+export interface Tab {
+  send(message: ServerMessage): void;
+  /** The path of its URL. */
+  path: string;
+  /** The version of each module that it has, or has been sent. */
+  versions: Map<string, string>;
+  /** Set while it waits for a safe moment to reload: the changed files that it must fetch again. */
+  reloadFor?: string[];
+}
+
+export class Tabs {
+  readonly all = new Set<Tab>();
+  readonly #turns: Turns;
+  /** For each tab that is reloading, what to call when it is back. */
+  readonly #away: (() => void)[] = [];
+
+  constructor(turns: Turns) {
+    this.#turns = turns;
+  }
+
+  add(tab: Tab): void {
+    this.all.add(tab);
+    // A reloaded page is a new one, so there is no telling which is back.
+    this.#away.shift()?.();
+  }
+
+  send(message: ServerMessage): void {
+    for (const tab of this.all) tab.send(message);
+  }
+
+  /** The next build waits with its writing until these pages have loaded. */
+  reloadThoseWaiting(): void {
+    const waiting = [...this.all].filter(({ reloadFor }) => reloadFor);
+    for (const tab of waiting) {
+      this.all.delete(tab);
+      tab.send({ type: 'reload', files: tab.reloadFor ?? [] });
+      this.#turns.addReader(this.#whenBack());
+    }
+  }
+
+  #whenBack(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#away.push(resolve);
+      // Some other page's arrival must not count for a tab that has gone for good.
+      setTimeout(() => this.#away.includes(resolve) && this.#away.shift()?.(), 2000).unref();
+    });
+  }
+}
