@@ -244,6 +244,8 @@ importers:
 
   libs/scan: {}
 
+  libs/sheet-loading: {}
+
   libs/source-maps: {}
 
   libs/stream: {}

@@ -8,6 +8,15 @@ const IMPORT = '__galvatron_import';
 /** What browsers and Node say when they cannot load a module. Any other error comes from the module's own code. */
 const NOT_LOADED = /dynamic(ally)? import|module script|MIME type|Cannot find module|Directory import/i;
 
+interface Loading {
+  id: string;
+  load: string;
+  /** What to call in place of `load`, for some specifiers. */
+  loads?: Map<string, string>;
+  scanner: Scanner;
+  isNative?: boolean;
+}
+
 /** Adds a request for each file that trace matched to a computed specifier. */
 export function withMatches(scan: Scan, imports: Import[] = []): Scan {
   const [first] = scan.computed;
@@ -31,7 +40,7 @@ export function withMatches(scan: Scan, imports: Import[] = []): Scan {
 export function computedImports(
   path: string,
   { source, requests, computed }: Scan,
-  { id, load, scanner, isNative = false }: { id: string; load: string; scanner: Scanner; isNative?: boolean },
+  { id, load, loads, scanner, isNative = false }: Loading,
 ): { declaration: string; edits: Edit[] } {
   const specifiers = requests.flatMap(({ specifier, kind, matched }) =>
     matched && kind === 'dynamic' ? specifier : [],
@@ -50,7 +59,10 @@ export function computedImports(
       return { start: pattern.keyword, end: pattern.keyword + 'import'.length, text: IMPORT };
     }),
   );
-  const cases = specifiers.map(literal).map((text) => `case ${text}:return ${load}(${text});`);
+  const cases = specifiers.map((specifier) => {
+    const text = literal(specifier);
+    return `case ${text}:return ${loads?.get(specifier) ?? load}(${text});`;
+  });
   const parameters = hasOptions ? 'path,options' : 'path';
   const miss = askHost(id, parameters, isNative);
   return { declaration: `function ${IMPORT}(${parameters}){switch(path){${cases.join('')}}${miss}}`, edits };

@@ -32,12 +32,15 @@ export class Imports {
   readonly #file: VinylFile;
   readonly #source: string;
   readonly #plugin: string;
+  /** Whether some `import()` must load stylesheets. */
+  hasSheets = false;
 
   constructor(file: VinylFile, source: string, plugin: string) {
     this.#file = file;
     this.#source = source;
     this.#plugin = plugin;
     const add = (found: Import): void => {
+      if (found.sheets) this.hasSheets = true;
       const others = this.#bySpecifier.get(found.value);
       if (others) others.push(found);
       else this.#bySpecifier.set(found.value, [found]);

@@ -13,6 +13,8 @@ export interface Reach<File> {
 
 interface Edges<File> {
   eager: File[];
+  /** The same, but with each barrel replaced by what is used of it. */
+  used: File[];
   lazy: File[];
 }
 
@@ -22,6 +24,7 @@ export class Graph<File extends GraphFile> {
   readonly #assets = new Map<string | null, File>();
   readonly #edges = new Map<File, Edges<File>>();
   readonly #reaches = new Map<File, Reach<File>>();
+  #hasBarrels = false;
 
   /** Of a file that several traces have brought, the first copy stands for all. */
   constructor(files: File[]) {
@@ -45,7 +48,7 @@ export class Graph<File extends GraphFile> {
   reachOf(root: File): Reach<File> {
     const known = this.#reaches.get(root);
     if (known) return known;
-    const files = dependenciesFirst(root, (file) => this.#edgesOf(file).eager);
+    const files = this.#neededBy(root);
     const lazy = new Set<File>();
     files.forEach((file) => this.#edgesOf(file).lazy.forEach((target) => lazy.add(target)));
     const reach = { files, lazy: [...lazy] };
@@ -68,13 +71,41 @@ export class Graph<File extends GraphFile> {
     return [...all];
   }
 
+  /** The first modules of the workers that these files start. */
+  workersOf(files: File[]): File[] {
+    const started = new Set<string | null>();
+    const add = ({ kind, path }: Import): void => {
+      if (kind === 'worker') started.add(path);
+    };
+    files.forEach(({ imports }) => imports?.forEach(add));
+    if (started.size === 0) return [];
+    return [...this.#modules.values()].filter(({ trace }) => started.has(trace?.path ?? ''));
+  }
+
+  /** A barrel serves every page of a trace. It decides the order, but brings only what is used of it. */
+  #neededBy(root: File): File[] {
+    const used = dependenciesFirst(root, (file) => this.#edgesOf(file).used);
+    if (!this.#hasBarrels) return used;
+    const needed = new Set(used);
+    const isOnTheWay = (file: File): boolean => needed.has(file) || file.trace?.barrel === true;
+    const ordered = dependenciesFirst(root, (file) => this.#edgesOf(file).eager.filter(isOnTheWay));
+    return [...new Set([...ordered.filter((file) => needed.has(file)), ...used])];
+  }
+
   #edgesOf(file: File): Edges<File> {
     const known = this.#edges.get(file);
     if (known) return known;
-    const edges: Edges<File> = { eager: [], lazy: [] };
+    const edges: Edges<File> = { eager: [], used: [], lazy: [] };
     const add = (found: Import): void => {
       const target = this.targetOf(found);
-      if (target) edges[found.kind === 'dynamic' ? 'lazy' : 'eager'].push(target);
+      if (!target) return;
+      if (found.kind === 'dynamic') return void edges.lazy.push(target);
+      edges.eager.push(target);
+      if (!found.uses) return void edges.used.push(target);
+      this.#hasBarrels = true;
+      edges.used = edges.used.concat(
+        found.uses.flatMap((id) => this.#modules.get(id) ?? this.#assets.get(id) ?? []),
+      );
     };
     file.trace?.included?.forEach(add);
     file.imports?.forEach(add);

@@ -7,4 +7,5 @@ export { asRequired, emptyNamespace, expose, facadeOf, keysOf } from './namespac
 export { afterLoad, page, report, soon, urlOf } from './page.js';
 export { createProcess } from './process.js';
 export { allNamed, createRequire, type HostedFile, type ModuleObject, type Require } from './require.js';
+export { loadSheets, withoutHash, type SheetUrls } from './sheets.js';
 export { has, table, type Table } from './table.js';

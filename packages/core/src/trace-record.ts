@@ -9,6 +9,13 @@ export type ModuleFormat = 'esm' | 'cjs' | 'amd' | 'umd' | 'script' | 'json' | '
  */
 export type ImportKind = 'import' | 'dynamic' | 'require' | 'amd' | 'url' | 'worker';
 
+/** A stylesheet that an `import()` loads. Both fields hold paths from the base. */
+export interface LazySheet {
+  path: string;
+  /** The sheets of the pages that have its rules already. */
+  within?: string[];
+}
+
 /** One specifier and what it stands for. With no `id`, `inline` or `external`, it was not followed. */
 export interface Import {
   /** The specifier as written. */
@@ -31,8 +38,10 @@ export interface Import {
   type?: 'text';
   /** Set when the import wants the finished text of stylesheet `path`, which styles puts in `inline`. */
   sheetText?: true;
-  /** On an `import()`: the stylesheets that must load before it resolves, as paths from the base. styles sets it. */
-  sheets?: string[];
+  /** On an `import()`: the stylesheets that must load, in this order, before its module runs. styles sets it. */
+  sheets?: LazySheet[];
+  /** Set when `id` is a `barrel`: the ids of the modules, and the paths of the assets, that this import needs of it. */
+  uses?: string[];
   /** Left to the host: to its `require` when true, or else to the global of this name. */
   external?: true | string;
   /** Set when `value` is not written in the file, but is one of the things that a computed specifier can come to. */
@@ -81,6 +90,8 @@ export interface TraceRecord {
   missingExports?: 'warn';
   /** Set when the manifest says that the module may be left out if none of its exports is used. */
   sideEffects?: false;
+  /** With `prune`, set on a module that only passes on the exports of others, if the build has stylesheets. */
+  barrel?: true;
   /** Set on the files that a worker needs. */
   worker?: {
     /** The paths, from the base, of the workers' bundles that hold this file. */

@@ -1,22 +1,20 @@
-import type { OutputRecord, TracedFile, VinylFile } from '@galvatron/core';
+import type { OutputRecord, VinylFile } from '@galvatron/core';
 import { recordOf } from '@galvatron/core/bundle';
 import { MODULE_START_END } from '#libs/globalized';
-import { assetsNamedBy, Graph, pageSheets } from '#libs/graph';
+import { assetsNamedBy, Graph, pageSheets, type MaybeTraced } from '#libs/graph';
 import type { Bundle } from './plan.js';
-
-type Script = VinylFile & Partial<TracedFile>;
 
 /** Enough of a script's end to hold a long list of exports. */
 const TAIL_BYTES = 1 << 16;
 
 /** Says what a page needs for each bundle. `others` are the files that have passed through. */
 export function recordsOf(bundles: Bundle[], others: VinylFile[]): Map<Bundle, OutputRecord> {
-  const scripts = ([] as Script[]).concat(...bundles.map((bundle) => bundle.scripts));
+  const scripts = ([] as MaybeTraced[]).concat(...bundles.map((bundle) => bundle.scripts));
   const sheetsOf = pageSheets(scripts, others);
   const importsOf = bundlesNeeded(bundles, scripts);
   return new Map(
     bundles.map((bundle) => {
-      const own: Script[] = bundle.scripts;
+      const own: MaybeTraced[] = bundle.scripts;
       const entries = bundle.entry ? [bundle.entry] : own.filter(({ trace }) => trace?.entry);
       const record: OutputRecord = {
         format: entries.some(startsAsModule) ? 'esm' : 'script',
@@ -39,8 +37,8 @@ function startsAsModule({ contents }: VinylFile): boolean {
 /** The runtime fetches nothing, so a page also needs the bundles that hold only what `import()` asks for. */
 function bundlesNeeded(
   bundles: Bundle[],
-  scripts: Script[],
-): (bundle: Bundle, entries: Script[]) => string[] {
+  scripts: MaybeTraced[],
+): (bundle: Bundle, entries: MaybeTraced[]) => string[] {
   if (bundles.length === 1 || bundles.every(({ entry }) => entry)) return () => [];
   const graph = new Graph(scripts);
   const holders = new Map(bundles.flatMap(({ name, scripts: own }) => own.map((script) => [script, name])));

@@ -1,7 +1,8 @@
 import type { TracedFile, VinylFile } from '@galvatron/core';
-import { assetUrl, BUNDLE_URL_CODE, pathToBase } from '@galvatron/core/bundle';
+import { BUNDLE_URL_CODE, pathToBase } from '@galvatron/core/bundle';
 import type { Warn } from '#libs/errors';
 import { baseUrlCode, definitionOfEntry, REGISTRATION, REGISTRY } from '#libs/globalized';
+import { followsBundle } from '#libs/sheet-loading';
 import { concatError } from './errors.js';
 import type { Bundle } from './plan.js';
 
@@ -31,7 +32,7 @@ export function codeFor(script: VinylFile, { name, entry }: Bundle): Buffer {
   let code = script.contents as Buffer;
   if (entry && script !== entry && (script as Partial<TracedFile>).trace?.entry)
     code = withoutStart(code, script, name);
-  if (name.includes('/') && followsBundle(script)) code = withBase(code, script, name);
+  if (name.includes('/') && needsBase(script)) code = withBase(code, script, name);
   return code[code.length - 1] === LINE_FEED ? code : Buffer.concat([code, Buffer.of(LINE_FEED)]);
 }
 
@@ -43,12 +44,9 @@ function withoutStart(code: Buffer, { path }: VinylFile, bundle: string): Buffer
   throw concatError('REWRITTEN_SCRIPT', reason, { file: path });
 }
 
-function followsBundle(script: VinylFile): boolean {
+function needsBase(script: VinylFile): boolean {
   const { trace, imports } = script as Partial<TracedFile>;
-  return (
-    trace !== undefined &&
-    imports?.some((found) => found.asset && assetUrl(found, '', trace).followsBundle) === true
-  );
+  return trace !== undefined && imports?.some((found) => followsBundle(found, trace)) === true;
 }
 
 /** Without `output`, globalize takes it that the bundle lies in the base. */

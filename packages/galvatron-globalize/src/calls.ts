@@ -2,8 +2,11 @@ import { literal, type Edit } from '@galvatron/core/bundle';
 import type { Fields, Target } from './runtime/format.js';
 import type { Unit } from './unit.js';
 
-/** Lists the targets of `require` and `import()` in `fields`, and gives the edits that send the latter to the runtime. */
-export function linkCalls(unit: Unit, fields: Fields): Edit[] {
+/**
+ * Lists the targets of `require` and `import()` in `fields`, and gives the edits that send the latter to the runtime,
+ * or to the function that `loads` has for its specifier.
+ */
+export function linkCalls(unit: Unit, fields: Fields, loads: Map<string, string>): Edit[] {
   const edits: Edit[] = [];
   const requires = new Map<string, Target>();
   const lazy = new Map<string, Target>();
@@ -21,7 +24,11 @@ export function linkCalls(unit: Unit, fields: Fields): Edit[] {
     if (keyword !== undefined && typeof target !== 'string' && 'external' in target && !target.global) return;
     lazy.set(specifier, target);
     if (keyword !== undefined)
-      edits.push({ start: keyword, end: keyword + 'import'.length, text: `${unit.handle}.load` });
+      edits.push({
+        start: keyword,
+        end: keyword + 'import'.length,
+        text: loads.get(specifier) ?? `${unit.handle}.load`,
+      });
   });
   if (requires.size > 0) fields.requires = [...requires];
   if (lazy.size > 0) fields.lazy = [...lazy];

@@ -9,6 +9,7 @@ import { esmBody } from './esm/index.js';
 import { withHot } from './hot.js';
 import { freeParameters } from './parameters.js';
 import type { Fields } from './runtime/format.js';
+import { sheetLoading } from './sheets.js';
 import { suppliesFor } from './supplies.js';
 import type { Unit } from './unit.js';
 import { urlEdits, withUrls } from './urls.js';
@@ -17,15 +18,17 @@ export function defineScript(unit: Unit, format: Scan['format']): Rewrite {
   const { record, scan } = unit;
   const fields: Fields = { id: record.id, format: format === 'umd' ? 'script' : format };
   const body = format === 'esm' ? esmBody(unit, fields) : plainBody(unit, format);
+  const { declaration, loads } = sheetLoading(unit);
   const computed = computedImports(unit.path, scan, {
     id: record.id,
     load: `${unit.handle}.load`,
+    loads,
     scanner: unit.scanner,
   });
-  const calls = linkCalls(unit, fields).concat(computed.edits);
+  const calls = linkCalls(unit, fields, loads).concat(computed.edits);
   const constants = constantEdits(unit).concat(urlEdits(unit));
   const meta = metaCode(unit, constants);
-  const setup = meta.setup + computed.declaration;
+  const setup = meta.setup + computed.declaration + declaration;
   const needsHandle = setup !== '' || (format !== 'esm' && calls.length + meta.edits.length > 0);
   const { uses, parameters, edits } = suppliesFor(unit, format, needsHandle);
   body.edits = body.edits.concat(calls, constants, meta.edits, edits, commentEdits(unit));

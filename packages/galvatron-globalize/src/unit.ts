@@ -1,6 +1,7 @@
 import type { Import, TracedFile, TraceRecord, VinylFile } from '@galvatron/core';
 import { assetUrl, Imports } from '@galvatron/core/bundle';
 import type { Request, Scan, Scanner, Tree } from '@galvatron/core/scan';
+import { followsBundle } from '#libs/sheet-loading';
 import { PLUGIN } from './errors.js';
 import type { Target } from './runtime/format.js';
 
@@ -21,6 +22,8 @@ export class Unit {
   readonly handle: string;
   /** Set once the script turns out to need the bundle's URL. */
   followsBundle = false;
+  /** The imported stylesheets whose text needs that URL. */
+  readonly sheetTexts: string[] = [];
 
   constructor(
     file: VinylFile,
@@ -49,9 +52,13 @@ export class Unit {
     const { value: specifier, id, named, inline, asset, external } = found;
     if (id !== undefined) return named ? { id, name: specifier } : id;
     if (asset && typeof inline === 'string') {
-      const { url, followsBundle } = assetUrl(found, inline, this.record);
-      this.followsBundle ||= followsBundle;
-      return { value: followsBundle ? { '\0url': url } : url };
+      const { url, followsBundle: isFromBase } = assetUrl(found, inline, this.record);
+      this.followsBundle ||= isFromBase;
+      return { value: isFromBase ? { '\0url': url } : url };
+    }
+    if (found.sheetText && followsBundle(found, this.record)) {
+      this.followsBundle = true;
+      return { value: { '\0text': this.sheetTexts.push(String(inline)) - 1 } };
     }
     if (inline !== undefined) return { value: inline };
     return external === true ? { external: specifier } : { external: specifier, global: external };

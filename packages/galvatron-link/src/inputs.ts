@@ -47,7 +47,11 @@ export class Inputs {
 
   /** The stylesheets that a page must link for these entries, after any renaming. */
   sheetsOf(entries: VinylFile[]): string[] {
-    return this.#pageSheets(entries).map((sheet) => this.#renames.now(sheet));
+    return this.#pageSheets(entries).map((sheet) => this.placeOfSheet(sheet));
+  }
+
+  placeOfSheet(sheet: string): string {
+    return this.#renames.now(sheet);
   }
 
   /** Where an imported asset or a worker's bundle is emitted, after any renaming. */

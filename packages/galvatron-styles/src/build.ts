@@ -11,9 +11,11 @@ import { addHash, createManifest } from './output/hashes.js';
 import { importsAssets, updateImporters } from './output/importers.js';
 import { Places } from './output/places.js';
 import { inStreamOrder, planOutputs } from './output/plan.js';
-import { addRecord, isScriptEntry, updateEntries } from './output/records.js';
+import { addRecord, updateEntries, updateLazyImports } from './output/records.js';
 import { mayChange, render, store } from './output/render.js';
+import { inlineTexts } from './output/texts.js';
 import { Sheets } from './sheets.js';
+import { planSplit } from './split/plan.js';
 import { warnOfDroppedPartials, warnOfUncompiled } from './unprocessed.js';
 
 interface Context {
@@ -41,22 +43,28 @@ export async function build(files: StreamFile[], context: Context): Promise<Stre
   const sheets = new Sheets({ finder, compiler, disk, settings, warn });
   if (settings.browsers || settings.transformImported) {
     const roots = sheetFiles.map((file) => sheets.of(file));
-    await sheets.loadAll(roots.filter((sheet) => settings.name !== undefined || mayChange(sheet, settings)));
+    const joins = settings.name !== undefined || settings.split;
+    await sheets.loadAll(roots.filter((sheet) => joins || mayChange(sheet, settings)));
     compiler.finish();
   }
 
   const places = new Places(files, disk);
-  const outputs = planOutputs(sheetFiles, sheets, places, settings);
+  let graph: Graph<StreamFile> | undefined;
+  const planning = { sheets, places, settings, graph: () => (graph ??= new Graph(files)) };
+  const plan = (settings.split ? planSplit : planOutputs)(files, planning);
+  const { outputs } = plan;
   const assets = new Assets(files, finder, places, disk, settings);
-  for (const { roots } of outputs) roots.forEach((sheet) => finder.partialsOf(sheet));
-  outputs.flatMap((output) => render(output, { sheets, assets, settings, warn }) ?? []).forEach(store);
+  const rendering = { sheets, assets, settings, warn };
+  for (const file of sheetFiles) finder.partialsOf(sheets.of(file));
+  inlineTexts(files, rendering);
+  outputs.flatMap((output) => render(output, rendering) ?? []).forEach(store);
 
   const written = outputs.map(({ file }) => file);
   if (settings.hash) written.forEach(addHash);
   updateImporters(importers, outputs, assets.named, sheets);
-  for (const output of outputs) addRecord(output, assets.namedBy(output.file));
-  let graph: Graph<StreamFile> | undefined;
-  updateEntries(files.filter(isScriptEntry), outputs, () => (graph ??= new Graph(files)));
+  updateLazyImports(files, plan, planning);
+  updateEntries(files, plan, planning);
+  for (const output of outputs) addRecord(output, plan, assets.namedBy(output));
 
   const ordered = inStreamOrder(files, outputs);
   if (settings.hash && settings.manifest)

@@ -31,6 +31,16 @@ export function isSheet(file: StreamFile): boolean {
   return isAsset(file) && CSS_FILE.test(file.path);
 }
 
+/** A source map that a plugin made by cloning a script still has the script's record. */
+export function isScriptEntry({ trace, path }: StreamFile): boolean {
+  return trace?.entry === true && trace.format !== 'asset' && !path.endsWith('.map');
+}
+
+/** Without trace, each sheet is an entry. */
+export function isSheetEntry(file: StreamFile): boolean {
+  return isSheet(file) && (file.trace?.entry ?? true);
+}
+
 export function isModuleName(path: string): boolean {
   return /\.module\.\w+$/i.test(path);
 }

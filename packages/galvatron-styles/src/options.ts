@@ -9,7 +9,15 @@ import {
 import { PLUGIN, stylesError } from './errors.js';
 import { browsersOf, type Browsers } from './targets.js';
 
+/** The joined sheet's path from the base. With `split`, a function may give one for each entry, or none to join nothing. */
+export type SheetName = string | ((entry: VinylFile) => string | undefined);
+
 export interface StylesOptions {
+  /**
+   * Gives each entry a sheet with only what it imports, and lets each `import()` load the rest. With `entries`, the rest
+   * is in the entry's sheet too, after its own. Default: false.
+   */
+  split?: boolean | 'entries';
   /** Removes comments and spaces. Licence comments stay. Default: false. */
   minify?: boolean;
   /** The oldest browsers to serve, as in `['chrome90', 'safari14']` or `'es2020'`. Default: change no syntax. */
@@ -29,15 +37,16 @@ export interface StylesOptions {
 
 /** The arguments, checked and with their defaults. */
 export interface Settings extends Pick<StylesOptions, 'onWarning' | 'transformImported'> {
-  /** The joined sheet's path from the base, with forward slashes. */
-  name: string | undefined;
+  /** Each path has forward slashes. */
+  name: SheetName | undefined;
+  split: boolean | 'entries';
   minify: boolean;
   browsers: Browsers | undefined;
   hash: boolean;
   manifest: string | false;
 }
 
-const OPTIONS = ['minify', 'target', 'hash', 'manifest', 'transformImported', 'onWarning'];
+const OPTIONS = ['split', 'minify', 'target', 'hash', 'manifest', 'transformImported', 'onWarning'];
 const NAME_RULE = "The name of the joined stylesheet must be a path below the base, as in 'css/app.css'";
 const MANIFEST_RULE = "`manifest` must be false or a path below the base, as in 'css-manifest.json'";
 
@@ -45,6 +54,7 @@ export function settle(name: unknown, options: StylesOptions = {}): Settings {
   if (typeof options !== 'object' || options === null || Array.isArray(options))
     refuse('The options of styles must be an object', options);
   const {
+    split = false,
     minify = false,
     hash = false,
     target = [],
@@ -52,6 +62,8 @@ export function settle(name: unknown, options: StylesOptions = {}): Settings {
     transformImported,
     onWarning,
   } = options;
+  if (typeof split !== 'boolean' && split !== 'entries')
+    refuse("`split` must be true, false or 'entries'", split);
   if (typeof minify !== 'boolean') refuse('`minify` must be true or false', minify);
   if (typeof hash !== 'boolean') refuse('`hash` must be true or false', hash);
   if (onWarning !== undefined && typeof onWarning !== 'function')
@@ -63,7 +75,8 @@ export function settle(name: unknown, options: StylesOptions = {}): Settings {
     refuse("`target` must name versions, as in 'chrome90', 'safari14.1' or 'es2020'", value),
   );
   return {
-    name: name === undefined ? undefined : checkPlace(name, NAME_RULE),
+    name: split && typeof name === 'function' ? (entry) => checkName(name(entry)) : checkName(name),
+    split,
     minify,
     browsers,
     hash,
@@ -71,6 +84,11 @@ export function settle(name: unknown, options: StylesOptions = {}): Settings {
     transformImported,
     onWarning,
   };
+}
+
+function checkName(name: unknown): string | undefined {
+  if (typeof name === 'function') refuse('A function can give the name only with `split`', name);
+  return name === undefined ? undefined : checkPlace(name, NAME_RULE);
 }
 
 function checkPlace(name: unknown, rule: string): string {

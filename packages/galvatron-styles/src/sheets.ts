@@ -87,6 +87,14 @@ export class Sheets {
     return known.get(key);
   }
 
+  /** The CSS modules that a sheet takes names from. */
+  lendersOf(sheet: Sheet): Sheet[] {
+    const { borrowed } = this.compiled(sheet);
+    if (!borrowed) return [];
+    const urls = new Set(borrowed.map(({ url }) => url));
+    return Array.from(urls, (url) => this.imported(sheet, url, undefined, true) as Sheet);
+  }
+
   compiled(sheet: Sheet): Compiled {
     const known = this.#compiled.get(sheet);
     if (known) return known;

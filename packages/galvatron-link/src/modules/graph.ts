@@ -1,5 +1,6 @@
 import type { Import, TraceRecord, VinylFile } from '@galvatron/core';
 import { literal, recordOf, type Source } from '@galvatron/core/bundle';
+import { followsBundle } from '#libs/sheet-loading';
 import { linkError } from '../errors.js';
 import type { Inputs } from '../inputs.js';
 import type { LinkOptions } from '../options.js';
@@ -37,6 +38,8 @@ export class Graph implements Linker {
     if (found.id === undefined) {
       if (found.external !== undefined) return this.standIns.external(found, asking, importer.record);
       if (found.asset) return this.standIns.asset(found, this.inputs.placeOf(found), asking, importer.record);
+      if (found.sheetText && followsBundle(found, importer.record))
+        return this.standIns.sheetText(found, asking);
       return this.standIns.value(found, asking);
     }
     const file = this.inputs.script(found.id);

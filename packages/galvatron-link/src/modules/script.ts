@@ -18,6 +18,7 @@ import { environmentOf } from './environment.js';
 import { literalEdits } from './literals.js';
 import { loaderCall, needsLoader } from './loader.js';
 import { keyOf, type Asking, type Module } from './module.js';
+import { LOAD_SHEETS, sheetLoading } from './sheets.js';
 import type { StandIns } from './stand-ins.js';
 import { unreadAssets } from './unread-assets.js';
 
@@ -52,6 +53,8 @@ export function prepareScript(id: string, script: Script, linker: Linker): Modul
   const imports = new Imports(file, text, PLUGIN);
   const { targets, required, edits: requestEdits } = resolveRequests(script, imports, linker);
   const { edits, supplies } = environmentOf(id, script, imports, linker);
+  const styled = sheetLoading(script, imports, linker.inputs);
+  if (styled.loads.size > 0) supplies.set(LOAD_SHEETS, linker.standIns.sheetLoader(record));
   const hasLoader = needsLoader(script, scanner);
   const loader = hasLoader ? loaderCall(script, required, linker.standIns) : undefined;
 
@@ -69,12 +72,19 @@ export function prepareScript(id: string, script: Script, linker: Linker): Modul
     ? shimRewrite(file.path, scan, record.shim, scanner)
     : { head: '', edits: [], tail: '' };
   const isNative = linker.standIns.format === 'esm';
-  const computed = computedImports(file.path, scan, { id: record.id, load: 'import', scanner, isNative });
+  const computed = computedImports(file.path, scan, {
+    id: record.id,
+    load: 'import',
+    loads: styled.loads,
+    scanner,
+    isNative,
+  });
+  const declarations = computed.declaration + styled.declaration;
   const spellings = literalEdits(script, scanner);
   const rewrite = {
     head: wrapper.head + shim.head,
-    edits: [...shim.edits, ...edits, ...requestEdits, ...computed.edits, ...spellings],
-    tail: shim.tail + (computed.declaration && `\n;${computed.declaration}`) + wrapper.tail,
+    edits: [...shim.edits, ...edits, ...requestEdits, ...computed.edits, ...styled.edits, ...spellings],
+    tail: shim.tail + (declarations && `\n;${declarations}`) + wrapper.tail,
   };
   return {
     id,

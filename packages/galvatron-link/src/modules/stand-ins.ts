@@ -1,5 +1,6 @@
 import type { Import, TraceRecord } from '@galvatron/core';
 import { assetUrl, encodePath, importMetaEnv, literal, spellName } from '@galvatron/core/bundle';
+import { sheetsFollowBundle, sheetTextCode } from '#libs/sheet-loading';
 import type { LinkOptions } from '../options.js';
 import RUNTIME from '../runtime/index.ts?module';
 import { mayLackGlobalThis } from '../target/engines.js';
@@ -108,6 +109,19 @@ export class StandIns {
       pureUrl(literal(url), 'base'),
       asking,
     );
+  }
+
+  /** A function that loads the stylesheets of an `import()`. */
+  sheetLoader(importer: TraceRecord): string {
+    const base = sheetsFollowBundle(importer) ? `import base from ${literal(this.base())};` : 'let base;';
+    const loader = 'export default function(sheets){return loadSheets(base,sheets)}';
+    return this.add('sheets.js', this.helpers('loadSheets') + base + loader);
+  }
+
+  /** The text of a stylesheet whose URLs follow the bundle. */
+  sheetText({ value, inline }: Import, asking: Asking): string {
+    const lead = `import base from ${literal(this.base())};`;
+    return this.#constant(`value/${value}`, lead, sheetTextCode(String(inline), 'base'), asking);
   }
 
   /** Text, the class names of a CSS module, or the empty object of a specifier that is mapped to `false`. */

@@ -11,7 +11,8 @@ export function unreadAssets(script: Script, imports: Imports, scanner: Scanner)
   if (!(file as Partial<TracedFile>).imports?.some(({ asset }) => asset)) return edits;
   const calls: Request[] = [];
   scan.requests.forEach((request) => {
-    if (request.matched || !imports.for(request)?.asset) return;
+    const found = request.matched ? undefined : imports.for(request);
+    if (!found?.asset || found.sheets) return;
     if (request.kind === 'require' || request.kind === 'dynamic') calls.push(request);
     const statement = request.kind === 'import' && bareImportAt(script, request.start);
     if (statement) edits.set(request, replace(text, statement.start, statement.end, ';'));

@@ -9,11 +9,12 @@ import type { Sheet } from '../sheets.js';
 import { encodePath, splitUrl } from '#libs/urls';
 import { addHash } from './hashes.js';
 import { createFile, placeOf, type Places } from './places.js';
+import type { Output } from './plan.js';
 
 /** The images and fonts that stylesheets name. Each is in the stream once. */
 export class Assets {
   readonly named = new Set<StreamFile>();
-  readonly #byOutput = new Map<StreamFile, Set<StreamFile>>();
+  readonly #byOutput = new Map<Output, Set<StreamFile>>();
   readonly #added = new Map<string, StreamFile>();
   readonly #files: StreamFile[];
   readonly #finder: Finder;
@@ -34,20 +35,21 @@ export class Assets {
     return this.#added.values();
   }
 
-  namedBy(output: StreamFile): Iterable<StreamFile> {
+  namedBy(output: Output): Iterable<StreamFile> {
     return this.#byOutput.get(output) ?? [];
   }
 
   /** Brings the file along, and gives its URL as seen from `output`. A URL that is still right stays as written. */
-  rebase(sheet: Sheet, url: string, at: Position | undefined, output: StreamFile): string {
+  rebase(sheet: Sheet, url: string, at: Position | undefined, output: Output): string {
     const found = this.#finder.find(sheet, url, at, 'asset');
     if (found === undefined) return url;
     if (found === false) return 'data:,';
     const { path, suffix } = splitUrl(url);
-    const folder = posix.dirname(placeOf(output));
+    const folder = posix.dirname(placeOf(output.file));
     const file = this.#bring(found, sheet.owner);
     this.#byOutput.set(output, (this.#byOutput.get(output) ?? new Set<StreamFile>()).add(file));
     const place = placeOf(file);
+    if (output.urlPrefix !== undefined) return output.urlPrefix + encodePath(place) + suffix;
     if (posix.join(folder, path) === place) return url;
     return encodePath(posix.relative(`/${folder}`, `/${place}`)) + suffix;
   }

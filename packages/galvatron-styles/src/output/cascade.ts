@@ -2,6 +2,7 @@ import { errorIn } from '../errors.js';
 import type { Sheet, Sheets } from '../sheets.js';
 import type { Conditions, ImportRule } from '../syntax/prelude.js';
 import { isLocal } from '#libs/urls';
+import type { Output } from './plan.js';
 
 /** One step in the order in which a browser would apply the sheets. */
 export interface Step {
@@ -31,8 +32,8 @@ const MAX_DEPTH = 500;
  * as it fixes their order. A module that others compose from keeps only its first, so that they can override it.
  * The copies between can be very many, so they are never listed: a walk from each end finds the two that count.
  */
-export function cascade(roots: Sheet[], sheets: Sheets): Step[] {
-  const { steps: firsts, lenders, hasRepeats } = walk(roots, sheets, 'forwards');
+export function cascade(output: Output, sheets: Sheets): Step[] {
+  const { steps: firsts, lenders, hasRepeats } = walk(output, sheets, 'forwards');
   if (!hasRepeats) return firsts;
 
   const isFirstOnly = ({ kind, sheet }: Step): boolean => kind === 'layers' || lenders.has(sheet);
@@ -41,14 +42,14 @@ export function cascade(roots: Sheet[], sheets: Sheets): Step[] {
     [...conditions, rule?.conditions].some((each) => each?.layer !== undefined);
   const kept = [
     ...firsts.filter((step) => isFirstOnly(step) || isLayered(step)),
-    ...walk(roots, sheets, 'backwards').steps.filter((step) => !isFirstOnly(step)),
+    ...walk(output, sheets, 'backwards').steps.filter((step) => !isFirstOnly(step)),
   ].sort(byWay);
   return kept.filter((step, index) => index === 0 || byWay(step, kept[index - 1] as Placed) !== 0);
 }
 
 /** Enters each sheet once for each set of conditions. */
 function walk(
-  roots: Sheet[],
+  { roots, isLazy }: Output,
   sheets: Sheets,
   direction: 'forwards' | 'backwards',
 ): { steps: Placed[]; lenders: Set<Sheet>; hasRepeats: boolean } {
@@ -78,7 +79,9 @@ function walk(
       throw errorIn(sheet, { code: 'TOO_MANY_IMPORTS', reason });
     }
     open.add(sheet);
-    take(itemsOf(sheet, conditions, sheets, result.lenders), way);
+    const lending = isLazy && way.length === 1 ? [] : sheets.lendersOf(sheet);
+    lending.forEach((lender) => result.lenders.add(lender));
+    take(itemsOf(sheet, conditions, sheets, lending), way);
     open.delete(sheet);
   };
   take(
@@ -88,8 +91,8 @@ function walk(
   return result;
 }
 
-function itemsOf(sheet: Sheet, conditions: Conditions[], sheets: Sheets, lenders: Set<Sheet>): Item[] {
-  const { leadingLayers, imports, borrowed } = sheets.compiled(sheet);
+function itemsOf(sheet: Sheet, conditions: Conditions[], sheets: Sheets, lending: Sheet[]): Item[] {
+  const { leadingLayers, imports } = sheets.compiled(sheet);
   const items: Item[] = leadingLayers.length > 0 ? [{ kind: 'layers', sheet, conditions }] : [];
   for (const rule of imports) {
     const imported = isLocal(rule.url) ? sheets.imported(sheet, rule.url, rule.at) : undefined;
@@ -100,11 +103,7 @@ function itemsOf(sheet: Sheet, conditions: Conditions[], sheets: Sheets, lenders
         : { kind: 'import', sheet, rule, conditions },
     );
   }
-  for (const url of borrowed ? new Set(borrowed.map((each) => each.url)) : []) {
-    const lender = sheets.imported(sheet, url, undefined, true) as Sheet;
-    lenders.add(lender);
-    items.push({ kind: 'visit', sheet: lender, conditions });
-  }
+  for (const lender of lending) items.push({ kind: 'visit', sheet: lender, conditions });
   items.push({ kind: 'rules', sheet, conditions });
   return items;
 }

@@ -28,7 +28,7 @@ export function createManifest(
 ): StreamFile {
   const holder = hashed.find((file) => placeOf(file).toLowerCase() === place.toLowerCase());
   if (holder) throw nameTaken(holder, place, PURPOSE);
-  places.reserve(place, PURPOSE);
+  places.reserveAll([place], PURPOSE);
   const entries = hashed
     .map((file) => [posixRelative(resolve(file.base), file.revOrigPath ?? file.path), placeOf(file)] as const)
     .sort(([a], [b]) => (a < b ? -1 : 1));

@@ -83,15 +83,25 @@ export class Places {
     return this.#table;
   }
 
-  /** Takes a place that cannot be any other. */
-  reserve(place: string, purpose: string): void {
-    const wanted = place.toLowerCase();
-    const holder = this.#files.find(
-      (file) => isAsset(file) && !isSheet(file) && placeOf(file).toLowerCase() === wanted,
-    );
-    if (holder) throw nameTaken(holder, place, purpose);
-    this.#reserved.push(wanted);
-    this.#table?.set(wanted, undefined);
+  /** Takes places that cannot be any other. */
+  reserveAll(places: string[], purpose: string): void {
+    const wanted = new Map(places.map((place) => [place.toLowerCase(), place]));
+    for (const file of this.#files) {
+      const place = isAsset(file) && !isSheet(file) && wanted.get(placeOf(file).toLowerCase());
+      if (place) throw nameTaken(file, place, purpose);
+    }
+    for (const place of wanted.keys()) {
+      this.#reserved.push(place);
+      this.#table?.set(place, undefined);
+    }
+  }
+
+  /** Takes this place for a new sheet, or else the first free one of `a2.css`, `a3.css` and so on. */
+  claimNumbered(wanted: string): string {
+    let place = wanted;
+    for (let count = 2; this.#taken.has(place); count++) place = wanted.replace(/(?=\.css$)/, String(count));
+    this.#holders.set(place.toLowerCase(), undefined);
+    return place;
   }
 
   /** Finds a place for the file at this absolute path, as near to its own as can be. */

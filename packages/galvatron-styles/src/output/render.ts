@@ -28,7 +28,7 @@ export type Section = { sheet: Sheet; part: Part } | string;
 const MAX_OUTPUT_MIB = 256;
 const IMPORT_KEYWORD = /@import/i;
 
-interface Context {
+export interface Rendering {
   sheets: Sheets;
   assets: Assets;
   settings: Settings;
@@ -50,14 +50,12 @@ export function mayChange(sheet: Sheet, settings: Settings): boolean {
 }
 
 /** Writes one output, and brings along the files that it names. Undefined when its bytes can stay as they are. */
-export function render(
-  { file, roots, isJoined }: Output,
-  { sheets, assets, settings, warn }: Context,
-): Draft | undefined {
+export function render(output: Output, { sheets, assets, settings, warn }: Rendering): Draft | undefined {
+  const { file, roots, isJoined, urlPrefix } = output;
   const root = roots[0] as Sheet;
   if ((!isJoined && !mayChange(root, settings)) || sheets.compiled(root).isOpaque) return undefined;
 
-  const steps = cascade(roots, sheets);
+  const steps = cascade(output, sheets);
   let hasChanged = isJoined || mustChange(root, settings) || steps.some(({ sheet }) => sheet !== root);
   const gap = settings.minify ? '' : '\n';
   const sections: Section[] = [];
@@ -71,7 +69,7 @@ export function render(
     const { leadingLayers, body } = sheets.compiled(sheet);
     if (kind === 'layers') write(`@layer ${leadingLayers.join(',')};`);
     else if (body.text !== '') {
-      const urls = body.urls.map(({ url, at }) => assets.rebase(sheet, url, at, file));
+      const urls = body.urls.map(({ url, at }) => assets.rebase(sheet, url, at, output));
       const part = partOf(body, urls);
       hasChanged ||= part.shifts.length > 0;
       sections.push({ sheet, part }, gap);
@@ -81,7 +79,8 @@ export function render(
   if (!hasChanged) return undefined;
 
   const css = join(sections, file);
-  return { file, css, map: roots.some((sheet) => sheet.sourceMap) ? mapSections(sections, file) : undefined };
+  const isMapped = urlPrefix === undefined && roots.some((sheet) => sheet.sourceMap);
+  return { file, css, map: isMapped ? mapSections(sections, file) : undefined };
 }
 
 function join(sections: Section[], { path }: StreamFile): string {

@@ -79,7 +79,7 @@ class FileCopies {
     }
     file.trace = record;
     file.imports = kept.imports.map((found) =>
-      typeof found.inline === 'object' ? copyData(found) : { ...found },
+      typeof found.inline === 'object' || found.uses ? copyData(found) : { ...found },
     );
     setCompilation(file, compilationOf(kept));
     return file;

@@ -11,6 +11,7 @@ import { assignIds } from './ids.js';
 import { placeBelowBase } from './layout.js';
 import { isStylesheet, linkedFrom, type Graph, type Link, type Module } from '../module.js';
 import { dependenciesFirst, findCycles, reachedByPage } from '../order.js';
+import { BarrelUses } from '../prune/uses.js';
 import { joinTo } from '#libs/paths';
 import { setCompilation } from '#libs/stream';
 import type { TraceContext } from '../context.js';
@@ -36,6 +37,8 @@ export function writeRecords(
   const imported = linkedFrom(modules, ({ kind }) => kind === 'import');
   const byUrl = assetsWanted('byUrl', modules);
   const asText = assetsWanted('sheetText', modules);
+  const mayShareStyles = context.settings.prune && modules.some(({ path }) => isStylesheet(path));
+  const barrels = mayShareStyles ? new BarrelUses(modules, context.sideEffects) : undefined;
 
   const describe = (link: Link): Import => {
     const { value, kind, type, target, named, empty, external, matched } = link;
@@ -75,6 +78,7 @@ export function writeRecords(
       context.sideEffects.isFree(path, module.folder)
     )
       record.sideEffects = false;
+    if (barrels?.isBarrel(module)) record.barrel = true;
     if (workers.has(module)) record.worker = workers.get(module);
     if (byUrl.has(module)) record.byUrl = byUrl.get(module);
     if (asText.has(module) && format === 'asset') record.asText = entry ? 'also' : asText.get(module);
@@ -90,7 +94,12 @@ export function writeRecords(
 
     const file = placeFile(module, relative, context);
     file.trace = record;
-    file.imports = module.links.map(describe);
+    file.imports = module.links.map((link) => {
+      const uses = barrels
+        ?.of(module, link)
+        ?.map((used) => (used.format === 'asset' ? used.path : (ids.get(used) ?? '')));
+      return uses ? { ...describe(link), uses } : describe(link);
+    });
     files.set(module, file);
   }
   return files;

@@ -1,5 +1,5 @@
-import type { TracedFile } from '@galvatron/core';
-import { isScript } from '@galvatron/core/bundle';
+import type { TracedFile, TraceRecord, VinylFile } from '@galvatron/core';
+import { isScript, recordOf } from '@galvatron/core/bundle';
 import type { Command } from './flags/arguments.js';
 import type { BuildContext } from './build-context.js';
 import type { PlannedBundle } from './plan.js';
@@ -12,56 +12,51 @@ export interface TracedBundle extends PlannedBundle {
   files: TracedFile[];
 }
 
-/**
- * Runs styles once for each stylesheet that is to be joined, and once for all that are not. Gives the stylesheets and
- * assets to write. The scripts learn in place where those went.
- */
+/** Runs styles, and gives the stylesheets and assets to write. The scripts learn in place where those went. */
 export async function styledAssets(
   bundles: TracedBundle[],
   command: Command,
   context: BuildContext,
 ): Promise<TracedFile[]> {
-  const groups = new Map<string | undefined, TracedFile[]>();
-  for (const { sheet, files } of bundles) groups.set(sheet, (groups.get(sheet) ?? []).concat(files));
+  const names = new Map(
+    bundles.flatMap(({ sheet, entries }) => entries.map((entry) => [recordOf(entry).path, sheet])),
+  );
+  const nameOf = (entry: VinylFile): string | undefined => names.get(recordOf(entry).path);
+  const files = withOneCopyOfAssets(bundles);
+  const assets = files.filter((file) => !isScript(file));
+  const sheets = assets.filter(({ path }) => STYLES.test(path));
+  if (sheets.length === 0) return assets;
 
-  const assets = new Map<string, TracedFile>();
-  for (const [sheet, files] of groups) {
-    const hasStyles = files.some((file) => !isScript(file) && STYLES.test(file.path));
-    const styled = hasStyles ? await runStyles(sheet, files, command, context) : files;
-    for (const file of styled.filter((other) => !isScript(other))) {
-      // An image that one run hashed for a stylesheet takes the place of the same image from another.
-      const key =
-        file.trace.format === 'asset' && !STYLES.test(file.path)
-          ? `${file.trace.id} ${file.trace.path}`
-          : file.path;
-      if (!assets.has(key) || 'namedByStylesheet' in file) assets.set(key, file);
-    }
+  // Without linking, a stylesheet that is an entry also stays at its path from the working directory.
+  if (!command.link && command.styles === undefined && !command.output.endsWith('.css')) {
+    for (const sheet of sheets.filter((file) => file.trace.entry && nameOf(file) !== file.trace.relative))
+      sheet.trace = { ...sheet.trace, byUrl: 'also' };
   }
-  return [...assets.values()];
+  const { styles } = await import('galvatron-styles');
+  const options = { ...command.link, onWarning: context.warn };
+  const isSplit = command.styles === undefined && bundles.some(({ sheet }) => sheet !== undefined);
+  const stream = isSplit
+    ? styles(nameOf, { ...options, split: 'entries' })
+    : styles(bundles[0]?.sheet, options);
+  context.streams.push(stream);
+  return (await through<TracedFile>(files, stream)).filter((file) => !isScript(file));
 }
 
-async function runStyles(
-  sheet: string | undefined,
-  files: TracedFile[],
-  command: Command,
-  context: BuildContext,
-): Promise<TracedFile[]> {
-  const { styles } = await import('galvatron-styles');
-  const stream = styles(sheet, { ...command.link, onWarning: context.warn });
-  context.streams.push(stream);
+/** Each bundle may have had a trace of its own. styles changes assets in place, so it gets copies of them. */
+function withOneCopyOfAssets(bundles: TracedBundle[]): TracedFile[] {
+  const kept = new Map<string | TracedFile, TracedFile>();
+  for (const file of bundles.flatMap(({ files }) => files)) {
+    const first = kept.get(file.path);
+    if (isScript(file)) kept.set(file, file);
+    else if (first) first.trace = withBothUses(first.trace, file.trace);
+    else kept.set(file.path, file.clone({ contents: false }));
+  }
+  return [...kept.values()];
+}
 
-  const seen = new Set<string | TracedFile>();
-  const inputs = files.flatMap((file) => {
-    const key = isScript(file) ? file : file.path;
-    if (seen.has(key)) return [];
-    seen.add(key);
-    if (isScript(file)) return file;
-    const copy = file.clone({ contents: false });
-    // Without linking, a stylesheet that is an entry also stays at its path from the working directory.
-    const isKept =
-      file.trace.entry && !command.link && command.styles === undefined && sheet !== file.trace.relative;
-    if (isKept && !command.output.endsWith('.css')) copy.trace = { ...copy.trace, byUrl: 'also' };
-    return copy;
-  });
-  return through<TracedFile>(inputs, stream);
+function withBothUses(first: TraceRecord, second: TraceRecord): TraceRecord {
+  const isApplied = [first, second].some(({ byUrl, asText }) => byUrl !== 'only' && asText !== 'only');
+  const use = (name: 'byUrl' | 'asText'): 'only' | 'also' | undefined =>
+    (first[name] ?? second[name]) && (isApplied ? 'also' : 'only');
+  return { ...first, entry: first.entry || second.entry, byUrl: use('byUrl'), asText: use('asText') };
 }
