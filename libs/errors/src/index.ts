@@ -25,3 +25,9 @@ export function describeFailure(failure: unknown): string {
   // A plugin's error is about the user's file, and its stack trace would only bury the message.
   return plugin !== undefined && !showStack ? `${plugin}: ${message}` : (stack ?? message);
 }
+
+/** The `code` of what was thrown, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  const code = typeof error === 'object' && error !== null && 'code' in error ? error.code : undefined;
+  return typeof code === 'string' ? code : undefined;
+}

@@ -5,6 +5,8 @@ const MAX_PATTERNS = 10_000;
 const MAX_DEPTH = 100;
 /** minimatch stops expanding at this size, and does not say so. */
 const MAX_CHARACTERS = 4_000_000;
+const ESCAPE_OR_INNERMOST_LIST = /\\.|\{((?:\\.|[^{}\\])*)\}/g;
+const ESCAPE_OR_COMMA = /\\.|,/g;
 
 /**
  * Every pattern that the lists (`{a,b}`) and ranges (`{1..9}`) in `pattern` stand for, in the written order.
@@ -32,8 +34,8 @@ export function expandBraces(pattern: string, settings: PatternSettings): string
 
 /** `{a,b}` becomes `@(a|b)`, from the innermost list outwards. A list that holds a range stays as it is. */
 function listsAsGroups(pattern: string): string {
-  const grouped = pattern.replace(/\\.|\{((?:\\.|[^{}\\])*)\}/g, (whole, list?: string) => {
-    const choices = list?.replace(/\\.|,/g, (mark) => (mark === ',' ? '|' : mark));
+  const grouped = pattern.replace(ESCAPE_OR_INNERMOST_LIST, (whole, list?: string) => {
+    const choices = list?.replace(ESCAPE_OR_COMMA, (mark) => (mark === ',' ? '|' : mark));
     return choices === list ? whole : `@(${choices})`;
   });
   return grouped === pattern ? pattern : listsAsGroups(grouped);

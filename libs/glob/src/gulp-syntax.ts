@@ -2,6 +2,10 @@
 import type { PatternSettings } from './options.js';
 import { groupsOf, isInGroup, tokensOf } from './syntax.js';
 
+const ESCAPE_OR_QUOTED = /\\.|"([^"]*)"/g;
+const SYNTAX_CHARACTER = /[*?[\]()|+]/g;
+const CLASS_TOKEN = /^\[./s;
+
 export function fromGulpSyntax(pattern: string, { hasPlainParentheses = false }: PatternSettings): string {
   const unquoted = hasPlainParentheses ? pattern : withoutQuotes(pattern);
   return withStrictNegations(withShellGroups(unquoted, hasPlainParentheses));
@@ -10,8 +14,8 @@ export function fromGulpSyntax(pattern: string, { hasPlainParentheses = false }:
 /** Text in double quotes is plain. */
 function withoutQuotes(pattern: string): string {
   return pattern.replace(
-    /\\.|"([^"]*)"/g,
-    (whole, text?: string) => text?.replace(/[*?[\]()|+]/g, '\\$&') ?? whole,
+    ESCAPE_OR_QUOTED,
+    (whole, text?: string) => text?.replace(SYNTAX_CHARACTER, '\\$&') ?? whole,
   );
 }
 
@@ -27,12 +31,14 @@ function withShellGroups(pattern: string, needsBar: boolean): string {
     if (isRepeated) tokens[end + 1] = '';
   }
   for (const [index, token] of tokens.entries()) {
-    if (/^\[./s.test(token) && tokens[index + 1] === '+') tokens.splice(index, 2, `+(${token})`, '');
+    if (CLASS_TOKEN.test(token) && tokens[index + 1] === '+') tokens.splice(index, 2, `+(${token})`, '');
   }
   return tokens.join('');
 }
 
 const END_OF_NAME = '(?!?)';
+const STARS_OR_GROUP = /^\*+$|^[?*+@!]\($/;
+const STARS = /^\*+$/;
 
 /**
  * In a shell, `!(_)*.scss` matches `_a.scss`: the group takes no text, and the star takes `_a`. In gulp it skips all
@@ -49,9 +55,9 @@ function withStrictNegations(pattern: string): string {
     );
     const inside = tokens.slice(start + 1, end);
     const rest = tokens.slice(end + 1, slash === -1 ? undefined : slash);
-    if (inside.includes('/') || !rest.some((token) => /^\*+$|^[?*+@!]\($/.test(token))) continue;
+    if (inside.includes('/') || !rest.some((token) => STARS_OR_GROUP.test(token))) continue;
 
-    const star = /^\*+$/.test(rest[0] as string) ? '' : '*';
+    const star = STARS.test(rest[0] ?? '') ? '' : '*';
     rewritten.fill('', start, end + 1);
     rewritten[start] = `(?!@(${inside.join('')})${rest.join('')}${END_OF_NAME})${star}`;
   }

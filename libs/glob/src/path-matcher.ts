@@ -3,20 +3,22 @@
 import type { GlobSyntaxOptions } from './options.js';
 import { groupsOf, isLookaround, isVisible, tokensOf } from './syntax.js';
 
-type Test = (text: string) => boolean;
+const PLAIN_WORD = /^[\w.-]+$/;
+
+type TextTest = (text: string) => boolean;
 
 /** Gives each offset at which a part can end, if it starts at `start`. */
-type Part = (path: string, start: number) => number[];
+type PartMatcher = (path: string, start: number) => number[];
 
 interface Settings extends GlobSyntaxOptions {
   /** Makes a test from a pattern that minimatch can read. */
-  compile(pattern: string, dot?: boolean): Test;
+  compile(pattern: string, dot?: boolean): TextTest;
   /** Like `dot`, but only for the first name. */
   dotAtStart: boolean;
 }
 
 /** Tests a path with forward slashes against a pattern whose groups are in a shell's syntax. */
-export function pathTest(pattern: string, settings: Settings): Test {
+export function pathTest(pattern: string, settings: Settings): TextTest {
   const tokens = tokensOf(pattern);
   if (!tokens.some(isBeyondMinimatch)) {
     const matches = settings.compile(pattern, settings.dot || settings.dotAtStart);
@@ -35,19 +37,19 @@ function isBoundary(token: string | undefined): boolean {
 }
 
 /** Reads tokens as parts that follow each other. With `hasChoices`, as in a group, each bar starts another choice. */
-function choices(tokens: string[], settings: Settings, hasChoices: boolean): Part {
+function choices(tokens: string[], settings: Settings, hasChoices: boolean): PartMatcher {
   const groupEnds = new Map(groupsOf(tokens).map(({ start, end }) => [start, end]));
-  const sequences: Part[][] = [];
-  let parts: Part[] = [];
+  const sequences: PartMatcher[][] = [];
+  let parts: PartMatcher[] = [];
   let plain = '';
-  const cut = (...next: Part[]): void => {
+  const cut = (...next: PartMatcher[]): void => {
     if (plain !== '') parts.push(withinName(plain, settings));
     parts.push(...next);
     plain = '';
   };
 
   for (let index = 0; index < tokens.length; index++) {
-    const token = tokens[index] as string;
+    const token = tokens[index] ?? '';
     const end = token === '(' ? undefined : groupEnds.get(index);
     if (end !== undefined) {
       const inside = tokens.slice(index + 1, end);
@@ -71,12 +73,12 @@ function choices(tokens: string[], settings: Settings, hasChoices: boolean): Par
   cut();
   sequences.push(parts);
 
-  const follow = (sequence: Part[], path: string, start: number): number[] =>
+  const follow = (sequence: PartMatcher[], path: string, start: number): number[] =>
     sequence.reduce((starts, part) => unique(starts.flatMap((each) => part(path, each))), [start]);
   return remembering((path, start) => unique(sequences.flatMap((each) => follow(each, path, start))));
 }
 
-function group(opening: string, inside: string[], settings: Settings): Part {
+function group(opening: string, inside: string[], settings: Settings): PartMatcher {
   const any = choices(inside, settings, true);
   if (isLookaround(opening)) {
     const sees = (path: string, at: number): boolean =>
@@ -86,7 +88,7 @@ function group(opening: string, inside: string[], settings: Settings): Part {
     return (path, start) => (sees(path, start) === opening.endsWith('=') ? [start] : []);
   }
 
-  const repeated: Part = (path, start) => {
+  const repeated: PartMatcher = (path, start) => {
     const ends = new Set(any(path, start));
     for (const end of ends) any(path, end).forEach((next) => ends.add(next));
     return [...ends];
@@ -109,10 +111,10 @@ function group(opening: string, inside: string[], settings: Settings): Part {
   }
 }
 
-function withinName(pattern: string, settings: Settings): Part {
+function withinName(pattern: string, settings: Settings): PartMatcher {
   const { compile } = settings;
   // Most parts are plain words, which can end in only one place.
-  const length = /^[\w.-]+$/.test(pattern) ? pattern.length : undefined;
+  const length = PLAIN_WORD.test(pattern) ? pattern.length : undefined;
   const matchesStart = compile(pattern);
   // With a letter before both, a pattern can match the empty text, and a dot at its start is nothing special.
   const matchesAfterLetter = compile(`x${pattern}`);
@@ -126,7 +128,7 @@ function withinName(pattern: string, settings: Settings): Part {
 }
 
 /** `**` takes any text. Between two slashes it takes any number of folders, each with the slash after it. */
-function globstar(isFolders: boolean, settings: Settings): Part {
+function globstar(isFolders: boolean, settings: Settings): PartMatcher {
   return (path, start) => {
     const ends = visibleEnds(path, start, settings);
     return isFolders ? [start, ...ends.filter((end) => path[end - 1] === '/')] : ends;
@@ -151,7 +153,7 @@ function nameEnd(path: string, offset: number): number {
 }
 
 /** Keeps a part's answers for the last path. Otherwise each level of nested groups would multiply the time. */
-function remembering(part: Part): Part {
+function remembering(part: PartMatcher): PartMatcher {
   let lastPath = '';
   let answers: number[][] = [];
   return (path, start) => {

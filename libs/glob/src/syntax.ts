@@ -4,6 +4,9 @@ const SYNTAX = /[*?]|\[[^/]+\]|\{.*\}|[@!+]\(.*\)|\([^()|]*\|.*\)/s;
 const CLASS = String.raw`\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\/])*\]`;
 /** `(?:`, or the opening of a lookahead or lookbehind. A mark before it, such as `*`, is a token of its own. */
 const REGEXP_OPENING = String.raw`\(\?(?::|<?[=!])`;
+const GROUP_OR_CLASS = /^(?:[?*+@!]?\(|\[.)/s;
+const LOOKAROUND_OPENING = /^\(\?<?[=!]$/;
+const GROUP_OPENING = /^[?*+@!]?\(/;
 const TOKEN = new RegExp(
   String.raw`\\.|${CLASS}|\*\*+(?!\()|${REGEXP_OPENING}|[?*+@!](?!${REGEXP_OPENING})\(|.`,
   'gs',
@@ -26,7 +29,7 @@ export function isVisible(name: string, dot: boolean | undefined): boolean {
 
 /** Whether a pattern starts with a group or a class. A star or a question mark there never matches a leading dot. */
 export function startsWithGroup(pattern: string): boolean {
-  return /^(?:[?*+@!]?\(|\[.)/s.test(tokensOf(pattern)[0] ?? '');
+  return GROUP_OR_CLASS.test(tokensOf(pattern)[0] ?? '');
 }
 
 /** Cuts a pattern into escapes, classes, the openings of groups such as `+(`, and single characters. */
@@ -42,7 +45,7 @@ interface Group {
 
 /** Whether a token opens a lookahead or a lookbehind. */
 export function isLookaround(token: string): boolean {
-  return /^\(\?<?[=!]$/.test(token);
+  return LOOKAROUND_OPENING.test(token);
 }
 
 /** Each pair of parentheses. */
@@ -50,8 +53,9 @@ export function groupsOf(tokens: readonly string[]): Group[] {
   const starts: number[] = [];
   const groups: Group[] = [];
   for (const [index, token] of tokens.entries()) {
-    if (/^[?*+@!]?\(/.test(token)) starts.push(index);
-    else if (token === ')' && starts.length > 0) groups.push({ start: starts.pop() as number, end: index });
+    if (GROUP_OPENING.test(token)) starts.push(index);
+    const start = token === ')' ? starts.pop() : undefined;
+    if (start !== undefined) groups.push({ start, end: index });
   }
   return groups;
 }
@@ -66,7 +70,7 @@ export function splitPattern(pattern: string): string[] {
   const tokens = tokensOf(pattern);
   const groups = groupsOf(tokens);
   const looksAcross = ({ start, end }: Group): boolean =>
-    isLookaround(tokens[start] as string) && tokens.slice(start, end).includes('/');
+    isLookaround(tokens[start] ?? '') && tokens.slice(start, end).includes('/');
   if (groups.some(looksAcross)) return [pattern.replace(/\/$/, '')];
 
   const parts = [''];

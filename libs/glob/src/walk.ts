@@ -1,5 +1,6 @@
 import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
-import { sep } from 'node:path';
+import { codeOf } from '#libs/errors';
+import { withSeparator } from '#libs/paths';
 import type { Glob } from './parse.js';
 import type { GlobProgress } from './progress.js';
 
@@ -15,7 +16,7 @@ export interface FoundPath {
   rank: number;
 }
 
-interface Folder {
+interface QueuedFolder {
   path: string;
   wanted: GlobProgress;
   excluded: GlobProgress;
@@ -29,11 +30,11 @@ interface Folder {
  */
 export function* walkGlob(search: GlobSearch): Generator<FoundPath | undefined> {
   const { start, wanted, excluded, follows } = search;
-  const queue: Folder[] = [
+  const queue: QueuedFolder[] = [
     { path: start, wanted: wanted.afterPath(start), excluded: excluded.afterPath(start), linkedFrom: [] },
   ];
 
-  function visit(folder: Folder, entry: Dirent): FoundPath | undefined {
+  function visit(folder: QueuedFolder, entry: Dirent): FoundPath | undefined {
     const wanted = folder.wanted.after(entry.name);
     if (wanted.isOver) return undefined;
     const excluded = folder.excluded.after(entry.name);
@@ -61,7 +62,7 @@ function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
+    const code = codeOf(error);
     if (code === 'ENOENT' || code === 'ENOTDIR') return [];
     throw error;
   }
@@ -79,8 +80,4 @@ function leadsToFolder(link: string): boolean {
 function leadsBack(link: string, linkedFrom: string[]): boolean {
   const target = withSeparator(realpathSync.native(link));
   return linkedFrom.some((folder) => withSeparator(folder).startsWith(target));
-}
-
-function withSeparator(folder: string): string {
-  return folder.endsWith(sep) ? folder : folder + sep;
 }

@@ -24,6 +24,7 @@ const loaded: Partial<Libraries> = {};
 
 /** Loads a library on first use. On a small build, start-up is most of the time. */
 export function library<Name extends keyof Libraries>(name: Name): Libraries[Name] {
-  loaded[name] ??= lazyRequire(name) as Libraries[Name];
-  return loaded[name] as Libraries[Name];
+  const exports = loaded[name] ?? (lazyRequire(name) as Libraries[Name]);
+  loaded[name] = exports;
+  return exports;
 }

@@ -1,5 +1,9 @@
 type Fields = Record<string, unknown>;
 
+function hasFields(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null;
+}
+
 /** A copy that shares no array or object with the original. Strings are shared, so large ones cost nothing. */
 export function copyData<Data>(data: Data): Data {
   if (typeof data !== 'object' || data === null) return data;
@@ -12,7 +16,7 @@ export function copyData<Data>(data: Data): Data {
 /** Compares arrays and plain objects by what they hold. `util.isDeepStrictEqual` takes several times as long. */
 export function isSameData(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
+  if (!hasFields(a) || !hasFields(b)) return false;
   if (Array.isArray(a)) {
     if (!Array.isArray(b) || a.length !== b.length) return false;
     for (let index = 0; index < a.length; index++)
@@ -23,7 +27,7 @@ export function isSameData(a: unknown, b: unknown): boolean {
   const keys = Object.keys(b);
   let index = 0;
   for (const key in a) {
-    if (key !== keys[index++] || !isSameData((a as Fields)[key], (b as Fields)[key])) return false;
+    if (key !== keys[index++] || !isSameData(a[key], b[key])) return false;
   }
   return index === keys.length && !Array.isArray(b);
 }

@@ -25,14 +25,16 @@ export function nearestName(name: string, known: readonly string[]): string | un
 }
 
 function editDistance(from: string, to: string): number {
-  let row = Array.from({ length: to.length + 1 }, (_edits, index) => index);
+  // For each start of `to`, the edits that reach it from the letters of `from` that have been read.
+  let row = Array.from({ length: to.length }, (_edits, place) => place + 1);
   for (let index = 0; index < from.length; index++) {
-    const next = [index + 1];
-    for (let place = 0; place < to.length; place++) {
-      const swap = (row[place] as number) + (from[index] === to[place] ? 0 : 1);
-      next.push(Math.min(swap, (row[place + 1] as number) + 1, (next[place] as number) + 1));
-    }
-    row = next;
+    let diagonal = index;
+    let left = index + 1;
+    row = row.map((above, place) => {
+      left = Math.min(diagonal + (from[index] === to[place] ? 0 : 1), above + 1, left + 1);
+      diagonal = above;
+      return left;
+    });
   }
-  return row.at(-1) as number;
+  return row.at(-1) ?? from.length;
 }

@@ -79,9 +79,13 @@ export function createResolver<const Config extends OptionConfig = Record<never,
   const resolving = new Set<string>();
   const resolver = { resolve, resolveConstant };
 
+  function definitionOf(key: string): OptionDefinition | undefined {
+    return hasOption(config, key) ? config[key] : undefined;
+  }
+
   function resolveConstant(key: string): unknown {
     if (constants.has(key)) return constants.get(key);
-    const definition = read(config, key) as OptionDefinition | undefined;
+    const definition = definitionOf(key);
     const option = read(options, key);
     if (!definition || typeof option === 'function') return undefined;
 
@@ -94,7 +98,7 @@ export function createResolver<const Config extends OptionConfig = Record<never,
   function resolve(key: string, ...args: unknown[]): unknown {
     const constant = resolveConstant(key);
     if (constant != null) return constant;
-    const definition = read(config, key) as OptionDefinition | undefined;
+    const definition = definitionOf(key);
     if (!definition) return undefined;
 
     return guarded(key, () => {
@@ -142,16 +146,22 @@ export function createResolver<const Config extends OptionConfig = Record<never,
 }
 
 /** Inherited options count, but not what every object inherits, such as `constructor`. */
-function read(object: object | null | undefined, key: string): unknown {
-  if (!object || (key in Object.prototype && !Object.hasOwn(object, key))) return undefined;
-  return (object as Record<string, unknown>)[key];
+function hasOption<Options extends object>(
+  options: Options | null | undefined,
+  key: string,
+): options is Options & Record<string, unknown> {
+  return Boolean(options) && (!(key in Object.prototype) || Object.hasOwn(options ?? {}, key));
+}
+
+function read(options: object | null | undefined, key: string): unknown {
+  return hasOption(options, key) ? options[key] : undefined;
 }
 
 function asNamed(type: string, value: unknown, strict: boolean): unknown {
   if (typeof type !== 'string') throw new Error('Invalid coercer. Can only be a string or function.');
   if (type === 'date') {
     const time = convert(value, 'valueOf');
-    return Number.isFinite(time) ? new Date(time as number) : undefined;
+    return Number.isFinite(time) ? new Date(Number(time)) : undefined;
   }
   const unboxes = type === 'string' || type === 'number' || type === 'boolean';
   let result = unboxes ? convert(value, 'valueOf') : value;

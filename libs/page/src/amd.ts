@@ -4,27 +4,27 @@ import {
   allNamed,
   createRequire,
   valuesOf,
-  type Defined,
+  type AmdDefinition,
   type HostedFile,
   type ModuleObject,
 } from './require.js';
 import { table } from './table.js';
 
 /** An AMD file's own code, which is called with `define`, `require` and `requirejs`. */
-type Code = (this: unknown, ...parameters: unknown[]) => unknown;
+type AmdCode = (this: unknown, ...parameters: unknown[]) => unknown;
 
 /**
  * The file's value is its anonymous module, or else the named one that it exists for. `onStart` gets that module
  * before it runs, since a cycle may ask for its exports at once.
  */
-export function runAmdFile(file: HostedFile, code: Code, onStart: (object: ModuleObject) => void): void {
+export function runAmdFile(file: HostedFile, code: AmdCode, onStart: (object: ModuleObject) => void): void {
   const { all, named } = declare(file, code);
   const isNeeded = table<boolean>();
   for (const { name, dependencies } of all)
     for (const id of dependencies) isNeeded[absoluteId(id, name)] = true;
 
   const own = all.filter(({ name }) => name === undefined)[0] || named[(file.amd || { id: '' }).id];
-  const roots = all.filter(({ name }) => !isNeeded[name as string]);
+  const roots = all.filter(({ name }) => !isNeeded[String(name)]);
   const mains = own ? [own] : roots.length > 0 ? roots : all.slice(-1);
   for (const main of mains) {
     onStart(main.object);
@@ -32,14 +32,14 @@ export function runAmdFile(file: HostedFile, code: Code, onStart: (object: Modul
   }
 }
 
-export function namedAmdExports(file: HostedFile, code: Code, name: string): unknown {
+export function namedAmdExports(file: HostedFile, code: AmdCode, name: string): unknown {
   const defined = declare(file, code).named[name];
   if (defined) return defined.get();
   throw new Error(`'${file.id}' has not defined the AMD module '${name}'.`);
 }
 
 /** Runs the file's own code, which calls `define`. No factory runs yet. */
-function declare(file: HostedFile, code: Code): NonNullable<HostedFile['defined']> {
+function declare(file: HostedFile, code: AmdCode): NonNullable<HostedFile['defined']> {
   if (file.defined) return file.defined;
   file.defined = { all: [], named: table() };
   const { all, named } = file.defined;
@@ -52,7 +52,7 @@ function declare(file: HostedFile, code: Code): NonNullable<HostedFile['defined'
     const dependencies = Array.isArray(list)
       ? list
       : ['require', 'exports', 'module'].slice(0, arity > 1 ? 3 : arity);
-    const defined = createDefined(file, name, dependencies, factory);
+    const defined = createDefinition(file, name, dependencies, factory);
     all.push(defined);
     if (name === undefined) return;
     named[name] = defined;
@@ -66,12 +66,12 @@ function declare(file: HostedFile, code: Code): NonNullable<HostedFile['defined'
   return file.defined;
 }
 
-function createDefined(
+function createDefinition(
   file: HostedFile,
   name: string | undefined,
   dependencies: string[],
   factory: unknown,
-): Defined {
+): AmdDefinition {
   const { amd, path, id } = file;
   const hasExports = dependencies.some((dependency) => dependency === 'exports' || dependency === 'module');
   const object: ModuleObject = {

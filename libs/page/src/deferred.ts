@@ -9,5 +9,5 @@ export function defer(task: () => void): void {
 }
 
 export function runDeferred(): void {
-  while (deferred.length > 0) (deferred.shift() as () => void)();
+  for (let task = deferred.shift(); task; task = deferred.shift()) task();
 }

@@ -1,16 +1,16 @@
 import { page, soon } from './page.js';
 import { put } from './table.js';
 
-type Bag = Record<string | symbol, unknown>;
+type Properties = Record<string | symbol, unknown>;
 
 /**
  * The `process` that modules see. The build's variables come first, then the host's own `process` if it has one
  * by then, and last a few things that browser code expects. The host's other code does not see the variables.
  */
 export function createProcess(variables: [string, string][], isForNode: boolean): object {
-  const env: Bag = {};
+  const env: Properties = {};
   for (const variable of variables) put(env, variable[0], variable[1]);
-  const standIn: Bag = {
+  const standIn: Properties = {
     env,
     browser: true,
     platform: 'browser',
@@ -24,23 +24,23 @@ export function createProcess(variables: [string, string][], isForNode: boolean)
   if (typeof Proxy !== 'function') return standIn;
 
   // A script may hand the page this very object, as in `window.process = process`.
-  const host = (): Bag | undefined =>
-    page.process === process ? undefined : (page.process as Bag | undefined);
+  const host = (): Properties | undefined =>
+    page.process === process ? undefined : (page.process as Properties | undefined);
   const hostEnv = (): unknown => (host() || { env: undefined }).env;
   const layeredEnv = layers(env, hostEnv, env);
-  const process: Bag = layers({ env: layeredEnv }, host, isForNode && page.process ? {} : standIn);
+  const process: Properties = layers({ env: layeredEnv }, host, isForNode && page.process ? {} : standIn);
   return process;
 }
 
 /** One view of three objects. A new property goes to the host's, if it is there. */
-function layers(top: Bag, getHost: () => unknown, bottom: Bag): Bag {
-  const host = (): Bag => {
+function layers(top: Properties, getHost: () => unknown, bottom: Properties): Properties {
+  const host = (): Properties => {
     const found = getHost();
-    return (found && found !== view ? found : bottom) as Bag;
+    return (found && found !== view ? found : bottom) as Properties;
   };
-  const holder = (key: string | symbol): Bag =>
+  const holder = (key: string | symbol): Properties =>
     [top, host(), bottom].filter((layer) => Object.prototype.hasOwnProperty.call(layer, key))[0] || host();
-  const view: Bag = new Proxy(
+  const view: Properties = new Proxy(
     {},
     {
       get: (_target, key) => holder(key)[key],

@@ -11,7 +11,7 @@ export interface ModuleObject {
 }
 
 /** One call of AMD's `define`. */
-export interface Defined {
+export interface AmdDefinition {
   name: string | undefined;
   dependencies: string[];
   object: ModuleObject;
@@ -34,13 +34,13 @@ export interface HostedFile {
   /** Asks the host for a package that the bundle does not have. Set when it was built for Node. */
   loadFromHost?(specifier: string): unknown;
   /** The AMD modules that the file has defined. */
-  defined?: { all: Defined[]; named: Table<Defined> };
+  defined?: { all: AmdDefinition[]; named: Table<AmdDefinition> };
 }
 
 export type Require = (specifier: string | string[], onLoaded?: unknown, onError?: unknown) => unknown;
 
 /** The named AMD modules of all files. */
-export const allNamed = /* @__PURE__ */ table<Defined>();
+export const allNamed = /* @__PURE__ */ table<AmdDefinition>();
 
 /** The one `require` of CommonJS and AMD. `within` is the name of the AMD module that calls it. */
 export function createRequire(file: HostedFile, within?: string): Require {

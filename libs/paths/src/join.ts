@@ -1,4 +1,5 @@
 import { dirname, resolve, sep } from 'node:path';
+import { withSeparator } from './folders.js';
 
 /** Any number of `./` and `../`, then names that need no tidying. */
 const PLAIN = /^((?:\.\.?\/)*)((?:[\w@$-][\w@$.-]*\/)*[\w@$-][\w@$.-]*)$/;
@@ -7,8 +8,8 @@ const PLAIN = /^((?:\.\.?\/)*)((?:[\w@$-][\w@$.-]*\/)*[\w@$-][\w@$.-]*)$/;
 export function joinTo(folder: string, path: string): string {
   const match = PLAIN.exec(path);
   if (!match) return resolve(folder, path);
-  const steps = match[1] as string;
-  const names = match[2] as string;
+  const steps = match[1] ?? '';
+  const names = match[2] ?? '';
   for (let at = steps.indexOf('..'); at !== -1; at = steps.indexOf('..', at + 3)) folder = dirname(folder);
-  return `${folder.endsWith(sep) ? folder : folder + sep}${sep === '/' ? names : names.replaceAll('/', sep)}`;
+  return `${withSeparator(folder)}${sep === '/' ? names : names.replaceAll('/', sep)}`;
 }

@@ -6,7 +6,7 @@ import type { Tsconfig } from './tsconfig-file.js';
 import type { Tsconfigs } from './tsconfigs.js';
 
 /** The ordinary ways to resolve, which an alias leads to. */
-export interface Finders {
+export interface OrdinaryResolvers {
   path(path: string, query: Query): Resolution;
   package(specifier: string, query: Query): Resolution;
 }
@@ -16,9 +16,9 @@ const IN_PACKAGE = /^(.*)[/\\]node_modules[/\\](.+)$/;
 /** Obeys `paths`, `baseUrl` and `rootDirs` in the config of the importer. */
 export class Aliases {
   readonly #tsconfigs: Tsconfigs;
-  readonly #find: Finders;
+  readonly #find: OrdinaryResolvers;
 
-  constructor(tsconfigs: Tsconfigs, find: Finders) {
+  constructor(tsconfigs: Tsconfigs, find: OrdinaryResolvers) {
     this.#tsconfigs = tsconfigs;
     this.#find = find;
   }

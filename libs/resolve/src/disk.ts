@@ -13,7 +13,7 @@ export interface Inputs {
   missing: Set<string>;
 }
 
-type Kind = 'file' | 'folder' | undefined;
+type PathKind = 'file' | 'folder' | undefined;
 
 export function noInputs(): Inputs {
   return { read: new Set(), missing: new Set() };
@@ -28,7 +28,7 @@ export class Disk {
   /** Set while code that may write files takes part in the build. A missing file is then looked for each time. */
   expectsWrites = false;
   readonly #listings = new Map<string, Listing | undefined>();
-  readonly #kinds = new Map<string, Kind>();
+  readonly #kinds = new Map<string, PathKind>();
   readonly #names = new Map<string, string[]>();
   readonly #realPaths = new Map<string, string>();
   readonly #texts = new Map<string, { text: string; stamp: Stamp | undefined }>();
@@ -80,7 +80,7 @@ export class Disk {
   }
 
   /** Asks about one path without listing its folder, which far above the project may be huge or closed to us. */
-  kind(path: string): Kind {
+  kind(path: string): PathKind {
     const known = this.#kinds.get(path);
     if (known || (this.#kinds.has(path) && !this.expectsWrites)) return known;
     const kind = this.#findKind(path);
@@ -162,7 +162,7 @@ export class Disk {
     return true;
   }
 
-  #findKind(path: string): Kind {
+  #findKind(path: string): PathKind {
     const cut = path.lastIndexOf(sep) + 1;
     const listing = this.expectsWrites ? undefined : this.#listings.get(path.slice(0, cut));
     const entry = listing && entryNamed(listing, path.slice(cut));

@@ -8,7 +8,7 @@ export { Resolver } from './resolver.js';
 export { Tsconfigs } from './tsconfigs.js';
 export type { ResolveSettings } from './settings.js';
 export { stampOf, statIfUnchanged, type Stamp } from './stamp.js';
-export { contentsOf, filesBelow, isFile, isFolder, linkFilter, namesIn } from './lenient.js';
+export { contentsOf, filesBelow, isFile, isFolder, linkFilter, namesIn, statOf } from './lenient.js';
 export { hasFile, readBytes } from './loose-files.js';
 export { applyMap } from './map-option.js';
 export { OPEN, type Route } from './routes.js';

@@ -6,7 +6,7 @@ import type { Query } from './resolution.js';
 /** Undefined lets the next condition have its turn. An empty list ends the search, as `null` does in Node. */
 type Targets = string[] | undefined;
 
-interface Match {
+interface MatchedKey {
   value: unknown;
   /** Puts what the key left open into a target. */
   fill(target: string): string;
@@ -54,7 +54,7 @@ function bySubpath(exports: unknown): unknown {
   return hasSubpaths ? exports : { '.': exports };
 }
 
-function bestMatch(map: unknown, key: string): Match | undefined {
+function bestMatch(map: unknown, key: string): MatchedKey | undefined {
   if (!isObject(map)) return undefined;
   if (Object.hasOwn(map, key) && !key.includes('*')) return { value: map[key], fill: (target) => target };
 

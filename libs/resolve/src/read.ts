@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync, type Stats } from 'node:fs';
 import { GalvatronError } from '#contracts';
 import { checkTextSize } from '#libs/text';
-import { errorsOf, messageOf } from '#libs/errors';
+import { errorsOf, messageOf, codeOf } from '#libs/errors';
 
 /** Small synchronous reads beat the thread pool. */
 export function readFile(
@@ -33,7 +33,7 @@ export function unlessAbsent<Result>(path: string, plugin: string, read: () => R
   try {
     return read();
   } catch (cause) {
-    if (ABSENT.has((cause as NodeJS.ErrnoException).code ?? '')) return undefined;
+    if (ABSENT.has(codeOf(cause) ?? '')) return undefined;
     throw unreadable(path, cause, plugin);
   }
 }

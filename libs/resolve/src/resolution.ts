@@ -1,3 +1,6 @@
+const PATH_START = /^(?:\.\.?(?:[/\\]|$)|\/(?!\/)|[a-z]:[/\\])/i;
+const URL_START = /^(?:https?:|data:|blob:|\/\/)/i;
+
 /** What a specifier stands for. */
 export type Resolution =
   | { file: string }
@@ -40,7 +43,7 @@ export function splitSpecifier(specifier: string): [name: string, subpath: strin
 }
 
 export function isPath(specifier: string): boolean {
-  return /^(?:\.\.?(?:[/\\]|$)|\/(?!\/)|[a-z]:[/\\])/i.test(specifier);
+  return PATH_START.test(specifier);
 }
 
 /** Whether a specifier can leave the folder that its start stands for. */
@@ -53,5 +56,5 @@ export function isDeclarationFile(path: string): boolean {
 }
 
 export function isUrl(specifier: string): boolean {
-  return /^(?:https?:|data:|blob:|\/\/)/i.test(specifier);
+  return URL_START.test(specifier);
 }

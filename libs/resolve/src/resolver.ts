@@ -1,5 +1,6 @@
 import { isBuiltin } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
+import { applyMap, longestPrefix } from './map-option.js';
 import type { ResolveSettings } from './settings.js';
 import { Aliases } from './aliases.js';
 import { BrowserFields, type Replacement } from './browser-field.js';
@@ -104,14 +105,13 @@ export class Resolver {
       const isStoodIn = specifier.startsWith('node:') && longestPrefix(map, specifier.slice(5)) !== undefined;
       return isStoodIn ? this.#fromOptions(specifier.slice(5), query) : undefined;
     }
-    const target = map.get(prefix);
-    if (!target) return { empty: true };
-    const rest = specifier.slice(prefix.length);
-    const mapped =
-      rest && !rest.startsWith('/') && !target.endsWith('/') ? `${target}/${rest}` : target + rest;
+    const mapped = applyMap(map, specifier);
+    if (!mapped) return { empty: true };
     const found = this.#pathOrPackage(mapped, { ...query, folder: cwd });
     // The user has chosen only the start. The importer has written the rest.
-    return 'file' in found && climbs(rest) ? this.admit(specifier, found.file, found.file, query) : found;
+    return 'file' in found && climbs(specifier.slice(prefix.length))
+      ? this.admit(specifier, found.file, found.file, query)
+      : found;
   }
 
   /** Two files of one folder may have different configs, so what a config adds is not remembered by folder. */
@@ -307,14 +307,4 @@ function isSameQuery(a: Query, b: Query): boolean {
     a.skipsModule === b.skipsModule &&
     a.isUsersChoice === b.isUsersChoice
   );
-}
-
-/** The longest key that is the specifier, or its start up to a slash. */
-function longestPrefix(table: Map<string, unknown>, specifier: string): string | undefined {
-  let longest: string | undefined;
-  for (const key of table.keys()) {
-    if (!specifier.startsWith(key) || key.length <= (longest?.length ?? 0)) continue;
-    if (key === specifier || key.endsWith('/') || specifier[key.length] === '/') longest = key;
-  }
-  return longest;
 }

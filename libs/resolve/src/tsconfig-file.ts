@@ -3,6 +3,9 @@ import type { TsConfigJsonResolved } from 'get-tsconfig';
 import { library } from '#libs/lazy';
 import type { Disk } from './disk.js';
 
+const MAY_BRING_ALIASES = /"(?:paths|baseUrl|rootDirs|extends|references)"/;
+const MAY_LEAVE_FILES_OUT = /"(?:files|include|exclude|extends|outDir)"/;
+
 /** One `tsconfig.json` or `jsconfig.json`, with all that it extends. */
 export interface Tsconfig {
   path: string;
@@ -17,7 +20,7 @@ export interface Tsconfig {
 
 export function readTsconfig(path: string, disk: Disk): Tsconfig {
   const { parseTsconfig, createFilesMatcher, createPathsMatcher } = library('get-tsconfig');
-  const config = parseTsconfig(path, new Reads(disk));
+  const config = parseTsconfig(path, new ReadsThroughDisk(disk));
   const options = { ...(basename(path) === 'jsconfig.json' && { allowJs: true }), ...config.compilerOptions };
   const withScripts = { ...config, compilerOptions: { ...options, allowJs: true } };
   // Left to itself, the library may write a file to learn whether letter case counts.
@@ -42,7 +45,7 @@ export function readTsconfig(path: string, disk: Disk): Tsconfig {
 /** Tells from the text alone, so that a plain JavaScript build seldom loads the library. */
 export function mayHaveAliases(path: string, disk: Disk): boolean {
   try {
-    return /"(?:paths|baseUrl|rootDirs|extends|references)"/.test(disk.text(path));
+    return MAY_BRING_ALIASES.test(disk.text(path));
   } catch {
     // The full reading reports it.
     return true;
@@ -52,7 +55,7 @@ export function mayHaveAliases(path: string, disk: Disk): boolean {
 /** Whether the text alone shows that a config leaves out nothing below its folder. */
 export function coversItsFolder(path: string, disk: Disk): boolean {
   try {
-    return !/"(?:files|include|exclude|extends|outDir)"/.test(disk.text(path));
+    return !MAY_LEAVE_FILES_OUT.test(disk.text(path));
   } catch {
     return false;
   }
@@ -62,7 +65,7 @@ export function coversItsFolder(path: string, disk: Disk): boolean {
  * get-tsconfig asks its cache before it touches a file. Answering there is the only way to learn what a config
  * extends, and to read UTF-16, which it would take for an empty config.
  */
-class Reads extends Map<string, string> {
+class ReadsThroughDisk extends Map<string, string> {
   readonly #disk: Disk;
 
   constructor(disk: Disk) {

@@ -3,7 +3,7 @@ import { GalvatronError } from '#contracts';
 import { destinationsOf, streamsAfter } from './pipes.js';
 import { printWarning } from './reporter.js';
 
-interface Pause {
+interface PausedStream {
   /** Weak, or a watcher would keep the files of every run that stalled. */
   stream: WeakRef<Readable>;
   plugin: string;
@@ -15,7 +15,7 @@ const NOT_READ =
 const NOT_FINISHED =
   'a later stream stopped taking files. Look for a plugin that does not call its callback, or a pause()';
 
-const pauses = new Set<Pause>();
+const pauses = new Set<PausedStream>();
 let watchesExit = false;
 
 /** Whether `stream` leads to a stream that is full and has no reader, and so will take no more files. */

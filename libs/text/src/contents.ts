@@ -2,6 +2,12 @@ import { GalvatronError, type VinylFile } from '#contracts';
 import { MAX_TEXT_BYTES, tooLarge } from './decode.js';
 import { isAlwaysText } from './file-kinds.js';
 
+export type Buffered<File extends VinylFile = VinylFile> = File & { contents: Buffer };
+
+export function isBuffered<File extends VinylFile>(file: File): file is Buffered<File> {
+  return Buffer.isBuffer(file.contents);
+}
+
 /**
  * Replaces a file's stream with a buffer. It goes by events, which even the oldest streams have.
  * A script or JSON file is read no further than the limit on its size.

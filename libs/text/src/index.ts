@@ -1,4 +1,4 @@
-export { bufferContents } from './contents.js';
+export { type Buffered, bufferContents, isBuffered } from './contents.js';
 export { type Text, checkTextSize, decodeText, holdsText, legacyEncodingWarning } from './decode.js';
 export {
   type Language,

@@ -1,4 +1,5 @@
 import { GalvatronError } from '#contracts';
+import { messageOf } from '#libs/errors';
 
 /** Parses a JSON module or manifest. An empty file counts as `{}`. */
 export function parseJson(source: string, file: string, plugin: string): unknown {
@@ -36,7 +37,7 @@ function isOnlyCutShort(text: string): boolean {
     JSON.parse(text);
     return true;
   } catch (error) {
-    const { message } = error as Error;
+    const message = messageOf(error);
     return (
       message.startsWith('Unexpected end') || Number(/ at position (\d+)/.exec(message)?.[1]) >= text.length
     );

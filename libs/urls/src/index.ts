@@ -10,10 +10,15 @@ export interface UrlSpan {
 
 /** Most text has no URL that could name a file, and this says so without a parse. */
 export const MAY_NAME_FILE = /image-set\(|url\((?!["']?(?:data:|#))/i;
+/** Nothing, a path from the root, a fragment, a query or a URL with a scheme. */
+const NOT_RELATIVE = /^(?:$|[/\\#?]|[a-z][a-z\d+.-]*:)/i;
+const IMAGE_SET = /^(?:-\w+-)?image-set$/i;
+const CSS_ESCAPE = /\\(?:([\da-f]{1,6})\s?|\r?\n|([^]))/gi;
+const PERCENT_ESCAPES = /(?:%[\da-f]{2})+/gi;
 
 /** False for `data:`, remote, root-relative and fragment-only URLs. */
 export function isLocal(url: string): boolean {
-  return !/^(?:$|[/\\#?]|[a-z][a-z\d+.-]*:)/i.test(url);
+  return !NOT_RELATIVE.test(url);
 }
 
 /** The local URLs in a declaration, in order. */
@@ -27,7 +32,7 @@ export function allUrls(css: string): UrlSpan[] {
   // The parser takes bare text as one word only after `url` in lower case.
   library('postcss-value-parser')(css.replace(/url\(/gi, 'url(')).walk((node, index, siblings) => {
     if (node.type === 'string' && followsImport(siblings, index)) found.push(node);
-    if (node.type === 'function' && /^(?:-\w+-)?image-set$/i.test(node.value))
+    if (node.type === 'function' && IMAGE_SET.test(node.value))
       found.push(...node.nodes.filter(({ type }) => type === 'string'));
     const target = urlIn(node);
     if (target) found.push(target);
@@ -61,7 +66,7 @@ export function urlIn(node: Node): Node | undefined {
 }
 
 export function unescape(text: string): string {
-  return text.replace(/\\(?:([\da-f]{1,6})\s?|\r?\n|([^]))/gi, (_, hex?: string, character?: string) => {
+  return text.replace(CSS_ESCAPE, (_, hex?: string, character?: string) => {
     if (hex === undefined) return character ?? '';
     const point = parseInt(hex, 16);
     return point === 0 || point > 0x10ffff ? '\uFFFD' : String.fromCodePoint(point);
@@ -79,7 +84,7 @@ export function splitUrl(url: string): { path: string; suffix: string } {
   const path = url
     .slice(0, cut)
     .replaceAll('\\', '/')
-    .replace(/(?:%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString());
+    .replace(PERCENT_ESCAPES, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString());
   return { path, suffix: url.slice(cut) };
 }
 

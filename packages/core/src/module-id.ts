@@ -1,3 +1,6 @@
+/** Captures the name, the version and the copy. A file's text or URL has a mark before its id. */
+const PACKAGE_ID = /^(?:(?:text|url)!\/)?((?:@[^/]+\/)?[^/@]+)@([^/(]*)(?:\((.*?)\))?\//;
+
 export interface PackageIdentity {
   name: string;
   version?: string;
@@ -18,7 +21,6 @@ export function formatModuleId(owner: PackageIdentity | undefined, posixPath: st
 
 /** The package that an id names, if it names one. */
 export function packageOfId(id: string): PackageIdentity | undefined {
-  const [, name, version, copy] =
-    /^(?:(?:text|url)!\/)?((?:@[^/]+\/)?[^/@]+)@([^/(]*)(?:\((.*?)\))?\//.exec(id) ?? [];
+  const [, name, version, copy] = PACKAGE_ID.exec(id) ?? [];
   return name === undefined ? undefined : { name, version: version || undefined, copy };
 }

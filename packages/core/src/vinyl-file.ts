@@ -32,6 +32,11 @@ export interface VinylFile {
  */
 export function isVinyl(value: unknown): value is VinylFile {
   if (typeof value !== 'object' || value === null) return false;
-  const file = value as Partial<VinylFile> & { _isVinyl?: unknown };
-  return file._isVinyl === true || (typeof file.isBuffer === 'function' && typeof file.clone === 'function');
+  if ('_isVinyl' in value && value._isVinyl === true) return true;
+  return (
+    'isBuffer' in value &&
+    typeof value.isBuffer === 'function' &&
+    'clone' in value &&
+    typeof value.clone === 'function'
+  );
 }

@@ -1,4 +1,5 @@
 import { checkGlobLimits, printWarning, unknownOptions } from '@galvatron/core';
+import { isObject } from '#libs/options';
 import { PlainData } from './entries/plain-data.js';
 import { cacheError, PLUGIN, refuse } from './errors.js';
 import type { CacheOptions } from './types.js';
@@ -28,7 +29,7 @@ export function checkArguments(name: unknown, plugin: unknown, options: CacheOpt
   if (typeof options !== 'object' || options === null) refuse('options', 'an object', options);
 
   for (const [option, [expected, accepts]] of Object.entries(OPTIONS)) {
-    const value = options[option as keyof CacheOptions];
+    const value: unknown = Reflect.get(options, option);
     if (value !== undefined && !accepts(value)) refuse(`${option} option`, expected, value);
   }
   const globs = [options.inputs, options.dependencies].flat().filter((each) => typeof each === 'string');
@@ -40,8 +41,9 @@ export function checkArguments(name: unknown, plugin: unknown, options: CacheOpt
 }
 
 export function checkStream(plugin: unknown): void {
-  if (!has(plugin, 'write', 'end', 'on')) refuse('plugin', 'a stream, or a function that makes one,', plugin);
-  const { writable, destroyed, _writableState } = plugin as Record<string, unknown>;
+  if (!isObject(plugin) || !has(plugin, 'write', 'end', 'on'))
+    refuse('plugin', 'a stream, or a function that makes one,', plugin);
+  const { writable, destroyed, _writableState } = plugin;
   if (writable === false || destroyed === true || Object(_writableState).ended === true) {
     throw cacheError(
       'PLUGIN_ALREADY_USED',

@@ -3,8 +3,13 @@ import { checkStream } from './arguments.js';
 import type { FileConsumer, StreamOutput } from './cache-stream.js';
 import { restore, type Entry } from './entries/entry.js';
 import { refuse } from './errors.js';
-import type { Keys, KeyResult, Lookup } from './keys/keys.js';
-import { doubtNotice, secondOutputError, secondOutputNotice, wholeSetError } from './messages.js';
+import type { Keys, KeyResult, KeyedInput } from './keys/keys.js';
+import {
+  unknownDependenciesNotice,
+  secondOutputError,
+  secondOutputNotice,
+  wholeSetError,
+} from './messages.js';
 import { OutputOrder } from './plugin/output-order.js';
 import { WrappedPlugin } from './plugin/wrapped-plugin.js';
 import type { Entries } from './stores/entries.js';
@@ -32,7 +37,7 @@ export class Dispatcher implements FileConsumer {
   readonly #settings: Settings;
   readonly #order: OutputOrder;
   /** The hits that the plugin has not seen. */
-  readonly #restored: Lookup[] = [];
+  readonly #restored: KeyedInput[] = [];
   #plugin: WrappedPlugin | undefined;
   #abandoned = false;
 
@@ -96,7 +101,7 @@ export class Dispatcher implements FileConsumer {
     return true;
   }
 
-  async #feed({ file, lookup, entry, doubt }: LookedUpFile): Promise<void> {
+  async #feed({ file, lookup, entry, unknown }: LookedUpFile): Promise<void> {
     const { name, named } = this.#settings;
     const plugin = this.plugin();
     if (plugin.needs(file)) {
@@ -109,7 +114,8 @@ export class Dispatcher implements FileConsumer {
     else if (!file.isNull()) named.misses++;
     const { failed } = await plugin.feed(file, lookup, entry);
     // When an import is simply missing, the plugin's own error says so best.
-    if (doubt?.notice && !failed) this.#noticeOnce(doubtNotice(name, doubt.file, doubt.notice));
+    if (unknown?.notice && !failed)
+      this.#noticeOnce(unknownDependenciesNotice(name, unknown.file, unknown.notice));
   }
 
   async #endPlugin(plugin: WrappedPlugin): Promise<void> {

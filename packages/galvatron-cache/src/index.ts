@@ -18,7 +18,7 @@ export function cache(
   options: CacheOptions = {},
 ): Duplex {
   checkArguments(name, plugin, options);
-  if (typeof plugin !== 'function' && plugin.cacheable === false) return plugin as unknown as Duplex;
+  if (typeof plugin !== 'function' && plugin.cacheable === false) return plugin as Duplex;
 
   const named = namedCache(name);
   const keys = new Keys(name, options);

@@ -1,8 +1,9 @@
 /** Remembers a function's results by its one argument. */
 export function memo<T>(compute: (key: string) => T): (key: string) => T {
-  const known = new Map<string, T>();
+  const results = new Map<string, { value: T }>();
   return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as T;
+    const result = results.get(key) ?? { value: compute(key) };
+    results.set(key, result);
+    return result.value;
   };
 }

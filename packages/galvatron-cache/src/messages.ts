@@ -1,9 +1,13 @@
 // What the cache says when a plugin or a file turns out not to suit it.
 import type { GalvatronError } from '@galvatron/core';
-import type { DoubtNotice } from './dependencies/types.js';
+import type { ListingAdvice } from './dependencies/types.js';
 import { cacheError } from './errors.js';
 
-export const doubtNotice = (name: string, file: string, { reason, toList }: DoubtNotice): GalvatronError =>
+export const unknownDependenciesNotice = (
+  name: string,
+  file: string,
+  { reason, toList }: ListingAdvice,
+): GalvatronError =>
   cacheError(
     'UNKNOWN_DEPENDENCIES',
     `${reason}. Files like this go through "${name}" in every build. To cache them, set the \`dependencies\` ` +

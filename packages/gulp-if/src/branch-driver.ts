@@ -3,7 +3,8 @@ import { GalvatronError, type VinylFile } from '@galvatron/core';
 import type { FileOrder, OutputSlot } from './file-order.js';
 
 /** Any stream at all: only Node's own have every member of `Duplex`. */
-export type BranchStream = NodeJS.WritableStream & Partial<Omit<Duplex, keyof NodeJS.WritableStream>>;
+export type BranchStream = { write(file: unknown): boolean } & NodeJS.WritableStream &
+  Partial<Omit<Duplex, keyof NodeJS.WritableStream>>;
 
 /** What a driver needs from the stream that routes files to it. */
 export interface RouterLink {

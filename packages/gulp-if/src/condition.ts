@@ -1,6 +1,7 @@
 import type { Stats } from 'node:fs';
 import { types } from 'node:util';
 import type { VinylFile } from '@galvatron/core';
+import { isObject } from '#libs/options';
 import { compileGlob, compileGlobs, type GlobOptions } from './glob.js';
 
 /** What a function is taken to receive, unless it declares otherwise. */
@@ -27,9 +28,9 @@ export type Condition<File = GulpFile> =
   | undefined;
 
 /** Gives a truthy value for a file that meets the condition, or a promise of one. */
-export type Test = (file: unknown) => unknown;
+export type FileTest = (file: unknown) => unknown;
 
-export function compileCondition(condition: Condition<never>, options: GlobOptions): Test {
+export function compileCondition(condition: Condition<never>, options: GlobOptions): FileTest {
   if (typeof condition === 'function') return (file) => condition(file as never);
   if (typeof condition === 'string') return onPath(compileGlob(condition, options));
   if (Array.isArray(condition)) return onPath(compileGlobs(condition, options));
@@ -37,19 +38,19 @@ export function compileCondition(condition: Condition<never>, options: GlobOptio
   if (types.isRegExp(condition)) return onPath((path) => path.search(condition) !== -1);
 
   for (const question of ['isFile', 'isDirectory'] as const) {
-    if (!condition || !Object.hasOwn(condition as object, question)) continue;
-    const expected = (condition as Record<typeof question, boolean>)[question];
+    if (!isObject(condition) || !Object.hasOwn(condition, question)) continue;
+    const expected: unknown = Reflect.get(condition, question);
     return (file) => {
-      const { stat } = file as { stat?: Partial<Stats> | null };
-      return typeof stat?.[question] === 'function' && stat[question]() === expected;
+      const stat = isObject(file) ? file.stat : undefined;
+      return isObject(stat) && typeof stat[question] === 'function' && stat[question]() === expected;
     };
   }
   return () => condition;
 }
 
-function onPath(matches: (path: string) => boolean): Test {
+function onPath(matches: (path: string) => boolean): FileTest {
   return (file) => {
-    const { relative } = file as Partial<VinylFile>;
+    const relative = isObject(file) ? file.relative : undefined;
     return typeof relative === 'string' && matches(relative);
   };
 }

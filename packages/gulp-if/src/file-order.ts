@@ -2,12 +2,12 @@
  * What is known of a file in a branch. A transform is `working` on it, or has `withheld` it by calling back
  * with nothing, which mostly means that it was dropped. Of any other branch nothing is known.
  */
-export type Progress = 'working' | 'withheld' | 'unknown';
+export type FileProgress = 'working' | 'withheld' | 'unknown';
 
 /** The position in the output that is reserved for one input. Everything behind it waits until it is closed. */
 export interface OutputSlot {
   isOpen: boolean;
-  progress: Progress;
+  progress: FileProgress;
   /** What came of the input. It is gone once the slot has been released. */
   results?: unknown[];
   next?: OutputSlot;
@@ -25,7 +25,7 @@ export class FileOrder {
     this.#release = release;
   }
 
-  reserve(progress: Progress): OutputSlot {
+  reserve(progress: FileProgress): OutputSlot {
     const slot: OutputSlot = { isOpen: true, progress, results: [], next: undefined };
     if (this.#tail) this.#tail.next = slot;
     else this.head = slot;

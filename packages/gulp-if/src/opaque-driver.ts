@@ -20,7 +20,7 @@ export class OpaqueDriver extends BranchDriver {
     this.track({ slot: this.router.order.reserve('unknown'), origin: originOf(file) });
     // `drain` may come before `write` returns.
     this.isFull = true;
-    if (this.stream.write(file as string) !== false) this.isFull = false;
+    if (this.stream.write(file) !== false) this.isFull = false;
     this.restartWatchdog();
   }
 

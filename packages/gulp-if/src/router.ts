@@ -1,7 +1,8 @@
 import { Duplex } from 'node:stream';
 import { Reporter, warnIfStalledAtExit } from '@galvatron/core';
-import type { Test } from './condition.js';
-import { FileOrder, type Progress } from './file-order.js';
+import { isObject } from '#libs/options';
+import type { FileTest } from './condition.js';
+import { FileOrder, type FileProgress } from './file-order.js';
 import {
   originOf,
   stoppedError,
@@ -26,17 +27,16 @@ const MAX_QUEUED = 64;
 /** A withheld file is presumed dropped when this many queue behind it. */
 const MAX_HELD = 1024;
 /** The milliseconds of silence, in and out, after which a file is presumed dropped. */
-const SILENCE_LIMIT_MS: Record<Progress, number> = { withheld: 50, unknown: 2000, working: Infinity };
+const SILENCE_LIMIT_MS: Record<FileProgress, number> = { withheld: 50, unknown: 2000, working: Infinity };
 
 export function isBranch(value: unknown): value is BranchStream {
-  const stream = value as Partial<BranchStream> | null | undefined;
-  return typeof stream?.write === 'function' && typeof stream.on === 'function';
+  return isObject(value) && typeof value.write === 'function' && typeof value.on === 'function';
 }
 
 /** The stream that gulp-if returns: it routes each file, and merges the results in input order. */
 export class Router extends Duplex {
   readonly #reporter = new Reporter(this);
-  readonly #test: Test;
+  readonly #test: FileTest;
   readonly #branch: Branch | undefined;
   readonly #otherwise: Branch | undefined;
   readonly #drivers = new Map<Branch, BranchDriver>();
@@ -48,7 +48,7 @@ export class Router extends Duplex {
   #finish: (() => void) | undefined;
   #silence: NodeJS.Timeout | undefined;
 
-  constructor(test: Test, branch?: Branch | null, otherwise?: Branch | null) {
+  constructor(test: FileTest, branch?: Branch | null, otherwise?: Branch | null) {
     super({ objectMode: true });
     warnIfStalledAtExit(this, 'gulp-if', 'gulpIf()');
     this.#test = test;
@@ -67,7 +67,7 @@ export class Router extends Duplex {
     } catch (error) {
       return this.#skip(error, next);
     }
-    if (typeof (verdict as Partial<PromiseLike<unknown>> | undefined)?.then !== 'function') {
+    if (!isObject(verdict) || typeof verdict.then !== 'function') {
       return this.#route(file, verdict, next);
     }
     // Leaving the promise first keeps what later stages throw from becoming a rejection.

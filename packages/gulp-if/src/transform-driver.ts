@@ -2,8 +2,8 @@ import { BranchDriver, originOf } from './branch-driver.js';
 import type { BranchStream, RouterLink, SentFile } from './branch-driver.js';
 
 type Callback = (error?: unknown, result?: unknown) => void;
-type Step = (...args: unknown[]) => unknown;
-type Steps = Partial<Record<'_transform' | '_flush', Step>>;
+type StreamHook = (...args: unknown[]) => unknown;
+type StreamHooks = Partial<Record<'_transform' | '_flush', StreamHook>>;
 
 /** Whether every write leads to one call of `_transform`, as in Node, through2, readable-stream and streamx. */
 export function isTransform(stream: object): boolean {
@@ -24,7 +24,7 @@ export class TransformDriver extends BranchDriver {
 
   constructor(stream: BranchStream, router: RouterLink) {
     super(stream, router);
-    const steps = stream as Steps;
+    const steps = stream as StreamHooks;
     const { _transform: transform, _flush: flush } = steps;
     steps._transform = (...args) => this.#callStep(transform, args, () => this.#transformed());
     if (typeof flush !== 'function') return;
@@ -77,7 +77,7 @@ export class TransformDriver extends BranchDriver {
   }
 
   /** An error passed to the callback would destroy a modern stream, so it is emitted instead. */
-  #callStep(step: Step | undefined, args: unknown[], after: () => void): unknown {
+  #callStep(step: StreamHook | undefined, args: unknown[], after: () => void): unknown {
     const callback = args.pop() as Callback;
     return step?.call(this.stream, ...args, (error: unknown, result: unknown) => {
       if (error) this.stream.emit('error', error);
@@ -114,7 +114,7 @@ export class TransformDriver extends BranchDriver {
       this.#current = { slot: next.slot, origin: next.origin };
       this.#hasResult = false;
       this.track(this.#current);
-      this.stream.write(next.file as string);
+      this.stream.write(next.file);
     }
     this.#isFeeding = false;
 

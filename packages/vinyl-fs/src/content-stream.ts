@@ -40,7 +40,8 @@ function cloneByReopening(file: File): void {
 
 function clone(this: File, ...args: unknown[]): File {
   const inherited = (): File => Object.getPrototypeOf(this).clone.apply(this, args);
-  const contents = this.contents as Readable;
+  const { contents } = this;
+  if (!(contents instanceof Readable)) return inherited();
   const reopen = reopeners.get(contents);
   if (!reopen || contents.readableFlowing !== null || contents.readableDidRead) return inherited();
 

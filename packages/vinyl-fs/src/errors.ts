@@ -1,5 +1,7 @@
+import { codeOf } from '#libs/errors';
+
 export function hasCode(error: unknown, ...codes: string[]): boolean {
-  return codes.includes((error as NodeJS.ErrnoException | undefined)?.code ?? '');
+  return codes.includes(codeOf(error) ?? '');
 }
 
 /** Programs compare these messages whole, so the file is named in `path` alone. */

@@ -35,5 +35,5 @@ export const contents: object & ThisType<FileFields> = {
 
 /** Node, streamx and readable-stream share no base class, so a stream is whatever can be piped. */
 export function isStream(value: unknown): value is NodeJS.ReadableStream {
-  return typeof (value as Partial<NodeJS.ReadableStream> | null | undefined)?.pipe === 'function';
+  return typeof value === 'object' && value !== null && 'pipe' in value && typeof value.pipe === 'function';
 }

@@ -2,10 +2,15 @@ import { types } from 'node:util';
 import { defineField } from './custom-properties.js';
 
 type Copies = Map<object, object>;
+type Properties = Record<PropertyKey, unknown>;
+
+function hasProperties(value: unknown): value is Properties {
+  return typeof value === 'object' && value !== null;
+}
 
 /** Copies a value at every depth. Unlike `structuredClone`, it keeps prototypes and lets functions through. */
 export function deepCopy(value: unknown, copies?: Copies): unknown {
-  if (typeof value !== 'object' || value === null) return value;
+  if (!hasProperties(value)) return value;
   const known = copies?.get(value);
   if (known) return known;
 
@@ -59,7 +64,7 @@ function emptyBuiltIn(value: object): object | undefined {
 
 function copyEntries(value: object, copy: object, copies: Copies): void {
   if (types.isMap(value)) {
-    for (const [key, entry] of value as Map<unknown, unknown>) {
+    for (const [key, entry] of value) {
       Map.prototype.set.call(copy, deepCopy(key, copies), deepCopy(entry, copies));
     }
   } else if (types.isSet(value)) {
@@ -67,8 +72,8 @@ function copyEntries(value: object, copy: object, copies: Copies): void {
   }
 }
 
-function copyProperty(from: object, to: object, key: PropertyKey, copies: Copies): void {
-  const value = deepCopy((from as Record<PropertyKey, unknown>)[key], copies);
+function copyProperty(from: Properties, to: object, key: PropertyKey, copies: Copies): void {
+  const value = deepCopy(from[key], copies);
   if (key in to) defineField(to, key, value);
-  else (to as Record<PropertyKey, unknown>)[key] = value;
+  else (to as Properties)[key] = value;
 }

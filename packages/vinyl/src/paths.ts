@@ -22,7 +22,7 @@ export const paths: object & ThisType<FileFields> = {
     if (base != null && (!base || typeof base !== 'string')) {
       throw new Error('base must be a non-empty string, or null/undefined.');
     }
-    const normal = base == null ? this._cwd : normalizeBase(base as string);
+    const normal = typeof base === 'string' ? normalizeBase(base) : this._cwd;
     if (normal !== this._cwd) this._base = normal;
     else if ('_base' in this) delete this._base;
   },

@@ -4,10 +4,10 @@ import type { Readable } from 'node:stream';
 type Source = NodeJS.ReadableStream & Partial<Omit<Readable, keyof NodeJS.ReadableStream>>;
 
 /** One step of the source: a chunk, its end (a `null` chunk) or its failure. Empty until `next` is set. */
-interface Link {
+interface RecordedStep {
   chunk?: unknown;
   error?: Error;
-  next?: Link;
+  next?: RecordedStep;
 }
 
 /**
@@ -16,7 +16,7 @@ interface Link {
  * dropped copy are collected with it.
  */
 export function tee(source: NodeJS.ReadableStream, path: string | null): [Readable, Readable] {
-  const recording = new Recording(source as Source, path);
+  const recording = new Recording(source, path);
   return [replay(recording), replay(recording)];
 }
 
@@ -52,7 +52,7 @@ function replay(recording: Recording): Readable {
 
 /** Reads the source on request into a linked list, of which it keeps the tail alone. */
 class Recording {
-  tail: Link = {};
+  tail: RecordedStep = {};
   readonly yieldsBytes: boolean;
   readonly #source: Source;
   #requests: (() => void)[] = [];

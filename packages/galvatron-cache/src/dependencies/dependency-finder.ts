@@ -2,13 +2,13 @@ import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import type { VinylFile } from '@galvatron/core';
 import { messageOf } from '#libs/errors';
+import type { Buffered } from '#libs/text';
 import { cacheError } from '../errors.js';
-import { memo } from '../memo.js';
 import type { CacheOptions } from '../types.js';
 import { ListedFiles } from './listed-files.js';
 import { Stylesheets } from './stylesheets.js';
 import { Templates } from './templates.js';
-import { isDoubt, type Findings, type Source } from './types.js';
+import { areUnknown, type Dependencies, type Source } from './types.js';
 
 /** Works out which other files an output depends on: those that the user lists, and those that the file names. */
 export class DependencyFinder {
@@ -16,24 +16,22 @@ export class DependencyFinder {
   readonly #stylesheets = new Stylesheets();
   readonly #templates = new Templates();
   /** Most files have the same list, so its globs are expanded once. */
-  readonly #expanded: (cwdAndList: string) => ListedFiles;
+  readonly #expanded = new Map<string, ListedFiles>();
+  readonly #inputsIn: (cwd: string) => string[];
 
   constructor(option: CacheOptions['dependencies'], inputsIn: (cwd: string) => string[]) {
     this.#option = option;
-    this.#expanded = memo((cwdAndList) => {
-      const [cwd, list] = JSON.parse(cwdAndList) as [string, string[]];
-      return new ListedFiles(list, inputsIn(cwd), cwd);
-    });
+    this.#inputsIn = inputsIn;
   }
 
-  async find(file: VinylFile): Promise<Findings> {
+  async find(file: Buffered): Promise<Dependencies> {
     if (this.#option === false) return [];
     const source = sourceOf(file);
     const listed = await this.#listedFor(file, source.cwd);
     const imported = this.#stylesheets.dependencies(source, listed);
-    if (isDoubt(imported)) return imported;
+    if (areUnknown(imported)) return imported;
     const included = this.#templates.dependencies(source, listed);
-    if (isDoubt(included)) return included;
+    if (areUnknown(included)) return included;
     // The order is part of the key, so a change to it would lose every stored entry.
     return [...new Set([...listed.paths, ...imported, ...included])];
   }
@@ -42,8 +40,11 @@ export class DependencyFinder {
     try {
       const given = typeof this.#option === 'function' ? await this.#option(file) : this.#option;
       const list: unknown[] = [given ?? []].flat();
-      if (list.some((item) => typeof item !== 'string')) throw new TypeError(`it gave ${inspect(given)}.`);
-      return this.#expanded(JSON.stringify([cwd, list]));
+      if (!list.every((item) => typeof item === 'string')) throw new TypeError(`it gave ${inspect(given)}.`);
+      const key = JSON.stringify([cwd, list]);
+      const listed = this.#expanded.get(key) ?? new ListedFiles(list, this.#inputsIn(cwd), cwd);
+      this.#expanded.set(key, listed);
+      return listed;
     } catch (cause) {
       const reason = `The dependencies option did not give a list of paths: ${messageOf(cause)}`;
       throw cacheError('DEPENDENCIES_FAILED', reason, { file: file.path, cause });
@@ -53,10 +54,10 @@ export class DependencyFinder {
 
 type FrontMatter = { layout?: unknown } | null | undefined;
 
-function sourceOf(file: VinylFile & { data?: FrontMatter; frontMatter?: FrontMatter }): Source {
+function sourceOf(file: Buffered & { data?: FrontMatter; frontMatter?: FrontMatter }): Source {
   return {
     path: resolve(file.path),
-    contents: file.contents as Buffer,
+    contents: file.contents,
     cwd: resolve(file.cwd),
     hasLayout: [file.data, file.frontMatter].some((fields) => typeof fields?.layout === 'string'),
   };

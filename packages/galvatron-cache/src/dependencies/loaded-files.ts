@@ -14,6 +14,8 @@ const IMPORT = new RegExp(
 const PLUGIN_NAME = new RegExp(String.raw`[[{,]\s{0,200}${RELATIVE_STRING}`, 'g');
 const NAMES_PLUGINS = /^(?:\.(?:babel|postcss)rc|(?:babel|postcss)\.config\.)/;
 const EXTENDS = /\bextends["']?\s{0,40}:\s{0,200}(\[[^\]]{0,5000}\]|"[^"\n]{0,500}"|'[^'\n]{0,500}')/g;
+const QUOTED = /"[^"]+"|'[^']+'/g;
+const TSCONFIG_FIELD = /"tsconfig"\s*:\s*"([^"]+)"/;
 
 export const isScript = (path: string): boolean => SCRIPT.test(path);
 
@@ -44,7 +46,7 @@ function loadedDirectly(path: string): string[] {
 
   const imports = isOwnScript ? captured(IMPORT).map(beside) : [];
   const plugins = NAMES_PLUGINS.test(name) ? captured(PLUGIN_NAME).map(beside) : [];
-  const parents = isConfig ? captured(EXTENDS).flatMap((value) => value.match(/"[^"]+"|'[^']+'/g) ?? []) : [];
+  const parents = isConfig ? captured(EXTENDS).flatMap((value) => value.match(QUOTED) ?? []) : [];
   return [
     // TypeScript lets `./a.js` stand for `a.ts`.
     ...imports.flatMap((stem) => firstFile(stem, join(stem, 'index'), stem.replace(/\.[cm]?js$/, ''))),
@@ -73,7 +75,7 @@ function extendedConfigs(specifier: string, config: string): string[] {
     }
   };
   const namedByManifest = inPackage(`${specifier}/package.json`).flatMap((manifest) => {
-    const field = /"tsconfig"\s*:\s*"([^"]+)"/.exec(contentsOf(manifest).toString())?.[1];
+    const field = TSCONFIG_FIELD.exec(contentsOf(manifest).toString())?.[1];
     return field === undefined ? [] : [resolve(dirname(manifest), field)];
   });
   const spellings = [specifier, `${specifier}.json`, `${specifier}/tsconfig.json`];

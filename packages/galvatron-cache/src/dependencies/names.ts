@@ -2,6 +2,8 @@ import { toPosix } from '#libs/paths';
 
 /** Stands for a part of a name that is computed. */
 export const ANY_NAME = '*';
+/** The `_` that starts the name of a Sass partial. */
+const PARTIAL_MARK = /\/_(?=[^/]*$)/;
 
 /**
  * Whether a plugin could mean this file by this name, starting from some folder. A name may leave out the
@@ -9,10 +11,10 @@ export const ANY_NAME = '*';
  */
 export function mayBeNamed(path: string, name: string): boolean {
   const parts = `/${name.replaceAll('\\', '/').replace(/^(?:\.{0,2}\/)+/, '')}`.split(ANY_NAME);
-  const full = toPosix(path).replace(/\/_(?=[^/]*$)/, '/');
+  const full = toPosix(path).replace(PARTIAL_MARK, '/');
   const stem = full.replace(/(?:\.import)?\.[^./]*$/, '');
   const spellings = [toPosix(path), full, stem, stem.replace(/\/index$/, '')];
-  const unmarked = parts.map((part) => part.replace(/\/_(?=[^/]*$)/, '/'));
+  const unmarked = parts.map((part) => part.replace(PARTIAL_MARK, '/'));
   return spellings.some((spelling) => endsWithParts(spelling, parts) || endsWithParts(spelling, unmarked));
 }
 

@@ -12,7 +12,7 @@ import type { Source } from './types.js';
 const COMPUTED = /[@#]\{[^{}]*\}|^[$@][\w-]+$/g;
 
 /** The stylesheet that is being compiled, and what the user has listed for it. */
-export interface Compilation {
+export interface SheetBuild {
   entry: Source;
   listed: ListedFiles;
 }
@@ -26,7 +26,7 @@ export class StylesheetResolver {
   readonly #repositoryFiles = memo(repositoryFiles);
 
   /** Empty when the import cannot be found, or a file that we cannot see may take its place. */
-  resolve(specifier: string, importer: string, compilation: Compilation): string[] {
+  resolve(specifier: string, importer: string, compilation: SheetBuild): string[] {
     const name = withoutPackageMark(specifier);
     const beside = this.#inFolder(dirname(importer), name, importer);
     if (name === specifier && beside.some((file) => endsSearch(file, name, importer))) return beside;
@@ -46,7 +46,7 @@ export class StylesheetResolver {
     return shadows ? [...found, ...shadows] : [];
   }
 
-  #loadPaths({ entry, listed }: Compilation): Set<string> {
+  #loadPaths({ entry, listed }: SheetBuild): Set<string> {
     const listedFolders = listed.paths.map((path) => (this.#isFile(path) ? dirname(path) : path));
     return new Set([dirname(entry.path), ...listedFolders, ...listed.globFolders, entry.cwd]);
   }

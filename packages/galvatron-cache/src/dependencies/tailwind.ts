@@ -3,14 +3,14 @@ import { namesIn } from '#libs/resolve';
 import type { ListedFiles } from './listed-files.js';
 import { isScript } from './loaded-files.js';
 import { dialectOf, type StylesheetImports } from '#libs/stylesheets';
-import type { DoubtNotice, Findings } from './types.js';
+import type { ListingAdvice, Dependencies } from './types.js';
 
-const NEEDS_CONFIG: DoubtNotice = {
+const NEEDS_CONFIG: ListingAdvice = {
   reason: "It uses Tailwind's config, and the cache cannot tell which file that is",
   toList: "the config, such as ['tailwind.config.js']",
 };
 
-const NEEDS_TEMPLATES: DoubtNotice = {
+const NEEDS_TEMPLATES: ListingAdvice = {
   reason: "Tailwind builds it from the project's templates, and the cache cannot tell which they are",
   toList: "the config and a glob of the templates, such as ['tailwind.config.js', 'src/**/*.html']",
 };
@@ -24,7 +24,7 @@ export function tailwindConfigs(
   sheets: Map<string, StylesheetImports>,
   imported: string[],
   listed: ListedFiles,
-): Findings {
+): Dependencies {
   const ownFunctions = new Set([...sheets.values()].flatMap(({ defines }) => [...defines]));
   const sheetThat = (test: (imports: StylesheetImports) => boolean): string | undefined =>
     [...sheets].find(([, imports]) => test(imports))?.[0];

@@ -21,42 +21,40 @@ const either = (flags: string, ...patterns: RegExp[]): RegExp =>
   new RegExp(patterns.map(({ source }) => source).join('|'), flags);
 
 // Each repetition has a limit, so the scan is linear on any text.
+
+/** gulp-file-include. */
 const FILE_INCLUDE = /@@ {0,9}(?:include(?:_once)?|loop) {0,9}\(/;
-/** gulp-include, gulp-rigger and gulp-preprocess. */
-const COMMENT_DIRECTIVE =
-  /(?:\/\/|\/\*|#|<!--) {0,9}= {0,9}(?:include|require)\b|^[ \t]{0,99}\/\/= {1,9}[\w.]/;
+const FILE_INCLUDE_WITH_ONE_MARK = /@include(?:_once)?\((?=["'])/;
+/** EJS, Twig, and gulp-file-include with any prefix. */
+const INCLUDE_CALL = /(?:\b|_)include(?:_once)?(?:\(| {1,9}\((?= {0,9}["']))|<%[-_=]? {0,9}include {1,9}\(/;
+/** Nunjucks, Twig, Swig and Liquid. */
+const INCLUDE_TAG =
+  /\{%[-+~]?\s{0,99}(?:include(?:_relative)?|extends|import|from|embed|use|layout|render)\b/;
+const HANDLEBARS_LAYOUT_HELPER = /\{\{~?#? {0,9}(?:extend|embed) (?= {0,9}["'])/;
 
 /** What comes before a quoted name. Code and stylesheets have fewer, as the others have a meaning of their own there. */
 const BEFORE_NAME = {
-  code: either('g', FILE_INCLUDE, /@include(?:_once)?\((?=["'])/),
-  markup: either(
-    'g',
-    FILE_INCLUDE,
-    // EJS, Twig, and gulp-file-include with any prefix.
-    /(?:\b|_)include(?:_once)?(?:\(| {1,9}\((?= {0,9}["']))|<%[-_=]? {0,9}include {1,9}\(/,
-    // Nunjucks, Twig, Swig and Liquid.
-    /\{%[-+~]?\s{0,99}(?:include(?:_relative)?|extends|import|from|embed|use|layout|render)\b/,
-    /\{\{~?#? {0,9}(?:extend|embed) (?= {0,9}["'])/,
-  ),
+  code: either('g', FILE_INCLUDE, FILE_INCLUDE_WITH_ONE_MARK),
+  markup: either('g', FILE_INCLUDE, INCLUDE_CALL, INCLUDE_TAG, HANDLEBARS_LAYOUT_HELPER),
 };
+
+/** gulp-include, gulp-rigger and gulp-preprocess. */
+const COMMENT_DIRECTIVE =
+  /(?:\/\/|\/\*|#|<!--) {0,9}= {0,9}(?:include|require)\b|^[ \t]{0,99}\/\/= {1,9}[\w.]/;
+const INCLUDE_IN_CODE_COMMENT =
+  /\/[/*] {0,9}@include {1,9}[\w./-]{1,200}\.(?:[cm]?[jt]sx?|css|html|json|txt)\b/;
+/** Server-side includes, gulp-preprocess, gulp-useref and gulp-inject. */
+const HTML_COMMENT_DIRECTIVE = /<!-- {0,9}(?:[#@](?:include|extend)|build:|inject:)/;
+/** PostHTML, MJML and gulp-inline-source. */
+const INCLUDING_ELEMENT =
+  /<(?:include|extends|mj-include)\s|<(?:script|link|img)\s(?:[^<>]{0,500}\s)?inline[\s/>]/;
+/** Old EJS, and a layout in Handlebars or in front matter. */
+const UNQUOTED_INCLUDE = /<%[-_=]? {0,9}include +[\w./]|\{\{!< |^layout {0,9}:/;
 
 /** Syntax that names files in a way that we do not read. */
 const UNREAD = {
-  code: either(
-    'm',
-    COMMENT_DIRECTIVE,
-    /\/[/*] {0,9}@include {1,9}[\w./-]{1,200}\.(?:[cm]?[jt]sx?|css|html|json|txt)\b/,
-  ),
-  markup: either(
-    'm',
-    COMMENT_DIRECTIVE,
-    // Server-side includes, gulp-preprocess, gulp-useref and gulp-inject.
-    /<!-- {0,9}(?:[#@](?:include|extend)|build:|inject:)/,
-    // PostHTML, MJML and gulp-inline-source.
-    /<(?:include|extends|mj-include)\s|<(?:script|link|img)\s(?:[^<>]{0,500}\s)?inline[\s/>]/,
-    // Old EJS, and a layout in Handlebars or in front matter.
-    /<%[-_=]? {0,9}include +[\w./]|\{\{!< |^layout {0,9}:/,
-  ),
+  code: either('m', COMMENT_DIRECTIVE, INCLUDE_IN_CODE_COMMENT),
+  markup: either('m', COMMENT_DIRECTIVE, HTML_COMMENT_DIRECTIVE, INCLUDING_ELEMENT, UNQUOTED_INCLUDE),
 };
 
 /** A string that is the whole name, and the data file that may follow it in `@@loop`. */

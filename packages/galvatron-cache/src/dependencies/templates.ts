@@ -5,7 +5,7 @@ import type { ListedFiles } from './listed-files.js';
 import { isScript } from './loaded-files.js';
 import { ANY_NAME } from './names.js';
 import { findIncludes, type Include } from './template-includes.js';
-import type { Doubt, Findings, Source } from './types.js';
+import type { UnknownDependencies, Dependencies, Source } from './types.js';
 
 const DATA_FILE = /\.(?:json5?|ya?ml|toml)$/i;
 
@@ -18,22 +18,22 @@ export class Templates {
   readonly #includesOf = memo((path) => findIncludes(path, contentsOf(path)));
 
   /** The included files that are not listed already. */
-  dependencies({ path, contents, hasLayout }: Source, listed: ListedFiles): Findings {
+  dependencies({ path, contents, hasLayout }: Source, listed: ListedFiles): Dependencies {
     const found = new Set<string>();
-    const follow = (includer: string, includes: Include[]): Doubt | undefined => {
+    const follow = (includer: string, includes: Include[]): UnknownDependencies | undefined => {
       for (const include of includes) {
         const files = this.#resolve(include, includer, listed);
-        if (files.length === 0) return doubtAbout(include, includer);
+        if (files.length === 0) return cannotFollow(include, includer);
         for (const file of files) found.add(file);
       }
       return undefined;
     };
 
     const layout: Include[] = hasLayout ? [{ name: ANY_NAME, kind: 'template' }] : [];
-    let doubt = follow(path, [...findIncludes(path, contents), ...layout]);
+    let unknown = follow(path, [...findIncludes(path, contents), ...layout]);
     // Iterating a set also visits what is added on the way.
-    for (const file of found) doubt ??= follow(file, this.#includesOf(file));
-    return doubt ?? [...found].filter((file) => !listed.covers(file));
+    for (const file of found) unknown ??= follow(file, this.#includesOf(file));
+    return unknown ?? [...found].filter((file) => !listed.covers(file));
   }
 
   #resolve({ name, kind }: Include, includer: string, listed: ListedFiles): string[] {
@@ -51,7 +51,7 @@ export class Templates {
   }
 }
 
-function doubtAbout({ name }: Include, file: string): Doubt {
+function cannotFollow({ name }: Include, file: string): UnknownDependencies {
   const reason =
     name === ANY_NAME
       ? 'It pulls in files whose names the cache cannot work out'

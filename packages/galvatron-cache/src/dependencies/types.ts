@@ -8,14 +8,14 @@ export interface Source {
 }
 
 /** Why a file's dependencies cannot all be known. Such a file goes to the plugin every time. */
-export interface Doubt {
+export interface UnknownDependencies {
   /** The file that holds the import or include. */
   file: string;
   /** Absent when there is nothing that the user could list. */
-  notice?: DoubtNotice;
+  notice?: ListingAdvice;
 }
 
-export interface DoubtNotice {
+export interface ListingAdvice {
   /** What the file does, as a sentence with no full stop. */
   reason: string;
   /** What belongs in `dependencies`. */
@@ -23,6 +23,7 @@ export interface DoubtNotice {
 }
 
 /** The absolute paths of the other files and folders that an output depends on, or why they are not known. */
-export type Findings = string[] | Doubt;
+export type Dependencies = string[] | UnknownDependencies;
 
-export const isDoubt = (findings: Findings): findings is Doubt => !Array.isArray(findings);
+export const areUnknown = (findings: Dependencies): findings is UnknownDependencies =>
+  !Array.isArray(findings);

@@ -47,7 +47,7 @@ export function capture(file: File, input: Input): Output | undefined {
   const mode = modeOf(file);
   const output: Output = {
     paths,
-    contents: file.contents && ownCopy(file.contents as Buffer),
+    contents: Buffer.isBuffer(file.contents) ? ownCopy(file.contents) : null,
     stat: mode === input.mode || (mode ?? Boolean(file.stat)),
     set: [...properties].filter(([name, json]) => input.properties.get(name) !== json),
     kept: [...properties.keys()].filter((name) => input.properties.get(name) === properties.get(name)),
@@ -57,7 +57,7 @@ export function capture(file: File, input: Input): Output | undefined {
 
 /** Whether the output is an ordinary file below its base, with that base inside the input's own folders. */
 export function isSafe({ paths, stat, set }: Output, { data, base: inputBase, prototype }: Input): boolean {
-  const { base, history } = data.decode(paths) as FilePaths;
+  const { base, history } = decodePaths(paths, data);
   if (!Array.isArray(history) || history.length === 0) return false;
   if (![base, ...history].every((path) => typeof path === 'string' && path !== '')) return false;
   const folder = resolve(base);
@@ -75,7 +75,7 @@ export function isSafe({ paths, stat, set }: Output, { data, base: inputBase, pr
 export function restore(entry: Entry, input: VinylFile, data: PlainData): VinylFile[] {
   return entry.map((output, index) => {
     const file: File = index === entry.length - 1 ? input : input.clone({ contents: false });
-    const { base, history } = data.decode(output.paths) as FilePaths;
+    const { base, history } = decodePaths(output.paths, data);
     if (file.base !== base) file.base = base;
     Object.assign(file, { history, contents: output.contents && Buffer.from(output.contents) });
 
@@ -106,5 +106,10 @@ function ownCopy(contents: Buffer): Buffer {
 }
 
 export function pathOf({ paths }: Output, data: PlainData): string {
-  return resolve((data.decode(paths) as FilePaths).history.at(-1) ?? '');
+  return resolve(decodePaths(paths, data).history.at(-1) ?? '');
+}
+
+/** An entry from a store may hold anything here, until `isSafe` has passed it. */
+function decodePaths(json: string, data: PlainData): FilePaths {
+  return data.decode(json) as FilePaths;
 }

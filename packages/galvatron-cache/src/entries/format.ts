@@ -3,7 +3,7 @@
 import { dirname } from 'node:path';
 import { toPosix } from '#libs/paths';
 import { digest } from '../keys/digest.js';
-import type { Lookup } from '../keys/keys.js';
+import type { KeyedInput } from '../keys/keys.js';
 import { isSafe, type Entry, type Output } from './entry.js';
 
 const VERSION = 1;
@@ -23,7 +23,7 @@ interface StoredFile {
   kept: string[];
 }
 
-export function serialize(entry: Entry, lookup: Lookup): string {
+export function serialize(entry: Entry, lookup: KeyedInput): string {
   const stored: StoredEntry = {
     checkout: namesCheckout(entry, lookup) ? digest(lookup.data.cwd) : undefined,
     files: entry.map(({ paths, contents, stat, set, kept }) => ({
@@ -39,7 +39,7 @@ export function serialize(entry: Entry, lookup: Lookup): string {
 }
 
 /** Undefined for an entry that is of no use here: a later version's, or another checkout's. Throws on damage. */
-export function deserialize(text: string, lookup: Lookup): Entry | undefined {
+export function deserialize(text: string, lookup: KeyedInput): Entry | undefined {
   const [header, version, checksum] = HEADER.exec(text) ?? [];
   if (header === undefined) throw new Error('it has no header');
   if (Number(version) > VERSION) return undefined;
@@ -51,7 +51,7 @@ export function deserialize(text: string, lookup: Lookup): Entry | undefined {
   return files.map((file) => readOutput(file, lookup));
 }
 
-function readOutput({ base, history, contents, stat, set, kept }: StoredFile, lookup: Lookup): Output {
+function readOutput({ base, history, contents, stat, set, kept }: StoredFile, lookup: KeyedInput): Output {
   if (!Array.isArray(kept) || (contents !== null && typeof contents !== 'string')) {
     throw new Error('it holds something that is not a file');
   }
@@ -69,7 +69,7 @@ function readOutput({ base, history, contents, stat, set, kept }: StoredFile, lo
 }
 
 /** Some output spells out where it was built, as Babel's JSX does in development. That is right only there. */
-function namesCheckout(entry: Entry, { data, path }: Lookup): boolean {
+function namesCheckout(entry: Entry, { data, path }: KeyedInput): boolean {
   const spellings = [data.cwd, dirname(path)].flatMap((folder) => [
     folder,
     toPosix(folder),

@@ -55,7 +55,7 @@ export class PlainData {
     if (prototype !== null && Object.getPrototypeOf(prototype) !== null)
       return this.#encodeInstance(value, depth);
     for (const key of Object.keys(value)) {
-      const item = this.#encode((value as Record<string, unknown>)[key], depth + 1);
+      const item = this.#encode(Reflect.get(value, key), depth + 1);
       json += `${json && ','}${JSON.stringify(key.startsWith('$') ? `$${key}` : key)}:${item}`;
     }
     return `{${json}}`;

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { codeOf } from '#libs/errors';
 import { isFile, linkFilter } from '#libs/resolve';
 
 type LinkFilter = (link: string) => boolean;
@@ -20,7 +21,7 @@ function digestEntry(path: string, entersLink: LinkFilter): string {
     if (stats.isFile()) return digest(readFileSync(path));
     return stats.isDirectory() ? digestFolder(path, entersLink) : 'special';
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code ?? 'unreadable';
+    return codeOf(error) ?? 'unreadable';
   }
 }
 

@@ -1,17 +1,18 @@
 import { dirname, resolve } from 'node:path';
 import type { VinylFile } from '@galvatron/core';
+import { isBuffered } from '#libs/text';
 import { DependencyFinder } from '../dependencies/dependency-finder.js';
-import { isDoubt, type Doubt } from '../dependencies/types.js';
+import { areUnknown, type UnknownDependencies } from '../dependencies/types.js';
 import { modeOf, type Input } from '../entries/entry.js';
 import { PlainData } from '../entries/plain-data.js';
 import { encodeProperties } from '../entries/properties.js';
 import { memo } from '../memo.js';
 import type { CacheOptions } from '../types.js';
 import { digest, digestPath } from './digest.js';
-import { Setup } from './setup.js';
+import { BuildSetup } from './setup.js';
 
 /** A file on its way in, and the key under which its entry is kept. */
-export interface Lookup extends Input {
+export interface KeyedInput extends Input {
   key: string;
   path: string;
   /** Every path that the file has had. */
@@ -22,8 +23,8 @@ export interface Lookup extends Input {
 
 /** With no lookup, the file goes to the plugin every time. */
 export interface KeyResult {
-  lookup?: Lookup;
-  doubt?: Doubt;
+  lookup?: KeyedInput;
+  unknown?: UnknownDependencies;
 }
 
 /**
@@ -33,7 +34,7 @@ export interface KeyResult {
 export class Keys {
   readonly #name: string;
   readonly #options: CacheOptions;
-  readonly #setup: Setup;
+  readonly #setup: BuildSetup;
   readonly #finder: DependencyFinder;
   readonly #digestOf = memo(digestPath);
   readonly #checkout = memo((cwd) => {
@@ -45,17 +46,17 @@ export class Keys {
   constructor(name: string, options: CacheOptions) {
     this.#name = name;
     this.#options = options;
-    this.#setup = new Setup(options.inputs);
+    this.#setup = new BuildSetup(options.inputs);
     this.#finder = new DependencyFinder(options.dependencies, this.#setup.inputsIn);
   }
 
   async lookupFor(file: VinylFile): Promise<KeyResult> {
-    if (!file.isBuffer() || !file.history?.length) return {};
-    const contents = file.contents as Buffer;
+    if (!isBuffered(file) || !file.history?.length) return {};
+    const { contents } = file;
     const path = resolve(file.path);
     const { data, shared } = this.#checkout(file.cwd);
     const paths = await this.#finder.find(file);
-    if (isDoubt(paths)) return { doubt: paths };
+    if (areUnknown(paths)) return { unknown: paths };
     const properties = encodeProperties(file, data);
     if (!properties) return {};
 
@@ -64,7 +65,7 @@ export class Keys {
     let description = `${shared}\n${data.encode(facts)}\n`;
     for (const [name, json] of properties) description += `${JSON.stringify(name)}:${json}\n`;
 
-    const lookup = {
+    const lookup: KeyedInput = {
       key: `galvatron-cache:${digest(description, '\n', contents)}`,
       path,
       history: [...file.history],
@@ -73,12 +74,12 @@ export class Keys {
       base: file.base,
       mode: modeOf(file),
       properties,
-      prototype: Object.getPrototypeOf(file) as object,
+      prototype: Object.getPrototypeOf(file),
     };
     return { lookup };
   }
 
-  stillHolds({ dependencies }: Lookup): boolean {
+  stillHolds({ dependencies }: KeyedInput): boolean {
     return [...dependencies].every(([path, known]) => digestPath(path) === known);
   }
 }

@@ -42,7 +42,7 @@ function stateOf(path: string): string {
 }
 
 /** The digests of what configures a build, as opposed to what flows through it. */
-export class Setup {
+export class BuildSetup {
   readonly #inputs: string[];
   readonly #readsConfigs: boolean;
 

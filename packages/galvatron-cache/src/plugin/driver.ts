@@ -23,11 +23,11 @@ interface Settings {
 const ANSWER_TIMEOUT = 1000;
 
 /** Feeds a plugin one file at a time. */
-export class Driver {
+export class PluginDriver {
   readonly kind: PluginKind;
   /** The plugin has ended or was destroyed, and takes no more files. */
   stopped = false;
-  readonly #stream: Transform;
+  readonly stream: Transform;
   readonly #settings: Settings;
   #timedOut = false;
   #failed = false;
@@ -37,7 +37,7 @@ export class Driver {
   constructor(plugin: PluginStream, settings: Settings) {
     const stream = plugin as Transform;
     this.kind = kindOf(stream);
-    this.#stream = stream;
+    this.stream = stream;
     this.#settings = settings;
 
     stream.on('error', (error) => this.#fail(error, stream.listenerCount('error') > 1));
@@ -59,25 +59,25 @@ export class Driver {
     if (this.stopped) return;
     await new Promise<void>((resolve) => {
       this.#onStop = resolve;
-      this.#attempt(() => this.#stream.end());
+      this.#attempt(() => this.stream.end());
     });
   }
 
   destroy(): void {
     if (this.stopped) return;
     this.#stop();
-    this.#stream.destroy?.();
+    this.stream.destroy?.();
   }
 
   async #feedTransform(file: VinylFile): Promise<void> {
     const failure = await new Promise<unknown>((resolve) => {
       this.#onStop = () => resolve(undefined);
-      this.#attempt(() => this.#stream.write(file, resolve));
+      this.#attempt(() => this.stream.write(file, resolve));
     });
     // The error event and the closing follow the callback, and belong to this file too.
     if (failure) await new Promise(setImmediate);
     // Reading hands whatever is still buffered to the data listener.
-    while (!this.stopped && this.#stream.read() !== null) continue;
+    while (!this.stopped && this.stream.read() !== null) continue;
   }
 
   async #feedOpaque(file: VinylFile): Promise<void> {
@@ -85,7 +85,7 @@ export class Driver {
     await new Promise<void>((resolve) => {
       this.#onAnswer = resolve;
       this.#onStop = resolve;
-      this.#attempt(() => this.#stream.write(file));
+      this.#attempt(() => this.stream.write(file));
       if (this.#timedOut || !this.#settings.waitsForAnswers()) return resolve();
       timer = setTimeout(() => {
         this.#timedOut = true;

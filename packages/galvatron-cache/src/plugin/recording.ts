@@ -1,15 +1,15 @@
 import type { VinylFile } from '@galvatron/core';
 import { capture, sizeOf, type Entry } from '../entries/entry.js';
-import type { Keys, Lookup } from '../keys/keys.js';
+import type { Keys, KeyedInput } from '../keys/keys.js';
 import type { Entries } from '../stores/entries.js';
 import type { FedFile } from './attribution.js';
 
 /** Copies the plugin's outputs before later stages can change them, and holds them until they prove sound. */
-export class Recording {
+export class EntryRecorder {
   readonly #keys: Keys;
   readonly #entries: Entries;
-  readonly #drafts = new Map<FedFile, { lookup: Lookup; entry: Entry }>();
-  readonly #kept: Lookup[] = [];
+  readonly #drafts = new Map<FedFile, { lookup: KeyedInput; entry: Entry }>();
+  readonly #kept: KeyedInput[] = [];
   #size = 0;
 
   constructor(keys: Keys, entries: Entries) {
@@ -17,7 +17,7 @@ export class Recording {
     this.#entries = entries;
   }
 
-  begin(input: FedFile, lookup: Lookup): void {
+  begin(input: FedFile, lookup: KeyedInput): void {
     this.#drafts.set(input, { lookup, entry: [] });
   }
 

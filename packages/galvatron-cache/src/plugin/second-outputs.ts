@@ -1,4 +1,5 @@
 import type { Readable } from 'node:stream';
+import { isObject } from '#libs/options';
 import type { PluginStream } from '../types.js';
 
 /** Those of gulp-typescript and gulp-filter. A plugin that has not been made yet cannot be asked for its own. */
@@ -8,9 +9,16 @@ const USUAL_NAMES = ['js', 'dts', 'restore'];
 export function secondOutputNames(plugin: PluginStream | (() => PluginStream)): string[] {
   if (typeof plugin === 'function') return USUAL_NAMES;
   return Object.keys(plugin).filter((name) => {
-    const value = name.startsWith('_') ? undefined : (Reflect.get(plugin, name) as Partial<Readable> | null);
-    return value !== plugin && typeof value?.pipe === 'function' && typeof value.listenerCount === 'function';
+    const value: unknown = name.startsWith('_') ? undefined : Reflect.get(plugin, name);
+    return value !== plugin && isReadable(value);
   });
+}
+
+/** streamx pipes with no listener, and notes where to in its state. */
+type AnyReadable = Readable & { _readableState?: { pipeTo?: unknown } };
+
+function isReadable(value: unknown): value is AnyReadable {
+  return isObject(value) && typeof value.pipe === 'function' && typeof value.listenerCount === 'function';
 }
 
 /**
@@ -35,13 +43,15 @@ export class SecondOutputs {
 
   /** The name of one that the build reads, or has read. */
   inUse(): string | undefined {
-    this.#taken ??= this.#names.find((name) => isRead(Reflect.get(this.#plugin, name) as Readable));
+    this.#taken ??= this.#names.find((name) => isRead(Reflect.get(this.#plugin, name)));
     return this.#taken;
   }
 }
 
-function isRead(stream: Readable): boolean {
-  // streamx pipes with no listener.
-  const { _readableState: state } = stream as { _readableState?: { pipeTo?: unknown } };
-  return stream.listenerCount('data') + stream.listenerCount('readable') > 0 || Boolean(state?.pipeTo);
+function isRead(stream: unknown): boolean {
+  if (!isReadable(stream)) return false;
+  return (
+    stream.listenerCount('data') + stream.listenerCount('readable') > 0 ||
+    Boolean(stream._readableState?.pipeTo)
+  );
 }

@@ -1,27 +1,27 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { VinylFile } from '@galvatron/core';
 import { capture, type Entry, type Output } from '../entries/entry.js';
-import type { Lookup } from '../keys/keys.js';
+import type { KeyedInput } from '../keys/keys.js';
 import type { FedFile } from './attribution.js';
 
-interface Check {
-  lookup: Lookup;
+interface HitToVerify {
+  lookup: KeyedInput;
   stored: Entry;
   /** Undefined for an output that no entry could hold. */
   made: (Output | undefined)[];
 }
 
 export interface WrongEntry {
-  lookup: Lookup;
+  lookup: KeyedInput;
   /** Absent when the plugin failed on the file, and so has reported it already. */
   difference?: string;
 }
 
 /** Compares the entries of hits with what the plugin makes of the same files now. */
 export class Verification {
-  readonly #checks = new Map<FedFile, Check>();
+  readonly #checks = new Map<FedFile, HitToVerify>();
 
-  begin(input: FedFile, lookup: Lookup, stored: Entry): void {
+  begin(input: FedFile, lookup: KeyedInput, stored: Entry): void {
     this.#checks.set(input, { lookup, stored, made: [] });
   }
 
@@ -41,7 +41,7 @@ export class Verification {
   }
 }
 
-function differenceIn({ stored, made }: Check): string | undefined {
+function differenceIn({ stored, made }: HitToVerify): string | undefined {
   if (stored.length !== made.length)
     return `the number of outputs was ${stored.length}, and is ${made.length}`;
   return stored.map((output, index) => differenceBetween(output, made[index])).find(Boolean);

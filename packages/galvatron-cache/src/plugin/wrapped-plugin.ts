@@ -2,15 +2,15 @@ import type { EventEmitter } from 'node:events';
 import type { GalvatronError, VinylFile } from '@galvatron/core';
 import type { StreamOutput } from '../cache-stream.js';
 import type { Entry } from '../entries/entry.js';
-import type { Keys, Lookup } from '../keys/keys.js';
+import type { Keys, KeyedInput } from '../keys/keys.js';
 import { verifyError } from '../messages.js';
 import type { Entries } from '../stores/entries.js';
 import type { NamedCache } from '../stores/named-cache.js';
 import type { PluginStream } from '../types.js';
 import { Attribution, type FedFile } from './attribution.js';
-import { Driver } from './driver.js';
+import { PluginDriver } from './driver.js';
 import type { OutputOrder } from './output-order.js';
-import { Recording } from './recording.js';
+import { EntryRecorder } from './recording.js';
 import { SecondOutputs } from './second-outputs.js';
 import { Verification } from './verification.js';
 
@@ -35,9 +35,9 @@ export class WrappedPlugin {
   readonly secondOutputs: SecondOutputs;
   readonly #stream: PluginStream;
   readonly #settings: Settings;
-  readonly #driver: Driver;
+  readonly #driver: PluginDriver;
   readonly #attribution: Attribution;
-  readonly #recording: Recording;
+  readonly #recording: EntryRecorder;
   readonly #verification = new Verification();
   #endedEarly = false;
 
@@ -46,8 +46,8 @@ export class WrappedPlugin {
     this.secondOutputs = new SecondOutputs(stream);
     this.#stream = stream;
     this.#settings = settings;
-    this.#recording = new Recording(settings.keys, settings.entries);
-    this.#driver = new Driver(stream, {
+    this.#recording = new EntryRecorder(settings.keys, settings.entries);
+    this.#driver = new PluginDriver(stream, {
       waitsForAnswers: () => !settings.named.joinsFiles && !this.needsEveryFile,
       onFile: (file) => this.#receive(file),
       onError: (error, handled) => {
@@ -56,7 +56,7 @@ export class WrappedPlugin {
       },
     });
     this.#attribution = new Attribution(this.#driver.kind);
-    if (!this.isCacheable) forwardWarnings(stream as unknown as EventEmitter, settings.output);
+    if (!this.isCacheable) forwardWarnings(this.#driver.stream, settings.output);
   }
 
   /** No file may be a hit, and none gets an entry. */
@@ -78,7 +78,7 @@ export class WrappedPlugin {
   }
 
   /** With a lookup the outputs are recorded, or compared with the `stored` entry when there is one. */
-  async feed(file: VinylFile, lookup?: Lookup, stored?: Entry): Promise<FedFile> {
+  async feed(file: VinylFile, lookup?: KeyedInput, stored?: Entry): Promise<FedFile> {
     const { order } = this.#settings;
     const input = this.#attribution.beginFile(file, !this.#refuses(file));
     order.addMiss(input);

@@ -4,7 +4,7 @@ import { BATCH } from '../cache-stream.js';
 import { sizeOf, type Entry } from '../entries/entry.js';
 import { deserialize, serialize } from '../entries/format.js';
 import { cacheError } from '../errors.js';
-import type { Lookup } from '../keys/keys.js';
+import type { KeyedInput } from '../keys/keys.js';
 import type { CacheOptions } from '../types.js';
 import { folderStore } from './folder-store.js';
 import { GuardedStore } from './guarded-store.js';
@@ -31,7 +31,7 @@ export class Entries {
     this.#store = store && new GuardedStore(store, { timeout, warn, label: dir });
   }
 
-  async get(lookup: Lookup): Promise<Entry | undefined> {
+  async get(lookup: KeyedInput): Promise<Entry | undefined> {
     if (!this.#store) return this.#named.get(lookup);
     if (this.#named.isExpired(lookup)) return undefined;
     const stored = await this.#store.get(lookup.key);
@@ -48,13 +48,13 @@ export class Entries {
     }
   }
 
-  set(lookup: Lookup, entry: Entry): void {
+  set(lookup: KeyedInput, entry: Entry): void {
     if (sizeOf(entry) > this.maxSize) return;
     this.#remember(lookup, entry);
     if (this.#store) this.#unwritten.push([lookup.key, () => serialize(entry, lookup)]);
   }
 
-  delete(lookup: Lookup): void {
+  delete(lookup: KeyedInput): void {
     this.#named.delete(lookup);
     if (this.#store) this.#unwritten.push([lookup.key, () => DELETED]);
   }
@@ -66,7 +66,7 @@ export class Entries {
     }
   }
 
-  #remember(lookup: Lookup, entry: Entry): void {
+  #remember(lookup: KeyedInput, entry: Entry): void {
     this.#named.add(lookup, entry, { hold: !this.#store, maxSize: this.maxSize });
   }
 }

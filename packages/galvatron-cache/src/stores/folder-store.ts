@@ -10,6 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { codeOf } from '#libs/errors';
 import type { Store } from '../types.js';
 
 /** Entries, and what a killed process left half written. Nothing else in the folder is ever touched. */
@@ -50,7 +51,7 @@ class FolderStore implements Store {
       utimesSync(path, new Date(), new Date());
     } catch (error) {
       // A folder that is only readable, or an entry trimmed just now, still gave its answer.
-      if (text === undefined && (error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+      if (text === undefined && codeOf(error) !== 'ENOENT') throw error;
     }
     // A power cut can leave a file empty, which is damage rather than a deleted entry.
     return text === '' ? '\n' : text;
@@ -68,7 +69,7 @@ class FolderStore implements Store {
     } catch (error) {
       rmSync(temporary, { force: true });
       // Another process trimmed the file before it had its name, which costs one miss and nothing more.
-      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+      if (codeOf(error) !== 'ENOENT') throw error;
     }
     this.#size += Buffer.byteLength(value);
     if (this.#size > this.maxSize) this.#trim();

@@ -13,7 +13,7 @@ interface Settings {
 
 type Operation = 'read' | 'write';
 
-interface Health {
+interface StoreHealth {
   /** What has failed and not worked since. While anything has, the user has already been warned. */
   failing: Set<Operation>;
   restingUntil: number;
@@ -25,12 +25,12 @@ interface Health {
 const REST = 30_000;
 
 /** Shared by all the caches and builds that use a store, so that one outage gives one warning. */
-const healths = new WeakMap<Store, Health>();
+const healths = new WeakMap<Store, StoreHealth>();
 
-function healthOf(store: Store & Partial<Pick<EventEmitter, 'on'>>): Health {
+function healthOf(store: Store & Partial<Pick<EventEmitter, 'on'>>): StoreHealth {
   const known = healths.get(store);
   if (known) return known;
-  const health: Health = { failing: new Set(), restingUntil: 0 };
+  const health: StoreHealth = { failing: new Set(), restingUntil: 0 };
   store.on?.('error', (error) => {
     health.event = { error };
   });
@@ -42,7 +42,7 @@ function healthOf(store: Store & Partial<Pick<EventEmitter, 'on'>>): Health {
 export class GuardedStore {
   readonly #store: Store;
   readonly #settings: Settings;
-  readonly #health: Health;
+  readonly #health: StoreHealth;
   /** A store that fails now and then would otherwise warn at each relapse. */
   #warned = false;
 

@@ -1,5 +1,5 @@
 import { pathOf, sizeOf, type Entry } from '../entries/entry.js';
-import type { Lookup } from '../keys/keys.js';
+import type { KeyedInput } from '../keys/keys.js';
 import type { HeldFile } from '../types.js';
 
 /** One path may go through one cache in a few forms, say for development and for production. */
@@ -8,7 +8,7 @@ const VERSIONS = 4;
 const OVERHEAD = 1024;
 
 /** One entry for an input path. */
-interface Version extends HeldFile {
+interface EntryVersion extends HeldFile {
   key: string;
   /** The paths whose change makes this version stale. */
   sources: string[];
@@ -19,7 +19,7 @@ interface Version extends HeldFile {
 /** What is known of one input path. */
 interface PathRecord {
   /** The most recently used comes first. */
-  versions: Version[];
+  versions: EntryVersion[];
   /** The entry in a folder or a store must not be used. */
   expired: boolean;
 }
@@ -42,7 +42,7 @@ export class NamedCache {
   readonly #records = new Map<string, PathRecord>();
   #weight = 0;
 
-  get({ path, key }: Lookup): Entry | undefined {
+  get({ path, key }: KeyedInput): Entry | undefined {
     const record = this.#records.get(path);
     const version = record?.versions.find((each) => each.key === key);
     if (!record || !version?.entry) return undefined;
@@ -53,14 +53,14 @@ export class NamedCache {
     return version.entry;
   }
 
-  isExpired({ path }: Lookup): boolean {
+  isExpired({ path }: KeyedInput): boolean {
     return this.#records.get(path)?.expired === true;
   }
 
   /** Notes an entry, and with `hold` keeps the entry itself. */
-  add(lookup: Lookup, entry: Entry, { hold, maxSize }: { hold: boolean; maxSize: number }): void {
+  add(lookup: KeyedInput, entry: Entry, { hold, maxSize }: { hold: boolean; maxSize: number }): void {
     const dependencies = [...lookup.dependencies.keys()];
-    const version: Version = {
+    const version: EntryVersion = {
       key: lookup.key,
       sources: [lookup.path, ...lookup.history, ...dependencies],
       entry: hold ? entry : undefined,
@@ -78,7 +78,7 @@ export class NamedCache {
     }
   }
 
-  delete(lookup: Lookup): void {
+  delete(lookup: KeyedInput): void {
     const versions = this.#others(lookup);
     this.#put(lookup.path, versions.length > 0 ? { versions, expired: false } : undefined);
   }
@@ -102,7 +102,7 @@ export class NamedCache {
     return structuredClone(Object.fromEntries(latest));
   }
 
-  #others({ path, key }: Lookup): Version[] {
+  #others({ path, key }: KeyedInput): EntryVersion[] {
     return this.#records.get(path)?.versions.filter((each) => each.key !== key) ?? [];
   }
 

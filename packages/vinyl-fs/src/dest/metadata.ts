@@ -55,7 +55,7 @@ export function applyMetadata(descriptor: number, wanted: Metadata): Stats {
 /** Updates `file.stat` in place. From Node 22 on, a stat's dates are getters, which `assign` would miss. */
 export function reflectStat(file: File, stat: Stats): void {
   const { atime, mtime, ctime, birthtime } = stat;
-  Object.assign(file.stat as Stats, stat, { atime, mtime, ctime, birthtime });
+  if (file.stat) Object.assign(file.stat, stat, { atime, mtime, ctime, birthtime });
 }
 
 /** Some file systems have no modes, owners or times to set. */
@@ -74,6 +74,6 @@ function asUnsigned(value: unknown): number | undefined {
 }
 
 function asDate(value: Date | number | undefined): Date | undefined {
-  const time = value?.valueOf();
-  return Number.isFinite(time) ? new Date(time as number) : undefined;
+  const time = value?.valueOf() ?? NaN;
+  return Number.isFinite(time) ? new Date(time) : undefined;
 }

@@ -1,13 +1,13 @@
 import { chmodSync, closeSync, ftruncateSync, openSync, type Stats } from 'node:fs';
 import { MODE_BITS } from '../output/folders.js';
-import { writeAll } from './draft.js';
+import { writeAll } from './pending-file.js';
 import { applyMetadata, isOurs } from './metadata.js';
-import type { Target } from './target.js';
+import type { WriteTarget } from './target.js';
 
 const OWNER_CAN_WRITE = 0o200;
 
 /** Writes into the file that is already there. An append that fails is taken back. */
-export function rewrite(target: Target, chunks: Iterable<Buffer>): Stats {
+export function rewrite(target: WriteTarget, chunks: Iterable<Buffer>): Stats {
   const { existing, append, metadata } = target;
   const descriptor = openExisting(target);
   try {
@@ -22,7 +22,7 @@ export function rewrite(target: Target, chunks: Iterable<Buffer>): Stats {
   }
 }
 
-function openExisting({ path, existing, append }: Target): number {
+function openExisting({ path, existing, append }: WriteTarget): number {
   const flags = append ? 'a' : 'w';
   const isLockedByUs =
     existing?.isFile() &&

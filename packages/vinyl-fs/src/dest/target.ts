@@ -5,7 +5,7 @@ import { makeFolder } from '../output/folders.js';
 import { isOurs, type Metadata } from './metadata.js';
 
 /** Where one file's contents go, and how. */
-export interface Target {
+export interface WriteTarget {
   /** The path to write to. An existing link has been followed. */
   path: string;
   /**
@@ -18,7 +18,7 @@ export interface Target {
   metadata: Metadata;
 }
 
-export interface Request {
+export interface WriteRequest {
   path: string;
   overwrite: boolean;
   append: boolean;
@@ -27,7 +27,13 @@ export interface Request {
 }
 
 /** Looks at what is at `path` now. Gives `undefined` if that has to be left alone. */
-export function findTarget({ path, overwrite, append, inPlace, metadata }: Request): Target | undefined {
+export function findTarget({
+  path,
+  overwrite,
+  append,
+  inPlace,
+  metadata,
+}: WriteRequest): WriteTarget | undefined {
   let existing = entryAt(path);
   if (!existing) return { path, method: 'create', existing, append, metadata };
   if (!overwrite) return undefined;

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, type Stats } from 'node:fs';
 import { hasCode } from '../errors.js';
 import { applyMetadata, isOurs } from './metadata.js';
-import type { Target } from './target.js';
+import type { WriteTarget } from './target.js';
 
 const piece = Buffer.allocUnsafeSlow(2 ** 16);
 
@@ -9,7 +9,7 @@ const piece = Buffer.allocUnsafeSlow(2 ** 16);
  * If the target already holds `contents`, gives it the metadata that a write would, and returns its stat.
  * Reading a file costs far less than replacing it.
  */
-export function refreshIfUnchanged(target: Target, contents: Buffer): Stats | undefined {
+export function refreshIfUnchanged(target: WriteTarget, contents: Buffer): Stats | undefined {
   const { path, existing, append, metadata } = target;
   // Only a write moves the time of a file that is not ours.
   if (append || !existing?.isFile() || existing.size !== contents.length || !isOurs(existing))

@@ -1,13 +1,13 @@
 import type { Stats } from 'node:fs';
 import { dirname } from 'node:path';
 import { hasCode } from '../errors.js';
-import { Draft, needsRewrite, writeAll } from './draft.js';
+import { PendingFile, needsRewrite, writeAll } from './pending-file.js';
 import { rewrite } from './rewrite.js';
-import { findTarget, type Request } from './target.js';
+import { findTarget, type WriteRequest } from './target.js';
 import { refreshIfUnchanged } from './unchanged.js';
 
 /** Gives the output's stat, or `undefined` if an existing file was left alone. */
-export function writeBuffer(request: Request, contents: Buffer): Stats | undefined {
+export function writeBuffer(request: WriteRequest, contents: Buffer): Stats | undefined {
   const target = findTarget(request);
   if (!target) return undefined;
   const unchanged = refreshIfUnchanged(target, contents);
@@ -15,12 +15,14 @@ export function writeBuffer(request: Request, contents: Buffer): Stats | undefin
   const { path, method, metadata } = target;
   if (method === 'rewrite') return rewrite(target, [contents]);
 
-  let draft: Draft | undefined;
+  let pending: PendingFile | undefined;
   try {
-    draft =
-      method === 'create' ? new Draft(path, metadata.mode) : Draft.temporary(dirname(path), metadata.mode);
-    writeAll(draft.descriptor, contents);
-    const stat = draft.keepAs(target);
+    pending =
+      method === 'create'
+        ? new PendingFile(path, metadata.mode)
+        : PendingFile.temporary(dirname(path), metadata.mode);
+    writeAll(pending.descriptor, contents);
+    const stat = pending.keepAs(target);
     if (stat) return stat;
   } catch (error) {
     // Another process may have made the file since we looked.
@@ -28,7 +30,7 @@ export function writeBuffer(request: Request, contents: Buffer): Stats | undefin
     if (isRaced && !request.overwrite) return undefined;
     if (!isRaced && !(method === 'replace' && needsRewrite(error))) throw error;
   } finally {
-    draft?.release();
+    pending?.release();
   }
   return rewrite(target, [contents]);
 }

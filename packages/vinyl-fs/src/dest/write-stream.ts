@@ -3,30 +3,30 @@ import { dirname } from 'node:path';
 import { pipeline, Writable, type Readable } from 'node:stream';
 import type { Converter } from '../encoding.js';
 import { misuse, withPath } from '../errors.js';
-import { Draft, needsRewrite, writeAll } from './draft.js';
+import { PendingFile, needsRewrite, writeAll } from './pending-file.js';
 import { rewrite } from './rewrite.js';
-import { findTarget, type Request, type Target } from './target.js';
+import { findTarget, type WriteRequest, type WriteTarget } from './target.js';
 
 /**
- * A stream may fail half way, or come from the very file that it replaces, so it goes to a draft first.
+ * A stream may fail half way, or come from the very file that it replaces, so it goes to a temporary file first.
  * Gives the output's stat, or `undefined` if the stream was left unread.
  */
 export async function writeStream(
-  request: Request,
+  request: WriteRequest,
   contents: Readable,
   converter: Converter | undefined,
   signal: AbortSignal,
 ): Promise<Stats | undefined> {
   const { path } = request;
-  let draft: Draft | undefined;
+  let pending: PendingFile | undefined;
   try {
     const target = findTarget(request);
     if (!target) return undefined;
     if (isSpent(contents))
       throw misuse(`The contents stream has already been read or destroyed: ${path}`, path);
 
-    const opened = withPath(path, () => openDraft(target));
-    draft = opened;
+    const opened = withPath(path, () => openPendingFile(target));
+    pending = opened;
     const write = (bytes: Buffer): void => withPath(path, () => writeAll(opened.descriptor, bytes));
     await drain(contents, (chunk) => write(converter ? converter.write(chunk) : chunk), signal);
     if (converter) write(converter.end());
@@ -38,7 +38,7 @@ export async function writeStream(
     contents.destroy?.();
     throw error;
   } finally {
-    draft?.release();
+    pending?.release();
   }
 }
 
@@ -47,12 +47,12 @@ function isSpent({ readableEnded, readableDidRead, destroyed, errored }: Readabl
   return readableEnded ? readableDidRead : destroyed && !errored;
 }
 
-function openDraft({ path, method, metadata }: Target): Draft {
+function openPendingFile({ path, method, metadata }: WriteTarget): PendingFile {
   try {
-    return Draft.temporary(dirname(path), method === 'rewrite' ? 0o600 : metadata.mode);
+    return PendingFile.temporary(dirname(path), method === 'rewrite' ? 0o600 : metadata.mode);
   } catch (error) {
     if (method === 'create' || !needsRewrite(error)) throw error;
-    return Draft.temporary(process.getBuiltinModule('node:os').tmpdir(), 0o600);
+    return PendingFile.temporary(process.getBuiltinModule('node:os').tmpdir(), 0o600);
   }
 }
 
@@ -76,12 +76,12 @@ function drain(contents: Readable, write: (chunk: Buffer) => void, signal: Abort
   });
 }
 
-function commit(draft: Draft, target: Target): Stats {
-  const canRename = target.method !== 'rewrite' && dirname(draft.path) === dirname(target.path);
-  const stat = canRename ? draft.keepAs(target) : undefined;
+function commit(pending: PendingFile, target: WriteTarget): Stats {
+  const canRename = target.method !== 'rewrite' && dirname(pending.path) === dirname(target.path);
+  const stat = canRename ? pending.keepAs(target) : undefined;
   if (stat) return stat;
 
-  const descriptor = openSync(draft.path, 'r');
+  const descriptor = openSync(pending.path, 'r');
   try {
     return rewrite(target, chunksOf(descriptor));
   } finally {

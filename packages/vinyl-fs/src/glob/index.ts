@@ -8,13 +8,14 @@ import {
   type Glob,
   type GlobSearch,
 } from '@galvatron/core';
+import { messageOf } from '#libs/errors';
 import { toPosix } from '#libs/paths';
 import { hasCode } from '../errors.js';
 import { yieldToEventLoop, isYieldDue } from '../event-loop.js';
 import { checkGlobOptions, type GlobMatch, type GlobOptions, type GlobSettings } from './options.js';
 
 /** Tells whether a symbolic link stands for its target. */
-export type Follows = (link: GlobMatch) => boolean;
+export type FollowsLink = (link: GlobMatch) => boolean;
 
 interface PositiveGlob extends Glob {
   excluded: GlobProgress;
@@ -24,7 +25,7 @@ interface PositiveGlob extends Glob {
 export function prepareGlobs(
   globs: unknown,
   options: GlobOptions,
-): (follows: Follows) => Promise<GlobMatch[]> {
+): (follows: FollowsLink) => Promise<GlobMatch[]> {
   const texts = checkGlobs(globs, options);
   const settings = checkGlobOptions(options);
   const positives = pairWithNegations(texts, settings);
@@ -85,7 +86,7 @@ function read(text: string, settings: GlobSettings): Glob {
     return parseGlob(text, settings);
   } catch (cause) {
     const shown = text.length > 100 ? `${text.slice(0, 100)}…` : text;
-    throw new Error(`Invalid glob argument: ${shown}: ${(cause as Error).message}`, { cause });
+    throw new Error(`Invalid glob argument: ${shown}: ${messageOf(cause)}`, { cause });
   }
 }
 

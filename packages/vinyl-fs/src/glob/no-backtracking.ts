@@ -2,7 +2,7 @@
 // the stars. Here each part of the expression is tried at most once at each offset. The engine matches only characters.
 
 /** Gives each offset at which a part can end, if it starts at `start`. */
-type Part = (name: string, start: number) => number[];
+type PartMatcher = (name: string, start: number) => number[];
 
 const ESCAPE = String.raw`\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|c[a-zA-Z]|\d+|.)`;
 const UNICODE_ESCAPE = String.raw`\\[pPu]\{[^}]*\}`;
@@ -27,13 +27,19 @@ export function testWithoutBacktracking(expression: RegExp): (name: string) => b
 }
 
 /** Takes tokens from the end of `left`, up to the parenthesis that closes the group. */
-function choices(left: string[], flags: string): Part {
-  const sequences: Part[][] = [[]];
+function choices(left: string[], flags: string): PartMatcher {
+  let parts: PartMatcher[] = [];
+  const sequences = [parts];
   for (let token = left.pop(); token !== undefined && token !== ')'; token = left.pop()) {
-    const parts = sequences.at(-1) as Part[];
-    if (token === '|') sequences.push([]);
-    else if (IS_COUNT.test(token)) parts.push(remembering(repeated(parts.pop() as Part, token)));
-    else parts.push(token.startsWith('(') ? group(token, choices(left, flags)) : character(token, flags));
+    const counted = IS_COUNT.test(token) ? parts.pop() : undefined;
+    if (counted) {
+      parts.push(remembering(repeated(counted, token)));
+    } else if (token === '|') {
+      parts = [];
+      sequences.push(parts);
+    } else {
+      parts.push(token.startsWith('(') ? group(token, choices(left, flags)) : character(token, flags));
+    }
   }
   return remembering((name, start) => [
     ...new Set(
@@ -43,7 +49,7 @@ function choices(left: string[], flags: string): Part {
 }
 
 /** Also an assertion, such as `^`. */
-function character(token: string, flags: string): Part {
+function character(token: string, flags: string): PartMatcher {
   const expression = new RegExp(token, `${flags}y`);
   return (name, start) => {
     expression.lastIndex = start;
@@ -51,7 +57,7 @@ function character(token: string, flags: string): Part {
   };
 }
 
-function group(opening: string, inside: Part): Part {
+function group(opening: string, inside: PartMatcher): PartMatcher {
   if (!IS_LOOKAROUND.test(opening)) return inside;
   const sees = (name: string, at: number): boolean =>
     opening.includes('<')
@@ -60,7 +66,7 @@ function group(opening: string, inside: Part): Part {
   return (name, start) => (sees(name, start) === opening.endsWith('=') ? [start] : []);
 }
 
-function repeated(part: Part, count: string): Part {
+function repeated(part: PartMatcher, count: string): PartMatcher {
   const [least, most] = boundsOf(count);
   return (name, start) => {
     let latest = [start];
@@ -81,15 +87,15 @@ function boundsOf(count: string): [least: number, most: number] {
   return [Number(least), most === '' ? Infinity : Number(most)];
 }
 
-function after(part: Part, name: string, starts: number[]): number[] {
-  if (starts.length === 1) return part(name, starts[0] as number);
+function after(part: PartMatcher, name: string, starts: number[]): number[] {
+  if (starts.length === 1) return part(name, starts[0] ?? 0);
   const ends = new Set<number>();
   for (const start of starts) for (const end of part(name, start)) ends.add(end);
   return [...ends];
 }
 
 /** Keeps a part's answers for the last name. */
-function remembering(part: Part): Part {
+function remembering(part: PartMatcher): PartMatcher {
   let lastName = '';
   let answers: number[][] = [];
   return (name, start) => {

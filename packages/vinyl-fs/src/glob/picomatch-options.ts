@@ -2,6 +2,9 @@ import type { PatternSettings } from '@galvatron/core';
 import { library } from '#libs/lazy';
 import { testWithoutBacktracking } from './no-backtracking.js';
 
+const ESCAPE_OR_BRACE = /(\\.)|[{}]/g;
+const ESCAPE_GROUP_OR_BAR = /(\\.|\(.*\))|\|/g;
+
 /** The options of picomatch that change what one name matches, each with the value that changes nothing. */
 const DEFAULTS = {
   bash: false,
@@ -30,8 +33,8 @@ export function picomatchCompiler(options: object): PatternSettings['compileName
   return (pattern) => {
     // picomatch would hand braces, and bars outside a group, to the RegExp as they are.
     const plain = pattern
-      .replace(/(\\.)|[{}]/g, escapeUnlessKept)
-      .replace(/(\\.|\(.*\))|\|/g, escapeUnlessKept);
+      .replace(ESCAPE_OR_BRACE, escapeUnlessKept)
+      .replace(ESCAPE_GROUP_OR_BAR, escapeUnlessKept);
     return testWithoutBacktracking(library('picomatch').makeRe(plain, settings));
   };
 }

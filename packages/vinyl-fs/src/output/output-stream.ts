@@ -5,7 +5,7 @@ import { yieldToEventLoop, isYieldDue } from '../event-loop.js';
 import { goOnIfUnread, stopWaiting } from './blocked-streams.js';
 
 /** Writes one file and pushes it on. It returns a promise only if it has to wait. */
-type Write = (file: unknown, stream: OutputStream) => Promise<void> | undefined;
+type WriteFile = (file: unknown, stream: OutputStream) => Promise<void> | undefined;
 
 type Listener = Parameters<Transform['off']>[1];
 
@@ -14,10 +14,10 @@ type Listener = Parameters<Transform['off']>[1];
  * If it is piped to a plugin that nobody reads, it writes on, and keeps the files for a reader that may yet come.
  */
 export class OutputStream extends Transform {
-  readonly #write: Write;
+  readonly #write: WriteFile;
   #aborter: AbortController | undefined;
 
-  constructor(name: 'dest' | 'symlink', write: Write) {
+  constructor(name: 'dest' | 'symlink', write: WriteFile) {
     super({ objectMode: true });
     this.#write = write;
     this.#drainSoon();

@@ -11,8 +11,11 @@ type Operation = 'dest' | 'symlink';
 /** The file itself, or a current vinyl in place of one that is too old to know about links. */
 export function acceptFile(operation: Operation, value: unknown): File {
   if (!isVinyl(value)) throw new Error(`Received a non-Vinyl object in \`${operation}()\``);
-  const file = value as unknown as File;
-  return typeof file.isSymbolic === 'function' ? file : new File(file as object);
+  return knowsLinks(value) ? value : new File(value as object);
+}
+
+function knowsLinks(file: object): file is File {
+  return 'isSymbolic' in file && typeof file.isSymbolic === 'function';
 }
 
 /** A stat with no values. Node deprecates calling the constructor. */

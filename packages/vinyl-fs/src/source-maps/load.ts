@@ -4,13 +4,14 @@ import { dirname, relative, resolve } from 'node:path';
 import { Readable } from 'node:stream';
 import { GalvatronError, type SourceMap } from '@galvatron/core';
 import type File from 'vinyl';
+import { messageOf } from '#libs/errors';
 import { library } from '#libs/lazy';
 import { toPosix } from '#libs/paths';
 import { findSources, pathOfUrl } from '#libs/source-maps';
 
 const REMOTE = /^(?:https?|webpack(?:-[^:]+)?):\/\//;
 
-interface Found {
+interface FoundMap {
   map: SourceMap | undefined;
   /** What the map's sources are relative to. */
   folder: string;
@@ -40,7 +41,7 @@ export async function loadSourceMap(file: File): Promise<void> {
   file.contents = isBuffer ? contents : Readable.from(contents, { objectMode: false });
 }
 
-function findMap(file: File, text: string): Found {
+function findMap(file: File, text: string): FoundMap {
   const comments = library('convert-source-map');
   const inline = inlineMap(file, text);
   if (inline) return { map: inline, folder: file.dirname, text: comments.removeComments(text) };
@@ -60,7 +61,7 @@ function inlineMap(file: File, text: string): SourceMap | undefined {
   try {
     return asMap(library('convert-source-map').fromSource(text)?.toObject());
   } catch (cause) {
-    const reason = `The inline source map cannot be read: ${(cause as Error).message}`;
+    const reason = `The inline source map cannot be read: ${messageOf(cause)}`;
     throw new GalvatronError(reason, {
       plugin: 'vinyl-fs',
       code: 'INVALID_SOURCE_MAP',

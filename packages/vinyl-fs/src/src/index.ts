@@ -5,14 +5,14 @@ import type { GlobMatch } from '../glob/options.js';
 import { resolveSrcOptions, type SrcOptions, type SrcResolver } from './options.js';
 import { readContents } from './read-contents.js';
 import { SourceStream } from './source-stream.js';
-import { createStatter } from './stat.js';
+import { createStatReader } from './stat.js';
 
 /** A stream of the files that match `globs`. Files that are piped into it come first. */
 export function src(globs: string | readonly string[], options?: SrcOptions | null): Duplex {
-  const given = Object(options) as SrcOptions;
+  const given = typeof options === 'object' && options !== null ? options : {};
   const list = prepareGlobs(globs, given);
   const resolver = resolveSrcOptions(given);
-  const { follows, statFile } = createStatter(resolver);
+  const { follows, statFile } = createStatReader(resolver);
 
   function load(match: GlobMatch): File | Promise<File> | undefined {
     const file = statFile(match);

@@ -4,8 +4,8 @@ import type File from 'vinyl';
 import { yieldToEventLoop, isYieldDue } from '../event-loop.js';
 import type { GlobMatch } from '../glob/options.js';
 
-type List = () => Promise<GlobMatch[]>;
-type Load = (match: GlobMatch) => File | Promise<File> | undefined;
+type ListMatches = () => Promise<GlobMatch[]>;
+type LoadMatch = (match: GlobMatch) => File | Promise<File> | undefined;
 type Callback = (error?: Error | null) => void;
 
 /**
@@ -13,13 +13,13 @@ type Callback = (error?: Error | null) => void;
  * All paths are listed before the first is loaded, so a build never picks up its own output.
  */
 export class SourceStream extends Duplex {
-  readonly #list: List;
-  readonly #load: Load;
+  readonly #list: ListMatches;
+  readonly #load: LoadMatch;
   #matches: Promise<GlobMatch[]> | undefined;
   #hasInput = false;
   #onRead: (() => void) | undefined;
 
-  constructor(list: List, load: Load) {
+  constructor(list: ListMatches, load: LoadMatch) {
     super({ objectMode: true });
     this.#list = list;
     this.#load = load;

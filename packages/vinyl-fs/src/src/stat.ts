@@ -1,17 +1,17 @@
 import { lstatSync, statSync } from 'node:fs';
 import File from 'vinyl';
-import type { Follows } from '../glob/index.js';
+import type { FollowsLink } from '../glob/index.js';
 import type { GlobMatch } from '../glob/options.js';
 import type { SrcResolver } from './options.js';
 
-interface Statter {
-  follows: Follows;
+interface StatReader {
+  follows: FollowsLink;
   /** The file for a match, with its target's stat if it is a link that is followed. */
   statFile(match: GlobMatch): File;
 }
 
 /** The walk and the read both ask about a link, but `resolveSymlinks` must be called once for it. */
-export function createStatter(options: SrcResolver): Statter {
+export function createStatReader(options: SrcResolver): StatReader {
   const answers = new Map<string, boolean>();
 
   function follows(link: GlobMatch, file?: File): boolean {

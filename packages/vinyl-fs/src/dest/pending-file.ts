@@ -3,16 +3,16 @@ import { dirname, join } from 'node:path';
 import { hasCode } from '../errors.js';
 import { makeFolder, MODE_BITS } from '../output/folders.js';
 import { applyMetadata } from './metadata.js';
-import type { Target } from './target.js';
+import type { WriteTarget } from './target.js';
 
 const MAX_WRITE_BYTES = 2 ** 30;
 
 /** gulp ends the process on the first error, while other tasks may be half way through a file. */
-const unfinished = new Set<Draft>();
+const unfinished = new Set<PendingFile>();
 let watchesExit = false;
 
 /** A new file that is being written. Unless it is kept, it is removed. */
-export class Draft {
+export class PendingFile {
   readonly path: string;
   readonly descriptor: number;
   #isOpen = true;
@@ -23,20 +23,23 @@ export class Draft {
     this.descriptor = create(path, mode ? mode & MODE_BITS : 0o666);
   }
 
-  /** A draft under a hidden name, which no other thread or process will choose. */
-  static temporary(folder: string, mode: number | undefined): Draft {
-    const draft = new Draft(join(folder, `.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`), mode);
-    unfinished.add(draft);
+  /** One under a hidden name, which no other thread or process will choose. */
+  static temporary(folder: string, mode: number | undefined): PendingFile {
+    const pending = new PendingFile(
+      join(folder, `.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`),
+      mode,
+    );
+    unfinished.add(pending);
     if (!watchesExit) process.once('exit', () => unfinished.forEach((each) => each.release()));
     watchesExit = true;
-    return draft;
+    return pending;
   }
 
   /**
    * Completes the file, and moves it to the target's path if it is not there already.
    * Gives `undefined` if it cannot stand in for the file that is there, which must then be written in place.
    */
-  keepAs({ path, method, existing, metadata }: Target): Stats | undefined {
+  keepAs({ path, method, existing, metadata }: WriteTarget): Stats | undefined {
     try {
       const stat = applyMetadata(this.descriptor, metadata);
       // Under a third group, the members of the old file's group would lose their access.
