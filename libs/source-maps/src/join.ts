@@ -29,7 +29,7 @@ export function joinMaps(files: VinylFile[], name: string): SourceMap {
 }
 
 export function measureMap({ sourceMap: map, contents }: VinylFile): MeasuredMap {
-  const lineCount = countLines(contents as Buffer);
+  const lineCount = Buffer.isBuffer(contents) ? countLines(contents) : 0;
   if (!map) return { mappings: ';'.repeat(lineCount), end: [0, 0, 0, 0], sourceCount: 0, nameCount: 0 };
   const known = knownEnds.get(map);
   const isKnown = known?.mappings === map.mappings;
@@ -100,7 +100,8 @@ function shiftFirst(
     const start = at;
     at = readSegment(mappings, start, fields);
     if (fields.length <= shifted) continue;
-    for (; shifted < fields.length; shifted++) (fields[shifted] as number) += shifts[shifted - 1] as number;
+    for (; shifted < fields.length; shifted++)
+      fields[shifted] = (fields[shifted] ?? 0) + (shifts[shifted - 1] ?? 0);
     head += mappings.slice(copied, start) + encodeSegment(fields);
     copied = at;
   }

@@ -44,7 +44,7 @@ export class MappingsWriter {
     const bytes = this.#bytes;
     let at = this.#length;
     if (at > 0 && bytes[at - 1] !== SEMICOLON) bytes[at++] = COMMA;
-    for (let index = 0; index < count; index++) at = writeNumber(bytes, at, differences[index] as number);
+    for (let index = 0; index < count; index++) at = writeNumber(bytes, at, differences[index] ?? 0);
     this.#length = at;
   }
 
@@ -61,8 +61,8 @@ export class MappingsWriter {
 function writeNumber(bytes: Buffer, start: number, number: number): number {
   let at = start;
   let rest = number < 0 ? (-number << 1) | 1 : number << 1;
-  for (; rest >= MORE; rest >>>= 5) bytes[at++] = DIGITS[(rest & 31) | MORE] as number;
-  bytes[at] = DIGITS[rest] as number;
+  for (; rest >= MORE; rest >>>= 5) bytes[at++] = DIGITS[(rest & 31) | MORE] ?? ZERO;
+  bytes[at] = DIGITS[rest] ?? ZERO;
   return at + 1;
 }
 
@@ -81,7 +81,7 @@ export function readSegment(mappings: string, start: number, fields: number[]): 
   for (; at < mappings.length; at++) {
     const code = mappings.charCodeAt(at);
     if (code === COMMA || code === SEMICOLON) break;
-    const digit = VALUES[code] as number;
+    const digit = VALUES[code] ?? 0;
     number |= (digit & 31) << shift;
     shift += 5;
     if (digit & MORE) continue;
@@ -117,7 +117,7 @@ export class MappingsReader {
     this.line = this.nextLine;
     fields[0] = this.nextColumn;
     let count = 1;
-    while (this.#isInSegment()) (fields[count++] as number) += this.#readNumber();
+    for (; this.#isInSegment(); count++) fields[count] = (fields[count] ?? 0) + this.#readNumber();
     this.count = count;
     this.#findNext();
   }

@@ -29,7 +29,7 @@ export function moveMappings(
     while (isBefore(reader, end.line, end.column)) {
       reader.read();
       const shift = reader.line === start.line ? to.column - start.column : 0;
-      output.write(reader.line + to.line - start.line, (reader.fields[0] as number) + shift, reader);
+      output.write(reader.line + to.line - start.line, (reader.fields[0] ?? 0) + shift, reader);
     }
   });
   // A segment that was never reached may belong before one that was.
@@ -60,8 +60,8 @@ class MovedSegments {
     }
     const kept = Math.min(count, last.length);
     for (let index = 0; index < kept; index++) {
-      const value = index === 0 ? column : (fields[index] as number);
-      this.#differences[index] = value - (last[index] as number);
+      const value = index === 0 ? column : (fields[index] ?? 0);
+      this.#differences[index] = value - (last[index] ?? 0);
       last[index] = value;
     }
     this.#writer.fields(this.#differences, kept);

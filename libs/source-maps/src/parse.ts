@@ -1,6 +1,10 @@
 import type { SourceMap } from '#contracts';
 import { ignoredSources, withIgnoreList } from './ignore-list.js';
 
+/** A server may put this line first, so that the map cannot run as a script. */
+const SCRIPT_GUARD = /^\)\]\}'.*/;
+const NOT_IN_MAPPINGS = /[^A-Za-z\d+/,;]/;
+
 export function decodeDataUrl(url: string): string {
   const comma = url.indexOf(',');
   const data = process.getBuiltinModule('node:querystring').unescape(url.slice(comma + 1));
@@ -13,8 +17,7 @@ export function decodeDataUrl(url: string): string {
  */
 export function parseMap(text: string, require: NodeJS.Require): SourceMap {
   const library = require('@jridgewell/trace-mapping') as typeof import('@jridgewell/trace-mapping');
-  // A server may put this line first, so that the map cannot run as a script.
-  const json = JSON.parse(text.replace(/^\)\]\}'.*/, ''));
+  const json = JSON.parse(text.replace(SCRIPT_GUARD, ''));
   const isPlain = Array.isArray(json?.sources) && typeof json.mappings === 'string';
   if (!isPlain && !Array.isArray(json?.sections)) throw new Error('It has no "sources" and "mappings".');
 
@@ -23,10 +26,7 @@ export function parseMap(text: string, require: NodeJS.Require): SourceMap {
   const isSound = ([column, source = 0, line = 0, sourceColumn = 0]: readonly number[]): boolean =>
     Math.min(column ?? 0, source, line, sourceColumn) >= 0 && source < sources.length;
   const mappings = library.encodedMappings(map);
-  if (
-    /[^A-Za-z\d+/,;]/.test(mappings) ||
-    !library.decodedMappings(map).every((line) => line.every(isSound))
-  ) {
+  if (NOT_IN_MAPPINGS.test(mappings) || !library.decodedMappings(map).every((line) => line.every(isSound))) {
     throw new Error('Its "mappings" are damaged.');
   }
   const named = sources.map((name) => name ?? '');
