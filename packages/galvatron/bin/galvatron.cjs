@@ -11,7 +11,11 @@ if (process.versions.v8.startsWith('11.'))
   require('node:v8').setFlagsFromString('--interrupt-budget=1000000');
 
 const filename = join(__dirname, '../dist/cli.cjs');
-const cache = join(__dirname, `../node_modules/.cache/cli-${process.version}-${process.arch}`);
+// The bytecode holds only the functions that its build called, so each kind of build has its own.
+const KINDS = { link: /^--(?:production|link)$/, compile: /\.(?:tsx?|jsx)$/, page: /\.html?$/ };
+const kinds = Object.keys(KINDS).filter((kind) => process.argv.some((word) => KINDS[kind].test(word)));
+const name = ['cli', process.version, process.arch, ...kinds].join('-');
+const cache = join(__dirname, '../node_modules/.cache', name);
 const changedAt = fs.statSync(filename).ctimeMs;
 const SEAL_BYTES = 12;
 

@@ -1,6 +1,6 @@
 /*
  * In a large project, a second thread checks the syntax of most scripts before anyone asks. Nobody waits for it:
- * a script that it has not cleared is checked as usual. This wins on the benchmark's "three × 10" rows.
+ * a script that it has not cleared is checked as usual.
  */
 import type { Worker } from 'node:worker_threads';
 import type { Scan } from '../scan.js';

@@ -136,7 +136,7 @@ export class HostUses {
       this.#add(argument, 'require', { shadowed: true });
   }
 
-  /** `require.config(…)` returns a `require`, which may be called at once or kept in a variable. */
+  /** `require.config()` returns a `require`, which may be called at once or kept in a variable. */
   #seeConfig(ancestors: readonly Node[]): void {
     const [user, call, member] = ancestors.slice(-3);
     if (member?.type !== 'MemberExpression' || !isNamed(member.property, 'config')) return;
