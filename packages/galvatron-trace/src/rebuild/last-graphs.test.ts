@@ -1,4 +1,4 @@
-import { renameSync, rmSync, symlinkSync } from 'node:fs';
+import { realpathSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { Resolver } from '#libs/resolve';
 import { afterEach, describe, expect, test, vi } from 'vitest';
@@ -117,4 +117,30 @@ test('two traces at once do not share a graph', async () => {
   writeFiles(root, { 'src/a.js': `import 'p'; export const a = 2` });
   const both = await Promise.all([resultOf(root, { transform }), resultOf(root, { transform })]);
   expect(both).toEqual(Array(2).fill(await resultOf(root, { transform, remember: false })));
+});
+
+async function filesOf(root, options) {
+  const files = await collect([entryAt(root, 'src/main.js')], trace({ onWarning() {}, ...options }));
+  return Object.fromEntries(files.map((file) => [file.basename, file]));
+}
+
+test("with `remember: 'shared'`, an unchanged file is a new object with the same buffer", async () => {
+  const root = project(FILES);
+  const before = await filesOf(root, { remember: 'shared' });
+  before['b.js'].extname = '.renamed';
+  writeFiles(root, { 'src/a.js': `import 'p'; export const a = 2` });
+  const after = await filesOf(root, { remember: 'shared' });
+  expect(after['b.js'].contents).toBe(before['b.js'].contents);
+  expect(after['b.js'].imports).toEqual((await filesOf(root, { remember: false }))['b.js'].imports);
+  expect(String(after['a.js'].contents)).toContain('a = 2');
+});
+
+test('with `changed`, only the listed files are looked at again', async () => {
+  const root = realpathSync(project(FILES));
+  await filesOf(root);
+  writeFiles(root, { 'src/a.js': `import 'p'; export const a = 2`, 'src/data.json': '2' });
+  const after = await filesOf(root, { changed: [join(root, 'src/a.js')] });
+  expect(String(after['a.js'].contents)).toContain('a = 2');
+  expect(String(after['data.json'].contents)).toBe('1');
+  expect(String((await filesOf(root))['data.json'].contents)).toBe('2');
 });
