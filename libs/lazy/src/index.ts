@@ -7,6 +7,7 @@ interface Libraries {
   '@jridgewell/trace-mapping': typeof import('@jridgewell/trace-mapping');
   'convert-source-map': typeof import('convert-source-map');
   'get-tsconfig': typeof import('get-tsconfig');
+  htmlparser2: typeof import('htmlparser2');
   'iconv-lite': typeof import('iconv-lite');
   'magic-string': typeof import('magic-string');
   minimatch: typeof import('minimatch');

@@ -4,6 +4,7 @@ export { GalvatronError, type ErrorDetails } from './error.js';
 export { isInstalled } from './installed.js';
 export { formatModuleId, packageOfId, type PackageIdentity } from './module-id.js';
 export type { OutputFile, OutputRecord } from './output-record.js';
+export type { PageFile, PagePart } from './page-record.js';
 export type {
   Import,
   ImportKind,
