@@ -53,8 +53,8 @@ export class Disk {
     this.#added.set(path, contents);
   }
 
-  get hasAddedFiles(): boolean {
-    return this.#added.size > 0;
+  get addedCount(): number {
+    return this.#added.size;
   }
 
   added(path: string): Buffer | undefined {

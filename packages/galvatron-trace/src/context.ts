@@ -46,8 +46,9 @@ export function createContext(
   };
 }
 
-export function createDisk({ transforms }: Settings): Disk {
+export function createDisk({ transforms, streamModules }: Settings): Disk {
   const disk = new Disk(PLUGIN);
   disk.expectsWrites = transforms.some(({ cacheKey }) => cacheKey === undefined);
+  streamModules?.forEach((text, path) => disk.addFile(disk.realPath(path), Buffer.from(text)));
   return disk;
 }

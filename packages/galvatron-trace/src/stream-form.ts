@@ -2,7 +2,8 @@ import type { Transform } from 'node:stream';
 import type { VinylFile } from '@galvatron/core';
 import { noInputs, type Inputs } from '#libs/resolve';
 import { Stage } from '#libs/stream';
-import { settle, type TraceOptions } from './options/options.js';
+import type { TraceOptions } from './options/options.js';
+import { PageParts } from './page-parts.js';
 import { traceOrReuse } from './rebuild/last-graphs.js';
 import { finishAsync } from './pausable.js';
 
@@ -14,18 +15,24 @@ export interface TraceStream extends Transform {
 /** Gathers the entries, then emits their graph. It waits for all of them, since one may import another. */
 export function traceStream(options: TraceOptions): TraceStream {
   const entries: VinylFile[] = [];
+  const pageParts = new PageParts();
   const inputs = new LateInputs();
   const stream = new Stage({
     name: 'trace',
     source: 'gulp.src',
     onWarning: options.onWarning,
     needsBuffer: () => true,
-    take: (file) => (file.isNull() ? file : void entries.push(file)),
-    finish(warn) {
-      const settings = settle(options, entries[0]?.cwd ?? process.cwd());
-      return finishAsync(
+    take(file) {
+      if (file.isNull()) return file;
+      if (!pageParts.take(file)) entries.push(file);
+      return undefined;
+    },
+    async finish(warn) {
+      const settings = pageParts.settle(options, entries[0]);
+      const traced = await finishAsync(
         traceOrReuse(entries.splice(0), settings, { warn, inputs: (found) => inputs.fill(found) }),
       );
+      return pageParts.addTo(traced, settings);
     },
   });
   return Object.defineProperty(stream, 'inputs', { get: () => inputs.get(), enumerable: true }) as Stage &

@@ -1,4 +1,5 @@
-import type { OutputFile, TracedFile, VinylFile } from '@galvatron/core';
+import type { TracedFile, VinylFile } from '@galvatron/core';
+import { placeOf, type Outputs, type PageNeeds } from '#libs/outputs';
 import { errorAt } from '../errors.js';
 import type { ScriptGroup } from '../gather/page-entries.js';
 import type { ModuleScript, Page } from '../read/page.js';
@@ -6,7 +7,6 @@ import { attributeOf, type Attribute, type Tag } from '../read/tag.js';
 import { insertion, lineStartBefore, removal, type Edit } from './edits.js';
 import { hostScript } from './host-script.js';
 import type { Integrity } from './integrity.js';
-import { placeOf, type Outputs } from './outputs.js';
 import type { UrlWriter } from './urls.js';
 
 interface Context {
@@ -26,22 +26,26 @@ const FETCH_ATTRIBUTES = ['nonce', 'crossorigin', 'referrerpolicy'];
 export class BundleTags {
   readonly #context: Context;
   readonly #group: ScriptGroup;
-  readonly #bundle: OutputFile;
+  readonly #needs: PageNeeds;
+  readonly #bundle: VinylFile;
   readonly #last: ModuleScript;
 
-  constructor(group: ScriptGroup, bundle: OutputFile, context: Context) {
+  constructor(group: ScriptGroup, needs: PageNeeds, context: Context) {
     this.#context = context;
     this.#group = group;
-    this.#bundle = bundle;
+    this.#needs = needs;
+    this.#bundle = context.outputs.fileAt(needs.file) as VinylFile;
     this.#last = group.scripts.at(-1) as ModuleScript;
   }
 
   get edits(): Edit[] {
-    const { page, outputs } = this.#context;
-    const { bundles, sheets } = outputs.needsOf(this.#bundle);
-    const isModule = this.#bundle.output.format === 'esm';
-    const before = bundles.map((place) =>
-      isModule ? `<link rel="modulepreload" href=${this.#fetching(place)}>` : `<script defer src=${this.#fetching(place)}></script>`,
+    const { page } = this.#context;
+    const { format, imports, sheets } = this.#needs;
+    const isModule = format === 'esm';
+    const before = imports.map((place) =>
+      isModule
+        ? `<link rel="modulepreload" href=${this.#fetching(place)}>`
+        : `<script defer src=${this.#fetching(place)}></script>`,
     );
     const externals = (this.#group.entry as Partial<TracedFile>).trace?.graph?.externals ?? [];
     if (!isModule) before.unshift(...hostScript(page, externals, this.#copied(['nonce'])));
@@ -78,16 +82,23 @@ export class BundleTags {
     const { tag, url } = this.#last;
     const type = attributeOf(tag, 'type') as Attribute;
     const src = this.#urlOf(this.#bundle);
-    const edits = [url ? { ...url, text: src } : { start: tag.end, end: tag.endTag?.start ?? tag.end, text: '' }];
+    const edits = [
+      url ? { ...url, text: src } : { start: tag.end, end: tag.endTag?.start ?? tag.end, text: '' },
+    ];
 
-    const added = (url ? '' : ` src="${src}"`) + this.#copied(FETCH_ATTRIBUTES.filter((name) => !attributeOf(tag, name)));
+    const added =
+      (url ? '' : ` src="${src}"`) + this.#copied(FETCH_ATTRIBUTES.filter((name) => !attributeOf(tag, name)));
     const hash = attributeOf(tag, 'integrity') ? '' : this.#hashOf(this.#bundle);
-    edits.push(insertion(type.end, added + hash + this.#charset + this.#crossOrigin), ...integrity.renew(tag, this.#bundle));
+    edits.push(
+      insertion(type.end, added + hash + this.#charset + this.#crossOrigin),
+      ...integrity.renew(tag, this.#bundle),
+    );
     if (!isModule) edits.push({ ...type, text: attributeOf(tag, 'defer') ? '' : 'defer' });
 
     // A module that waited for the page must not start early, and nor may a script that needs other bundles.
     const eager = attributeOf(tag, 'async');
-    const mustWait = this.#tags.some((each) => !attributeOf(each, 'async')) || (!isModule && this.#bundle.output.imports.length > 0);
+    const mustWait =
+      this.#tags.some((each) => !attributeOf(each, 'async')) || (!isModule && this.#needs.imports.length > 0);
     if (eager && mustWait) edits.push({ ...eager, text: '' });
     return edits;
   }
@@ -99,8 +110,9 @@ export class BundleTags {
   /** The quoted URL of a file, and the attributes that it is fetched with. */
   #fetching(place: string): string {
     const { outputs, page } = this.#context;
-    const file = outputs.at(place);
-    if (file) return `"${this.#urlOf(file)}"${this.#copied(FETCH_ATTRIBUTES)}${this.#hashOf(file)}${this.#charset}${this.#crossOrigin}`;
+    const file = outputs.fileAt(place);
+    if (file)
+      return `"${this.#urlOf(file)}"${this.#copied(FETCH_ATTRIBUTES)}${this.#hashOf(file)}${this.#charset}${this.#crossOrigin}`;
     const reason = `This page needs ${place}, which did not reach restore(). Check that no filter drops it.`;
     throw errorAt(page, this.#last.tag.start, 'NO_BUNDLE', reason);
   }
@@ -132,6 +144,8 @@ export class BundleTags {
 
   /** Browsers can check the hash of a file from another origin only if they fetch it with CORS. */
   get #crossOrigin(): string {
-    return this.#context.urls.isRemote && this.#find('integrity') && !this.#find('crossorigin') ? ' crossorigin' : '';
+    return this.#context.urls.isRemote && this.#find('integrity') && !this.#find('crossorigin')
+      ? ' crossorigin'
+      : '';
   }
 }

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { VinylFile } from '@galvatron/core';
 import type { Warn } from '#libs/errors';
+import { placeOf } from '#libs/outputs';
 import { htmlError } from '../errors.js';
-import { placeOf } from './outputs.js';
 
 interface SiteFiles {
   built: (VinylFile & { isManifest?: boolean })[];
@@ -16,10 +16,14 @@ interface SiteFiles {
 const OTHER_MANIFEST_NAME = 'rev-manifest.json';
 
 /** Gives the files to emit, of which no two have one place. */
-export function withoutClashes({ built, documents, copies, publicFiles }: SiteFiles, warn: Warn): VinylFile[] {
+export function withoutClashes(
+  { built, documents, copies, publicFiles }: SiteFiles,
+  warn: Warn,
+): VinylFile[] {
   const ours = new Set([...documents, ...copies, ...publicFiles].map(placeOf));
   // The list of hashed names is `manifest.json`, and so is the manifest of many a web app.
-  for (const file of built) if (file.isManifest && ours.has(placeOf(file))) file.path = join(file.base, OTHER_MANIFEST_NAME);
+  for (const file of built)
+    if (file.isManifest && ours.has(placeOf(file))) file.path = join(file.base, OTHER_MANIFEST_NAME);
 
   const holders = new Map([...built, ...documents].map((file) => [placeOf(file), file]));
   const isFree = (file: VinylFile): boolean => {

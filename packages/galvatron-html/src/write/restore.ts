@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { OutputFile, TracedFile, VinylFile } from '@galvatron/core';
 import type { Warn } from '#libs/errors';
+import { placeOf, type PageNeeds } from '#libs/outputs';
 import { errorAt, htmlError } from '../errors.js';
 import type { ResolvedDocument, ResolvedUrl } from '../gather/named-files.js';
 import type { ScriptGroup } from '../gather/page-entries.js';
@@ -11,12 +12,16 @@ import { BundleTags } from './bundle-tags.js';
 import { applyEdits, removal, type Edit } from './edits.js';
 import { isInImportMap } from './host-script.js';
 import { Integrity } from './integrity.js';
-import { Outputs, placeOf } from './outputs.js';
+import { BuiltFiles } from './built-files.js';
 import { withoutClashes } from './clashes.js';
 import { UrlWriter } from './urls.js';
 
 /** Gives the built files, and after them the pages, so that no page is written before what it needs. */
-export function restoreSite(site: Site, built: VinylFile[], { options, warn }: { options: HtmlOptions; warn: Warn }): VinylFile[] {
+export function restoreSite(
+  site: Site,
+  built: VinylFile[],
+  { options, warn }: { options: HtmlOptions; warn: Warn },
+): VinylFile[] {
   if (site.hasEmitted && built.length === 0) {
     warn(htmlError('NO_BUNDLE', 'No file reached restore(), as after an error, so no page is written.'));
     return [];
@@ -25,13 +30,16 @@ export function restoreSite(site: Site, built: VinylFile[], { options, warn }: {
   const manifests = site.manifests.map((manifest) => writer.writeManifest(manifest));
   const pages = site.pages.map((page) => writer.writePage(page));
   const copies = [...writer.twins.values(), ...site.copies];
-  return withoutClashes({ built, documents: [...manifests, ...pages], copies, publicFiles: site.publicFiles }, warn);
+  return withoutClashes(
+    { built, documents: [...manifests, ...pages], copies, publicFiles: site.publicFiles },
+    warn,
+  );
 }
 
 class SiteWriter {
   /** Copies of renamed files under their first names, for URLs that cannot be rewritten. */
   readonly twins = new Map<string, VinylFile>();
-  readonly #outputs: Outputs;
+  readonly #outputs: BuiltFiles;
   readonly #integrity = new Integrity();
   readonly #publicPath: string | undefined;
   readonly #entryPaths: Set<string>;
@@ -41,10 +49,13 @@ class SiteWriter {
 
   constructor({ pages }: Site, built: VinylFile[], { publicPath }: HtmlOptions, warn: Warn) {
     const groups = pages.flatMap((page) => page.groups);
-    this.#outputs = new Outputs(built);
-    this.#publicPath = publicPath ?? this.#outputs.publicPath ?? (groups[0] && recordOf(groups[0])?.publicPath);
+    this.#outputs = new BuiltFiles(built);
+    this.#publicPath =
+      publicPath ?? this.#outputs.publicPath ?? (groups[0] && recordOf(groups[0])?.publicPath);
     this.#entryPaths = new Set(groups.map(({ entryPath }) => entryPath));
-    this.#remote = new Set(groups.flatMap(({ entry: { pagePart } }) => (pagePart.role === 'entry' ? pagePart.external : [])));
+    this.#remote = new Set(
+      groups.flatMap(({ entry: { pagePart } }) => (pagePart.role === 'entry' ? pagePart.external : [])),
+    );
     this.#warn = warn;
   }
 
@@ -59,14 +70,17 @@ class SiteWriter {
     return save(held, [
       ...this.#urlEdits(held, urls),
       ...needless.map((tag) => removal(page.text, tag)),
-      ...groups.flatMap((group) => new BundleTags(group, this.#bundleOf(group, page), context).edits),
+      ...groups.flatMap((group) => new BundleTags(group, this.#needsOf(group, page), context).edits),
     ]);
   }
 
   #urlEdits({ document, urls: resolved }: ResolvedDocument, urls: UrlWriter): Edit[] {
     return resolved.flatMap((url) => {
       const { source, tag, kind, start, end } = url;
-      const file = source === undefined ? undefined : (this.#outputs.madeFrom(source) ?? this.#outputs.at(url.place));
+      const file =
+        source === undefined
+          ? undefined
+          : (this.#outputs.madeFrom(source) ?? this.#outputs.fileAt(url.place));
       if (source !== undefined && !file) {
         const reason = `'${url.path}' did not reach restore(), so the URL is left as it is. Check that no filter drops it.`;
         this.#warn(errorAt(document, start, 'ASSET_NOT_FOUND', reason));
@@ -75,7 +89,10 @@ class SiteWriter {
       const edits = file && tag ? this.#integrity.renew(tag, file) : [];
       if (url.hasTemplateTag && file) this.#keepName(file, url);
       const place = file ? placeOf(file) : url.place;
-      const style = { written: url.path, needsOwnOrigin: kind === 'manifest' || kind === 'link' || tag?.name === 'use' };
+      const style = {
+        written: url.path,
+        needsOwnOrigin: kind === 'manifest' || kind === 'link' || tag?.name === 'use',
+      };
       if (url.hasTemplateTag || urls.isRight(place, style)) return edits;
       return [...edits, { start, end, text: urls.urlOf(place, style) }];
     });
@@ -86,19 +103,31 @@ class SiteWriter {
     this.twins.set(place, Object.assign(file.clone({ contents: false }), { path: join(file.base, place) }));
   }
 
-  #bundleOf(group: ScriptGroup, page: Page): OutputFile {
+  #needsOf(group: ScriptGroup, page: Page): PageNeeds {
     const fail = (code: string, reason: string): never => {
       throw errorAt(page, group.scripts[0]?.tag.start ?? 0, code, reason);
     };
-    const bundle =
-      this.#outputs.bundleOf(group.entryPath) ??
-      fail('NO_BUNDLE', 'No bundle holds this module. Between entries() and restore(), put trace and then link, or globalize and concat.');
+    const needs =
+      this.#outputs.needsOf(group.entryPath) ??
+      fail(
+        'NO_BUNDLE',
+        'No bundle holds this module. Between entries() and restore(), put trace and then link, or globalize and concat.',
+      );
+    const bundle = this.#outputs.fileAt(needs.file) as OutputFile;
     if (bundle.output.entries.some((path) => path !== group.entryPath && this.#entryPaths.has(path)))
-      fail('SHARED_BUNDLE', `${placeOf(bundle)} would also run the modules of another page. Give concat no name, and link no \`output\`.`);
-    const unmapped = recordOf(group)?.graph?.externals.find((name) => this.#remote.has(name) && !isInImportMap(name, page));
+      fail(
+        'SHARED_BUNDLE',
+        `${needs.file} would also run the modules of another page. Give concat no name, and link no \`output\`.`,
+      );
+    const unmapped = recordOf(group)?.graph?.externals.find(
+      (name) => this.#remote.has(name) && !isInImportMap(name, page),
+    );
     if (unmapped !== undefined)
-      fail('IMPORT_MAP_CLASH', `Another page's import map leaves '${unmapped}' to the browser, so it is not bundled. Give this page that map too.`);
-    return bundle;
+      fail(
+        'IMPORT_MAP_CLASH',
+        `Another page's import map leaves '${unmapped}' to the browser, so it is not bundled. Give this page that map too.`,
+      );
+    return needs;
   }
 }
 

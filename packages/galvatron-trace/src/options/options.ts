@@ -90,6 +90,8 @@ export interface Settings
   transforms: Transform[];
   remember: Remember;
   changed: Set<string> | undefined;
+  /** By path, the text of the modules that html sent and that are no entries. */
+  streamModules?: Map<string, string>;
   resolving: TraceRecord['resolving'];
 }
 

@@ -81,11 +81,11 @@ export function* traceOrReuse(
   return files;
 }
 
-/** An added file may be gone, and a broken config is reported only when it is first read. */
+/** A file that a transform added may be gone, and a broken config is reported only when it is first read. */
 function hasSoundAnswers({ uses, log, context }: LastGraph): boolean {
   return (
     uses < MAX_USES &&
-    !context.disk.hasAddedFiles &&
+    context.disk.addedCount === (context.settings.streamModules?.size ?? 0) &&
     !log.warnings.some(({ code }) => code === 'INVALID_TSCONFIG')
   );
 }

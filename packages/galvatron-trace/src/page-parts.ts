@@ -1,0 +1,65 @@
+import type { PageFile, TracedFile, VinylFile } from '@galvatron/core';
+import { compilationOf, setCompilation } from '#libs/stream';
+import { settle, type Settings, type TraceOptions } from './options/options.js';
+
+/** What html sends for pages: entries, modules that exist only in the stream, and files that must not be traced. */
+export class PageParts {
+  readonly #all: PageFile[] = [];
+
+  /** Returns whether the file is kept here, and so is no entry. */
+  take(file: VinylFile & Partial<PageFile>): boolean {
+    if (!file.pagePart) return false;
+    this.#all.push(file as PageFile);
+    return file.pagePart.role !== 'entry';
+  }
+
+  /** The base is that of the pages, unless the user names one. The user's options also come before an import map. */
+  settle(options: TraceOptions, firstEntry: VinylFile | undefined): Settings {
+    const [first] = this.#all;
+    const cwd = (firstEntry ?? first)?.cwd ?? process.cwd();
+    if (!first) return settle(options, cwd);
+    const settings = settle({ ...options, base: options.base ?? first.base }, cwd);
+    const { map, external } = settings;
+    const isFree = (specifier: string): boolean => !map.has(specifier) && !external.has(specifier);
+    for (const { pagePart, path, contents } of this.#all) {
+      if (pagePart.role === 'module') (settings.streamModules ??= new Map()).set(path, String(contents));
+      if (pagePart.role !== 'entry') continue;
+      for (const [specifier, target] of Object.entries(pagePart.map))
+        if (isFree(specifier)) map.set(specifier, target);
+      for (const specifier of pagePart.external) if (isFree(specifier)) external.set(specifier, true);
+    }
+    return settings;
+  }
+
+  /** Adds the files that pages name. One that a script imports too is emitted once. */
+  addTo(
+    traced: Iterable<VinylFile>,
+    { platform, env, publicPath, resolving }: Settings,
+  ): Iterable<VinylFile> {
+    if (this.#all.length === 0) return traced;
+    const files = [...traced] as TracedFile[];
+    const assets = new Map(
+      files.filter(({ trace }) => trace.format === 'asset').map((file) => [file.trace.path, file]),
+    );
+    const inline = new Map(this.#withRole('module').map((file) => [file.path, compilationOf(file)]));
+    if (inline.size > 0)
+      for (const file of files) if (!compilationOf(file)) setCompilation(file, inline.get(file.path));
+
+    const named = (this.#withRole('asset') as (PageFile & TracedFile)[]).filter((file) => {
+      const same = assets.get(file.trace.path);
+      // A rebuild may share the record, so it is replaced and not changed.
+      if (same)
+        same.trace = {
+          ...same.trace,
+          byUrl: same.trace.byUrl ?? (same.trace.asText === 'only' ? 'only' : 'also'),
+        };
+      else file.trace = { ...file.trace, platform, env, publicPath, resolving };
+      return !same;
+    });
+    return [...named, ...files];
+  }
+
+  #withRole(role: PageFile['pagePart']['role']): PageFile[] {
+    return this.#all.filter(({ pagePart }) => pagePart.role === role);
+  }
+}
