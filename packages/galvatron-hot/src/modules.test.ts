@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { eventually, openSite } from './testing/sites.js';
+import { randomSite } from './testing/random-sites.js';
+import { eventually, openSite, openTab } from './testing/sites.js';
 
 const SELF = 'import.meta.hot.accept();';
 
@@ -253,3 +254,26 @@ describe('the page reloads', () => {
     await eventually(loads).toBe(2);
   });
 });
+
+const SEEDS = Array.from({ length: Number(process.env.HOT_SEEDS ?? 3) }, (_, index) => index + 1);
+
+test.for(SEEDS)(
+  'after the edits of seed %i, the page shows what a fresh load shows, with no reload',
+  async (seed, context) => {
+    const program = randomSite(seed);
+    const { edit, shows, overlay, url, loads } = await openSite(context, program.files());
+    const fresh = await openTab(context, url);
+    for (let round = 0; round < 4; round++) {
+      for (let step = 0; step < 6; step++) {
+        program.change();
+        if (step % 2) program.change();
+        if (step % 3 === 2) program.mend();
+        await edit(program.files());
+      }
+      await fresh.page.reload();
+      await shows('seen()').toEqual(await fresh.page.evaluate('seen()'));
+    }
+    await eventually(overlay).toBe(null);
+    expect(loads()).toBe(1);
+  },
+);
