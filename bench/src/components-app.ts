@@ -53,6 +53,17 @@ export class ComponentsApp {
       );
   }
 
+  /** An edit that no module accepts. The page's title then shows it. */
+  editEntry(title: string): void {
+    this.#save('src/main.tsx', `${OTHER_FILES['src/main.tsx']}document.title = '${title}';\n`);
+  }
+
+  /** An expression that is true in a page that shows the edits so far. */
+  get testOfPage(): string {
+    const zIndex = `getComputedStyle(document.querySelector('.panel-0')).zIndex === '${this.#zIndex ?? 'auto'}'`;
+    return `document.querySelector('h1')?.textContent === '${this.#heading}' && ${zIndex}`;
+  }
+
   /** Throws unless the output has the last edit. `run` also runs the bundle, which takes seconds. */
   check(stem: string, run: boolean): void {
     const bundle = join(this.root, 'dist', `${stem}.js`);

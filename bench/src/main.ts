@@ -7,6 +7,7 @@ import { application } from './suites/application.js';
 import { command } from './suites/command.js';
 import { dropIns } from './suites/drop-ins.js';
 import { edits } from './suites/edits.js';
+import { hot } from './suites/hot.js';
 import { imports } from './suites/imports.js';
 import { pipeline } from './suites/pipeline.js';
 import { rebuild } from './suites/rebuild.js';
@@ -22,6 +23,7 @@ const SUITES = new Map<string, (scale: Scale) => void | Promise<void>>(
     pipeline,
     rebuild,
     edits,
+    hot,
     'drop-ins': dropIns,
     scaling,
   }),

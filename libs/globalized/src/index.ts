@@ -1,2 +1,3 @@
 export type * from './format.js';
+export * from './hot.js';
 export * from './texts.js';

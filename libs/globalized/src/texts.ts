@@ -19,15 +19,6 @@ export function baseUrlCode(toBase: string, bundleUrlCode: string): string {
 /** How an entry ends that globalize wrote as an ES module. A minifier may have taken the spaces, or added a comment. */
 export const MODULE_START_END = /\bexport ?\{[^{}]*\};?\s*(?:\/\/.*\s*)?$/;
 
-/** The global array in which the modules of a hot build make themselves known to hot's client. */
-export const HOT_REGISTRY = '__galvatron_hot';
-
-/** A function that takes a definition and the URL of the base, hands both to hot's client, and gives the definition. */
-export const TRACKER_CODE = `(function(d,b){var g=typeof globalThis=="object"?globalThis:self;(g.${HOT_REGISTRY}=g.${HOT_REGISTRY}||[]).push([d,b]);return d})`;
-
-/** What comes before the version, in a definition of a hot build. */
-export const VERSION_OPENING = '({"hot":{"version":"';
-
 /** An entry's definition, without the code that starts it. Undefined if a plugin has rewritten that code. */
 export function definitionOfEntry(code: Buffer): Buffer | undefined {
   const runtime = code.lastIndexOf(RUNTIME_OPENING);

@@ -82,7 +82,7 @@ export const uses = {
       const transform = subject({ compilerOptions: { experimentalDecorators: true } });
       const nothing = () => undefined;
       await transform(script, {
-        ...{ asText: false, sourceMaps: true, build: {}, hasJsx: () => true, warn: print },
+        ...{ asText: false, sourceMaps: true, hot: false, build: {}, hasJsx: () => true, warn: print },
         ...{ compilerOptions: nothing, resolve: nothing, readFile: nothing, addFile: nothing, mapOnDemand: nothing },
       });
       const [helpers = ''] = Object.values(transform.imports ?? {});
@@ -99,6 +99,22 @@ export const uses = {
       print(sheet.relative, String(bundle.contents).match(/\\(\\d/g), bundle.sourceMap.sources);`,
     prints: ['a.css', ['(1', '(2'], ['a.ts']],
     misuse: 'subject(1)',
+  },
+  'galvatron-hot': {
+    program: `
+      const hot = subject({ serve: 'src', port: 0, quiet: true });
+      const trace = { id: 'a.js', path: resolve('a.js'), format: 'esm', entry: true, hot: true };
+      const [entry] = await through([file('a.js', '({"hot":{"version":"1"}}).hot.refresh', { trace, imports: [] })], hot.stream());
+      const { url, port } = await hot.listen();
+      const served = await (await fetch(url + 'one.cjs')).text();
+      const headers = { origin: url, connection: 'upgrade', upgrade: 'websocket', 'sec-websocket-version': '13', 'sec-websocket-key': btoa('a'.repeat(16)) };
+      const path = '/__galvatron_hot?token=' + /"token":"(.*?)"/.exec(String(entry.contents))?.[1];
+      const request = (await import('node:http')).get({ host: '127.0.0.1', port, path, headers });
+      const status = await new Promise((done) => request.on('upgrade', ({ statusCode }) => done(statusCode)));
+      print(served, status, entry.contents.includes('performReactRefresh = '));
+      await hot.close();`,
+    prints: ['exports.one = 1;', 101, true],
+    misuse: "subject({ port: '80' })",
   },
   'galvatron-link': {
     program: `

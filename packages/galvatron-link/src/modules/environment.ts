@@ -10,6 +10,7 @@ import {
 } from '@galvatron/core/bundle';
 import { findUrls } from '@galvatron/core/scan';
 import type { Inputs } from '../inputs.js';
+import { hotConstants, hotEdits } from './hot-code.js';
 import type { StandIns } from './stand-ins.js';
 
 /** The edits that give a script its constants, URLs and `import.meta`, and the modules that hold what they name. */
@@ -21,6 +22,7 @@ export function environmentOf(
 ): { edits: Edit[]; supplies: Map<string, string> } {
   const { file, record, text, scan } = script;
   const edits = defineEdits(file.path, scan, constantsFor(script), inputs.reader.scanner);
+  edits.push(...hotEdits(script, inputs.reader.scanner));
   const supplies = new Map<string, string>();
   if (text.startsWith('#!')) edits.push({ start: 0, end: 2, text: '//' });
 
@@ -40,15 +42,13 @@ export function environmentOf(
 }
 
 /** Those that differ from file to file. rolldown puts in the rest, such as `process.env.NODE_ENV`, much faster. */
-function constantsFor({ record, text, format, scan }: Script): Record<string, string> {
-  const constants: Record<string, string> = {};
+function constantsFor(script: Script): Record<string, string> {
+  const { record, text, format, scan } = script;
+  const constants = hotConstants(script);
   if (scan.metas.length > 0) {
     for (const [name, value] of Object.entries(importMetaEnv(record)))
       constants[`import.meta.env.${name}`] = literal(value);
   }
-  // A linked bundle takes no hot updates, so the code for them can go.
-  for (const name of ['import.meta.hot', 'module.hot'])
-    if (text.includes(name)) constants[name] = 'undefined';
   if (scan.mentions.includes('__filename')) constants.__filename = literal(`/${record.relative}`);
   if (scan.mentions.includes('__dirname'))
     constants.__dirname = literal(`/${record.relative}`.replace(/\/[^/]*$/, '') || '/');
