@@ -153,6 +153,12 @@ importers:
       requirejs:
         specifier: ^2.3.7
         version: 2.3.8
+      rollup:
+        specifier: ^4.34.8
+        version: 4.71.1
+      rollup-plugin-dts:
+        specifier: ~6.1.1
+        version: 6.1.1(rollup@4.71.1)(typescript@5.9.3)
       tsup:
         specifier: ~8.5.0
         version: 8.5.1(jiti@1.21.7)(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
@@ -6199,6 +6205,13 @@ packages:
     resolution: {integrity: sha512-KWyt0TfYKmhdnGQk1+fXT2KWrH6bwdBL3hbUk4or2hA5NO3pVaKSY4905CwzntZi1pXIp9tcKNazviqlm0JAwQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
     hasBin: true
+
+  rollup-plugin-dts@6.1.1:
+    resolution: {integrity: sha512-aSHRcJ6KG2IHIioYlvAOcEq6U99sVtqDDKVhnwt70rW6tsz3tv5OSjEiWcgzfsHdLyGXZ/3b/7b/+Za3Y6r1XA==}
+    engines: {node: '>=16'}
+    peerDependencies:
+      rollup: ^3.29.4 || ^4
+      typescript: ^4.5 || ^5.0
 
   rollup@4.71.1:
     resolution: {integrity: sha512-5Wu/klxqKQmw8Nm0fihfD8bLQjvHMxaqp1sfJlfWg1mMkKpHcvxeBte2r3Jl1H9Dedm+BheVRtF6Arfsy0+0AQ==}
@@ -12561,6 +12574,14 @@ snapshots:
       '@rolldown/binding-wasm32-wasi': 1.5.1
       '@rolldown/binding-win32-arm64-msvc': 1.5.1
       '@rolldown/binding-win32-x64-msvc': 1.5.1
+
+  rollup-plugin-dts@6.1.1(rollup@4.71.1)(typescript@5.9.3):
+    dependencies:
+      magic-string: 0.30.21
+      rollup: 4.71.1
+      typescript: 5.9.3
+    optionalDependencies:
+      '@babel/code-frame': 7.29.20
 
   rollup@4.71.1:
     dependencies:

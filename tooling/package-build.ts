@@ -1,17 +1,12 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Options } from 'tsup';
 import { embedForEsbuild } from './embed.js';
 
 export interface PackageBuild extends Options {
   /** Make the ES module entry re-export the CommonJS build, so `import` and `require` get one object. */
   singleton?: boolean;
-  /** Packages whose types are copied into the declarations. */
-  typesFrom?: string[];
 }
-
-const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** Makes `require('pkg')` return the default export itself, with the named exports on it. */
 export const callableExports = `
@@ -35,15 +30,13 @@ export const withoutLibraryPaths: NonNullable<Options['plugins']>[number] = {
   }),
 };
 
-/** The tsup options that every package shares. `finish-package.js` completes the types afterwards. */
-export function packageBuild({ singleton, typesFrom, ...options }: PackageBuild = {}): Options {
+/** The tsup options that every package shares. `build.js` adds the declarations. */
+export function packageBuild({ singleton, ...options }: PackageBuild = {}): Options {
   return {
     entry: { index: 'src/index.ts' },
     format: singleton ? ['cjs'] : ['esm', 'cjs'],
     target: 'node20',
     tsconfig: '../../tsconfig.base.json',
-    // Left to itself, tsup takes the config's `paths` from the package's folder.
-    dts: { resolve: typesFrom, compilerOptions: { baseUrl: ROOT } },
     clean: true,
     shims: true,
     splitting: false,

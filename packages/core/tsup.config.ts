@@ -4,6 +4,4 @@ export default packageBuild({
   entry: { index: 'src/index.ts', scan: 'src/scan.ts', bundle: 'src/bundle.ts' },
   // The entry points share code, and `scan` keeps what it has seen, so each part must be there only once.
   splitting: true,
-  // Core depends on nothing, so the syntax tree's types are copied into its declarations.
-  typesFrom: ['@oxc-project/types'],
 });

@@ -18,5 +18,7 @@ if (!isWorkspace && !isBuilt) {
   // tsup leaves out of a bundle whatever the manifest in its working directory depends on.
   node(root, tsup, '--config', join(import.meta.dirname, 'library.config.ts'));
   node(umbrella, tsup, '--config', join(import.meta.dirname, 'command.config.ts'));
-  node(umbrella, join(root, 'tooling/finish-package.js'));
+  const { bundleDeclarations } = await import('../declarations/bundle.js');
+  const { writeDeclarations } = await import('../declarations/write.js');
+  writeDeclarations(await bundleDeclarations([root]));
 }

@@ -1,19 +1,26 @@
-// Runs in a package's folder after tsup. `require('pkg')` returns the default export itself, which
-// CommonJS declarations must spell `export =`. tsup cannot do that beside named exports.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import ts from 'typescript';
+import { writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { ts } from './compiler.js';
 
-const file = 'dist/index.d.cts';
-const text = readFileSync(file, 'utf8');
-if (!existsSync('dist/index.d.ts')) writeFileSync('dist/index.d.ts', text);
+/** Writes what `bundleDeclarations` made. */
+export function writeDeclarations(files) {
+  for (const { path, text } of files) writeFileSync(path, text);
 
-const program = ts.createProgram([file], { module: ts.ModuleKind.NodeNext, types: [] });
-const checker = program.getTypeChecker();
-const source = program.getSourceFile(file);
-const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(source)).map(describe);
-const main = exported.find(({ name }) => name === 'default');
+  // A package may export what another declares, so these are read only when all are written.
+  const required = files.map(({ path }) => path).filter((path) => basename(path) === 'index.d.cts');
+  const program = ts.createProgram(required, { module: ts.ModuleKind.NodeNext, types: [], noLib: true });
+  for (const path of required)
+    writeFileSync(path, forRequire(program.getSourceFile(path), program.getTypeChecker()));
+}
 
-if (main) {
+/** `require('pkg')` returns the default export itself, which CommonJS declarations must spell `export =`. */
+function forRequire(source, checker) {
+  const exported = checker
+    .getExportsOfModule(checker.getSymbolAtLocation(source))
+    .map((symbol) => describe(symbol, source, checker));
+  const main = exported.find(({ name }) => name === 'default');
+  if (!main) return source.text;
+
   const values = exported.filter(({ isValue }) => isValue);
   const types = exported.filter(({ name, isType }) => isType && name !== 'default');
   const body = source.statements.filter((statement) => !ts.isExportDeclaration(statement));
@@ -29,10 +36,10 @@ if (main) {
     '}',
     'export = _main;',
   ];
-  writeFileSync(file, lines.join('\n') + '\n');
+  return lines.join('\n') + '\n';
 }
 
-function describe(symbol) {
+function describe(symbol, source, checker) {
   const specifier = symbol.declarations[0];
   const from = specifier.parent.parent.moduleSpecifier?.getText(source);
   const name = (specifier.propertyName ?? specifier.name).text;
