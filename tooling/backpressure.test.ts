@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { EXACT_GC } from '#testing/commands';
 import { needProgram } from '#testing/programs';
 import { project } from '#testing/project';
+import { runs } from '#testing/runs';
 
 const filesEach = 500;
 const contents = Buffer.alloc(4096, 'galvatron');
@@ -31,7 +32,7 @@ const build = `
   const count = new Writable({
     objectMode: true,
     write(file, _, done) {
-      if (++report.written % 2000 === 0) {
+      if (++report.written % Number(process.argv[3]) === 0) {
         gc();
         const { heapUsed, arrayBuffers } = process.memoryUsage();
         report.memory.push(heapUsed + arrayBuffers);
@@ -67,8 +68,8 @@ function largeProject(folders) {
 
 // Streamed files take several times as long each.
 test.for([
-  [50_000, true],
-  [10_000, false],
+  [runs({ quick: 10_000, full: 50_000 }), true],
+  [runs({ quick: 4000, full: 10_000 }), false],
 ])(
   '%i files pass a slow plugin in flat memory, with 64 descriptors (buffer: %s)',
   { timeout: 600_000 },
@@ -76,13 +77,17 @@ test.for([
     const shell = needProgram(context, 'sh');
     const cwd = largeProject(total / filesEach);
     const command = ['-c', 'ulimit -n 64 && exec "$@"', 'sh', process.execPath, ...EXACT_GC, 'build.cjs'];
-    const { stdout } = await promisify(execFile)(shell, [...command, String(buffer)], { cwd });
+    const { stdout } = await promisify(execFile)(
+      shell,
+      [...command, String(buffer), String(Math.min(2000, total / 5))],
+      { cwd },
+    );
     const { memory, mostInFlight, ...counts } = JSON.parse(stdout);
 
     expect(counts).toEqual({ read: total, slowed: total / 2, written: total });
     expect(mostInFlight).toBeLessThan(500);
-    // 50,000 files hold 200 MB. What may grow is the list of paths already seen.
-    expect(Math.max(...memory) - memory[0]).toBeLessThan(15e6);
+    // Each file holds 4 kB. What may grow is the list of paths already seen.
+    expect(Math.max(...memory) - memory[0]).toBeLessThan(total * (buffer ? 300 : 1500));
     expect(Math.max(...memory)).toBeLessThan(50e6);
 
     const output = readdirSync(join(cwd, 'out'), { recursive: true }).filter((name) => name.includes('.'));

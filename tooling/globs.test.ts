@@ -1,8 +1,9 @@
 // One table of globs, for every place that takes one. It runs the built packages.
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { promisify } from 'node:util';
-import { describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { project } from '#testing/project';
 import { root } from '#testing/workspace';
 
@@ -149,59 +150,93 @@ const ALSO_IN_SRC = {
   's/!(*.min).*': ['s/.env'],
 };
 
-/** Runs Node with a small heap, and ends it after a time that only a hang would take. */
-async function select(body, globs, expectedCount = 0) {
-  const cwd = join(
-    project({ marker: '', ...Object.fromEntries(FILES.map((name) => [`app/${name}`, ''])) }),
-    'app',
-  );
-  const script = `
-    const timers = require('node:timers/promises');
-    const root = ${JSON.stringify(root)};
-    const load = (folder) => require(path.join(root, 'packages', folder));
-    const [globs, files, expectedCount] = ${JSON.stringify([globs, FILES, expectedCount])};
-    (async () => { ${body} })().then((paths) => {
-      console.log(JSON.stringify(paths.map((each) => path.relative('', each).replaceAll(path.sep, '/'))));
-    });`;
-  const args = ['--max-old-space-size=128', '-e', script];
-  return JSON.parse((await promisify(execFile)(process.execPath, args, { cwd, timeout: 30_000 })).stdout);
+/** Runs one body for each line of its input. It catches nothing, so an error ends it. */
+const SELECTOR = `
+  const timers = require('node:timers/promises');
+  const root = ${JSON.stringify(root)};
+  const load = (folder) => require(path.join(root, 'packages', folder));
+  const files = ${JSON.stringify(FILES)};
+  const places = { ${Object.entries(PLACES).map(([place, body]) => `async '${place}'(globs, expectedCount) { ${body} }`)} };
+  readline.createInterface(process.stdin).on('line', async (line) => {
+    const [place, cwd, globs, expectedCount] = JSON.parse(line);
+    process.chdir(cwd);
+    const paths = await places[place](globs, expectedCount);
+    process.chdir(root);
+    console.log(JSON.stringify(paths.map((each) => path.relative(cwd, each).replaceAll(path.sep, '/'))));
+  });`;
+
+/** Starting Node takes far longer than matching, so a process that has answered is used again. */
+const idle = [];
+
+function startSelector() {
+  const exited = promisify(execFile)(process.execPath, ['--max-old-space-size=128', '-e', SELECTOR]);
+  const { child } = exited;
+  return { child, exited, lines: createInterface(child.stdout)[Symbol.asyncIterator]() };
 }
 
-describe.for(Object.entries(PLACES))('%s', ([place, body]) => {
-  test.for(TABLE)('%j selects %j', async ([globs, common]) => {
+// A process ends only if nothing that it ran has left a timer or a watcher behind.
+afterAll(() => Promise.all(idle.map(({ child, exited }) => child.stdin.end() && exited)));
+
+/** Runs in a Node with a small heap, which is ended after a time that only a hang would take. */
+async function select(context, place, globs, expectedCount = 0) {
+  const files = Object.fromEntries(FILES.map((name) => [`app/${name}`, '']));
+  const cwd = join(project({ marker: '', ...files }, context), 'app');
+  const selector = idle.pop() ?? startSelector();
+  const timer = setTimeout(() => selector.child.kill(), 30_000);
+  selector.child.stdin.write(`${JSON.stringify([place, cwd, globs, expectedCount])}\n`);
+  const { value } = await selector.lines.next();
+  clearTimeout(timer);
+  if (value === undefined) await selector.exited;
+  idle.push(selector);
+  return JSON.parse(value);
+}
+
+describe.concurrent.for(Object.keys(PLACES))('%s', (place) => {
+  test.for(TABLE)('%j selects %j', async ([globs, common], context) => {
     const expected = common.concat((/^(?:src|command|watch)$/.test(place) && ALSO_IN_SRC[globs]) || []);
-    expect((await select(body, globs, expected.length)).sort()).toEqual(expected.toSorted());
+    expect((await select(context, place, globs, expected.length)).sort()).toEqual(expected.toSorted());
   });
 
   test.for([
     ['{1..200}{1..200}', 'its braces expand to more than 10000 patterns'],
     ['@('.repeat(600) + ')'.repeat(600), 'it opens more than 500 brackets'],
-  ])('refuses a glob that it cannot match: case %#', async ([glob, reason]) => {
-    await expect(select(body, glob)).rejects.toMatchObject({ stderr: expect.stringContaining(reason) });
+  ])('refuses a glob that it cannot match: case %#', async ([glob, reason], context) => {
+    await context
+      .expect(select(context, place, glob))
+      .rejects.toMatchObject({ stderr: expect.stringContaining(reason) });
   });
 });
 
-test.for(['src', 'trace'])('%s keeps the order of the names that braces list', async (place) => {
-  expect(await select(PLACES[place], '{y,xy,x}.js')).toEqual(['y.js', 'xy.js', 'x.js']);
+test.for(['src', 'trace'])('%s keeps the order of the names that braces list', async (place, context) => {
+  expect(await select(context, place, '{y,xy,x}.js')).toEqual(['y.js', 'xy.js', 'x.js']);
 });
 
-test.for(Object.keys(PLACES))('%s reads parentheses with no bar as its original does', async (place) => {
-  const expected = place === 'gulp-if' ? [] : ['s/a.js', 's/a.min.js'];
-  expect((await select(PLACES[place], 's/*.(js)', expected.length)).sort()).toEqual(expected);
-});
+test.for(Object.keys(PLACES))(
+  '%s reads parentheses with no bar as its original does',
+  async (place, context) => {
+    const expected = place === 'gulp-if' ? [] : ['s/a.js', 's/a.min.js'];
+    expect((await select(context, place, 's/*.(js)', expected.length)).sort()).toEqual(expected);
+  },
+);
 
 const MANY_BRACES = `long/${'{a,b}'.repeat(20)}{*b,{c,d}}`;
 
-test.for(['trace', 'cache', 'watch'])('%s takes lists that give over 10,000 patterns', async (place) => {
-  expect(await select(PLACES[place], MANY_BRACES, 1)).toEqual([`long/${LONG_NAME}b`]);
-});
+test.for(['trace', 'cache', 'watch'])(
+  '%s takes lists that give over 10,000 patterns',
+  async (place, context) => {
+    expect(await select(context, place, MANY_BRACES, 1)).toEqual([`long/${LONG_NAME}b`]);
+  },
+);
 
-test.for(['src', 'gulp-if', 'command'])('%s refuses lists that give over 10,000 patterns', async (place) => {
-  await expect(select(PLACES[place], MANY_BRACES)).rejects.toMatchObject({
-    stderr: expect.stringContaining('its braces expand to more than 10000 patterns'),
-  });
-});
+test.for(['src', 'gulp-if', 'command'])(
+  '%s refuses lists that give over 10,000 patterns',
+  async (place, context) => {
+    await expect(select(context, place, MANY_BRACES)).rejects.toMatchObject({
+      stderr: expect.stringContaining('its braces expand to more than 10000 patterns'),
+    });
+  },
+);
 
-test('trace takes a negated folder for the files in it', async () => {
-  expect(await select(PLACES.trace, ['s/*/*.js', '!**/skip'])).toEqual(['s/keep/k.js']);
+test('trace takes a negated folder for the files in it', async (context) => {
+  expect(await select(context, 'trace', ['s/*/*.js', '!**/skip'])).toEqual(['s/keep/k.js']);
 });

@@ -1,7 +1,8 @@
 // Follows the instructions in the example site's README, in a gulp 4 build that still uses gulp-util.
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { pnpm, run } from '#testing/commands';
 import { install, pack } from '#testing/pack';
 import { project, writeFiles } from '#testing/project';
@@ -27,13 +28,21 @@ const gulpfile = `
   };
 `;
 
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'galvatron-swap-')));
+let tarballs;
+
+beforeAll(async () => {
+  tarballs = await pack(['core', 'vinyl', 'vinyl-fs', 'resolve-options', 'gulp-if'], scratch);
+});
+
+afterAll(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
+
 test.for([
   ['npm', [forNpm], install],
   ['npm, with vinyl-fs as a direct dependency', [forNpm, forDirect], install],
   ['pnpm', [forPnpm], (cwd) => pnpm(cwd, 'install', '--prefer-offline')],
 ])('the swap with %s leaves an old plugin working', { timeout: 600_000 }, async ([, blocks, installIn]) => {
   const cwd = project({ 'gulpfile.js': gulpfile });
-  const tarballs = await pack(['core', 'vinyl', 'vinyl-fs', 'resolve-options', 'gulp-if'], cwd);
   const manifest = { devDependencies: { gulp: '^4.0.2', 'gulp-if': '^3.0.0', 'gulp-util': '^3.0.8' } };
   const withTarballs = (_, value) => {
     const name = typeof value === 'string' && /^file:\/path\/to\/galvatron-(.+)\.tgz$/.exec(value)?.[1];

@@ -5,10 +5,13 @@ import { onTestFinished } from 'vitest';
 
 export type Files = Record<string, string | Uint8Array | { linkTo: string }>;
 
-/** Writes `files` to a new folder, which is removed when the current test ends, and returns its path. */
-export function project(files: Files = {}): string {
+/**
+ * Writes `files` to a new folder, which is removed when the current test ends, and returns its path.
+ * A concurrent test must pass its `context`, because vitest cannot tell which of those is the current one.
+ */
+export function project(files: Files = {}, context = { onTestFinished }): string {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'galvatron-')));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true, maxRetries: 3 }));
+  context.onTestFinished(() => rmSync(root, { recursive: true, force: true, maxRetries: 3 }));
   writeFiles(root, files);
   return root;
 }

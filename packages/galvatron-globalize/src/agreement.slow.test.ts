@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { decodeText, walk } from '@galvatron/core/scan';
 import { expect, test } from 'vitest';
+import { runs } from '#testing/runs';
 import { announcer } from './esm/announce.js';
 import { mayReassign } from './esm/reassignment.js';
 import { createScanner } from './libraries.js';
@@ -55,7 +56,13 @@ function reassigns(scanner, script, exports) {
   return edits.length > 0;
 }
 
-test.for(PACKAGES)('the lexer and the parser agree on every file of %s', { timeout: 180_000 }, (name) => {
+const MOST_FILES = runs({ quick: 200, full: Infinity });
+
+/** At most `MOST_FILES` of the paths, evenly spread. */
+const sampleOf = (paths) =>
+  paths.filter((_path, index) => index % (Math.ceil(paths.length / MOST_FILES) || 1) === 0);
+
+test.for(PACKAGES)('the lexer and the parser agree on the files of %s', { timeout: 180_000 }, (name) => {
   const scanner = createScanner();
   const paths = foldersOf(name).flatMap((folder) =>
     readdirSync(folder, { recursive: true, withFileTypes: true })
@@ -63,7 +70,7 @@ test.for(PACKAGES)('the lexer and the parser agree on every file of %s', { timeo
       .map((entry) => join(entry.parentPath, entry.name)),
   );
   let lexed = 0;
-  for (const path of paths) {
+  for (const path of sampleOf(paths)) {
     const script = { path, source: decodeText(readFileSync(path)).text, language: 'js' };
     const scan = scanner.scan(script);
     if (scan.parsed) continue;

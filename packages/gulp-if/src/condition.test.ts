@@ -3,6 +3,7 @@ import gulpIf from '@galvatron/gulp-if';
 import fc from 'fast-check';
 import original from 'gulp-if';
 import { describe, expect, test, vi } from 'vitest';
+import { runs } from '#testing/runs';
 import { collect } from '#testing/streams';
 import { chosen, file, files, names, plugin, slow } from './testing/files.js';
 
@@ -198,7 +199,7 @@ describe('a glob', () => {
         );
         expect(names(await chosen(gulpIf, condition, list, options))).toBe(names(expected));
       }),
-      { seed: 1, numRuns: 500 },
+      { seed: 1, numRuns: runs({ quick: 150, full: 500 }) },
     );
   });
 });

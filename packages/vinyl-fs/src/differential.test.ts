@@ -3,6 +3,7 @@ import { chmodSync, statSync, utimesSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { project } from '#testing/project';
+import { runs } from '#testing/runs';
 import { collect } from '#testing/streams';
 import fc from 'fast-check';
 import original from 'vinyl-fs';
@@ -12,6 +13,7 @@ import ours from './index.js';
 import { bytesOf, modeOf, named, tree } from './testing/files.js';
 
 const seed = 20_240_607;
+const TREES = runs({ quick: 12, full: 40 });
 
 const folderName = fc.constantFrom('a', 'b', 'lib', 'é d', '.git');
 const fileName = fc.constantFrom('a.js', 'b.js', 'ab.css', 'B.JS', 'x.min.js', '.rc.js', 'n1.txt', 'n2.txt');
@@ -92,8 +94,8 @@ test('one glob gives the same files, bases and order as vinyl-fs 4', async () =>
       }
     },
   );
-  await fc.assert(property, { seed, numRuns: 40, endOnFailure: true });
-  expect(found).toBeGreaterThan(500);
+  await fc.assert(property, { seed, numRuns: TREES, endOnFailure: true });
+  expect(found).toBeGreaterThan(TREES * 12.5);
 });
 
 test('one glob gives the same files and bases as vinyl-fs 3', async () => {
@@ -120,8 +122,8 @@ test('one glob gives the same files and bases as vinyl-fs 3', async () => {
       }
     },
   );
-  await fc.assert(property, { seed, numRuns: 40, endOnFailure: true });
-  expect(found).toBeGreaterThan(500);
+  await fc.assert(property, { seed, numRuns: TREES, endOnFailure: true });
+  expect(found).toBeGreaterThan(TREES * 12.5);
 });
 
 test.for([
@@ -173,7 +175,7 @@ test('a list gives what vinyl-fs 4 finds for each glob, less the later negations
       }
     },
   );
-  await fc.assert(property, { seed, numRuns: 30, endOnFailure: true });
+  await fc.assert(property, { seed, numRuns: runs({ quick: 10, full: 30 }), endOnFailure: true });
 });
 
 test.for([
@@ -260,7 +262,7 @@ test.for([
         };
       }
     });
-    await fc.assert(property, { seed, numRuns: 120 });
+    await fc.assert(property, { seed, numRuns: runs({ quick: 30, full: 120 }) });
   },
 );
 

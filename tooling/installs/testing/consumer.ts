@@ -60,18 +60,31 @@ function programsFor(name) {
   };
 }
 
+const isFromTypeScriptOrNode = (path) =>
+  /\/node_modules\/(typescript|@types\/node|undici-types)\//.test(path);
+
+/** Reads the types of TypeScript and Node once for all the projects. */
+const host = ts.createCompilerHost(options);
+const { getSourceFile } = host;
+const parsed = new Map();
+host.getSourceFile = (path, ...rest) => {
+  if (!isFromTypeScriptOrNode(path)) return getSourceFile(path, ...rest);
+  if (!parsed.has(path)) parsed.set(path, getSourceFile(path, ...rest));
+  return parsed.get(path);
+};
+
 /** Checks every declaration file but those of TypeScript and Node, which are slow to check and are not ours. */
 function typeErrors(cwd, names) {
   const typeRoots = [join(cwd, 'node_modules/@types'), dirname(nodeTypes)];
   const program = ts.createProgram(
     names.map((name) => join(cwd, name)),
     { ...options, typeRoots },
+    host,
   );
   const diagnostics = program
     .getSourceFiles()
-    .filter((file) => !/\/node_modules\/(typescript|@types\/node|undici-types)\//.test(file.fileName))
+    .filter((file) => !isFromTypeScriptOrNode(file.fileName))
     .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);
-  const host = ts.createCompilerHost(options);
   return ts.formatDiagnostics([...program.getOptionsDiagnostics(), ...diagnostics], host);
 }
 

@@ -5,11 +5,12 @@ import { promisify } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { project, writeFiles } from '../project.js';
+import { runs } from '../runs.js';
 import { concatenate, built, through } from '../bundle.js';
 import { barrelGraphs, commonJsGraphs, esmGraphs } from './random-graphs.js';
 
 const SEED = Number(process.env.SEED ?? 2016);
-const RUNS = Number(process.env.RUNS ?? 250);
+const RUNS = Number(process.env.RUNS ?? runs({ quick: 50, full: 250 }));
 const AT_ONCE = 10;
 const FUNCTION_NAME = /function<[^>]*>/g;
 
@@ -53,7 +54,7 @@ async function compareWithNode(stages, graphs, entry, options) {
     );
     return JSON.parse(stdout);
   };
-  const runs = [logsOf(entry)];
+  const logs = [logsOf(entry)];
   for (const stage of stages) {
     const build = async (folder) => {
       const files = await built(folder, { entry, stage, onWarning: () => {}, ...options });
@@ -61,10 +62,10 @@ async function compareWithNode(stages, graphs, entry, options) {
     };
     // rolldown works on threads of its own, so one build can be prepared while another runs.
     for (let at = 0; at < RUNS; at += AT_ONCE) await Promise.all(folders.slice(at, at + AT_ONCE).map(build));
-    runs.push(logsOf(`${stage}.cjs`));
+    logs.push(logsOf(`${stage}.cjs`));
   }
 
-  const [expected, ...actual] = await Promise.all(runs);
+  const [expected, ...actual] = await Promise.all(logs);
   expect(expected.flat().length).toBeGreaterThan(RUNS * 2);
   stages.forEach((stage, index) => {
     // A minifier renames functions.

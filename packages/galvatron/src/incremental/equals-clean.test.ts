@@ -3,6 +3,7 @@ import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, utimesSync } from 
 import { dirname, join } from 'node:path';
 import { Transform } from 'node:stream';
 import { project, writeFiles } from '#testing/project';
+import { runs } from '#testing/runs';
 import { collect } from '#testing/streams';
 import fc from 'fast-check';
 import { cache, globalize, trace } from 'galvatron';
@@ -12,7 +13,7 @@ import Keyv from 'keyv';
 import Vinyl from 'vinyl';
 import { expect, test } from 'vitest';
 
-const STEPS = 250;
+const STEPS = runs({ quick: 60, full: 250 });
 const NAMES = ['a', 'b', 'c', 'd', 'e'];
 
 /** Each name can be met by several files, so that adding or deleting one changes what an import means. */
@@ -160,7 +161,7 @@ test.for([
   ['a folder', 2, () => ({ dir: project() })],
   ['a Keyv', 3, () => ({ store: new Keyv() })],
 ])(
-  'after each of hundreds of changes, a build cached in %s equals a clean one',
+  `after each of ${STEPS} changes, a build cached in %s equals a clean one`,
   async ([, seed, makeOptions]) => {
     const files = { ...START };
     const root = project(files);

@@ -1,11 +1,14 @@
 import { EXACT_GC } from '#testing/commands';
 import { project } from '#testing/project';
+import { runs } from '#testing/runs';
 import { expect, test } from 'vitest';
 import { installed } from '../testing/installed.js';
 import { modules } from '../testing/modules.js';
 import { runNode } from '../testing/processes.js';
 
-/** Each rebuild follows an edit of 20 kB, so holding on to old versions would cost 14 MB between the readings. */
+const REBUILDS = runs({ quick: 400, full: 1000 });
+
+/** Each rebuild follows an edit of 20 kB, so holding on to old versions would cost 5 MB or more between the readings. */
 const script = `
 const { readFileSync, writeFileSync } = require('node:fs');
 const { PassThrough, Readable } = require('node:stream');
@@ -27,13 +30,13 @@ function build() {
 }
 
 function edit() {
-  if (++runs === 300 || runs === 1000) {
+  if (++runs === ${REBUILDS * 0.3} || runs === ${REBUILDS}) {
     gc();
     gc();
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     readings.push(heapUsed + arrayBuffers);
   }
-  if (runs < 1000) {
+  if (runs < ${REBUILDS}) {
     writeFileSync('src/m' + ((runs % 11) + 1) + '.js', 'export default ' + runs + '; //' + 'x'.repeat(20000));
     return watcher ?? setImmediate(() => build().resume());
   }
@@ -45,13 +48,13 @@ const watcher = process.argv[2] === 'under watch' ? galv.watch('src/**', build, 
 `;
 
 test.for(['under watch', 'with no watcher'])(
-  'memory is flat over 1,000 rebuilds %s',
+  `memory is flat over ${REBUILDS} rebuilds %s`,
   { timeout: 180_000 },
   async (mode) => {
     const root = project({ ...installed('gulp-concat', 'vinyl'), ...modules(12), 'build.js': script });
     const { growth, hits, misses } = JSON.parse(await runNode(root, ...EXACT_GC, 'build.js', mode));
-    expect(hits + misses).toBe(24_000);
-    expect(hits).toBeGreaterThan(20_000);
+    expect(hits + misses).toBe(REBUILDS * 24);
+    expect(hits).toBeGreaterThan(REBUILDS * 20);
     expect(growth).toBeLessThan(2_000_000);
   },
 );

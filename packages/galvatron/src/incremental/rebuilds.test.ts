@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { project, writeFiles } from '#testing/project';
+import { runs } from '#testing/runs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildInNewProcess, startBuilder } from './testing/gulp-builder.js';
@@ -114,6 +115,8 @@ const EDITS = Object.entries(PARTS).flatMap(([part, states]) =>
   states.slice(1).map((_files, index) => [part, index + 1]),
 );
 
+const EDITS_EACH = runs({ quick: Math.ceil(EDITS.length / 2), full: EDITS.length });
+
 // The second run trusts each file's stat, as a real session does for all but the last few saves.
 test.for([
   [1, 0],
@@ -136,10 +139,15 @@ test.for([
       return clean;
     }
 
-    const [edits] = fc.sample(fc.shuffledSubarray(EDITS, { minLength: EDITS.length }), { seed, numRuns: 1 });
+    // Even when each run makes only some of the edits, the two together make them all.
+    const chosen = seed === 1 ? EDITS.slice(0, EDITS_EACH) : EDITS.slice(-EDITS_EACH);
+    const [edits] = fc.sample(fc.shuffledSubarray(chosen, { minLength: chosen.length }), {
+      seed,
+      numRuns: 1,
+    });
     const others = fc.sample(fc.constantFrom('body', 'sheet', 'imports', ...Array(4).fill(undefined)), {
       seed,
-      numRuns: EDITS.length,
+      numRuns: edits.length,
     });
     for (const [turn, [part, state]] of edits.entries()) {
       const { outputs } = await step(part, state);
@@ -148,32 +156,38 @@ test.for([
       if (outputs.length === 0) await step(part, 0);
     }
     // The comparison means little if most builds fail.
-    expect(seen.size).toBeGreaterThan(EDITS.length * 0.8);
+    expect(seen.size).toBeGreaterThan(edits.length * 0.8);
   },
 );
 
-test('the heap stays flat over 500 edits, while files come and go', { timeout: 300_000 }, async () => {
-  const { root, save } = editedProject();
-  const builder = startBuilder(root, 60_000);
-  // If a build kept one of these, 400 edits would add 20 MB.
-  const bulk = (edit) => `${edit} ${'bulk '.repeat(10_000)}`;
-  let before;
-  for (let edit = 0; edit < 500; edit++) {
-    if (edit % 5 === 0) {
-      rmSync(join(root, 'src/come'), { recursive: true, force: true });
-      writeFiles(root, {
-        [`src/come/${edit}.ts`]: `import './${edit}.css'; out('${bulk(edit)}');`,
-        [`src/come/${edit}.css`]: `a { content: '${bulk(edit)}' }`,
-        'src/moves.ts': `import './come/${edit}';`,
-      });
-    } else if (edit % 5 === 1) writeFiles(root, { 'src/look.css': `a { content: '${bulk(edit)}' }` });
-    else if (edit % 5 === 2) save('imports', edit % 3);
-    else
-      writeFiles(root, {
-        'src/body.ts': `export const body = '${bulk(edit)}'${edit % 50 === 3 ? ' +' : ''};`,
-      });
-    expect((await builder.build()).problems).toHaveLength(edit % 50 === 3 ? 1 : 0);
-    if (edit === 99) before = await builder.bytesInUse();
-  }
-  expect((await builder.bytesInUse()) - before).toBeLessThan(3_000_000);
-});
+const HEAP_EDITS = runs({ quick: 200, full: 500 });
+
+test(
+  `the heap stays flat over ${HEAP_EDITS} edits, while files come and go`,
+  { timeout: 300_000 },
+  async () => {
+    const { root, save } = editedProject();
+    const builder = startBuilder(root, 60_000);
+    // If a build kept one of these, it would add 8 MB or more between the readings.
+    const bulk = (edit) => `${edit} ${'bulk '.repeat(10_000)}`;
+    let before;
+    for (let edit = 0; edit < HEAP_EDITS; edit++) {
+      if (edit % 5 === 0) {
+        rmSync(join(root, 'src/come'), { recursive: true, force: true });
+        writeFiles(root, {
+          [`src/come/${edit}.ts`]: `import './${edit}.css'; out('${bulk(edit)}');`,
+          [`src/come/${edit}.css`]: `a { content: '${bulk(edit)}' }`,
+          'src/moves.ts': `import './come/${edit}';`,
+        });
+      } else if (edit % 5 === 1) writeFiles(root, { 'src/look.css': `a { content: '${bulk(edit)}' }` });
+      else if (edit % 5 === 2) save('imports', edit % 3);
+      else
+        writeFiles(root, {
+          'src/body.ts': `export const body = '${bulk(edit)}'${edit % 50 === 3 ? ' +' : ''};`,
+        });
+      expect((await builder.build()).problems).toHaveLength(edit % 50 === 3 ? 1 : 0);
+      if (edit === HEAP_EDITS / 5 - 1) before = await builder.bytesInUse();
+    }
+    expect((await builder.bytesInUse()) - before).toBeLessThan(3_000_000);
+  },
+);

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { project } from '#testing/project';
+import { runs } from '#testing/runs';
 import { expect, test } from 'vitest';
 import { installed } from '../testing/installed.js';
 import { runNode, startNode } from '../testing/processes.js';
@@ -49,10 +50,13 @@ test.for([
   ['is trimmed all the time', 3e6],
 ])('processes that share a folder which %s build correctly', async ([, maxSize]) => {
   const root = folder();
-  const outputs = await Promise.all([1, 2, 3].map(() => runNode(root, 'build.js', '30', String(maxSize))));
+  const rounds = runs({ quick: 12, full: 30 });
+  const outputs = await Promise.all(
+    [1, 2, 3].map(() => runNode(root, 'build.js', String(rounds), String(maxSize))),
+  );
   for (const { hits, misses } of outputs.map((output) => JSON.parse(output))) {
     expect(hits).toBeGreaterThan(0);
-    expect(hits + misses).toBe(1200);
+    expect(hits + misses).toBe(rounds * 40);
   }
 });
 
