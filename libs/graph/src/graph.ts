@@ -3,14 +3,6 @@ import { isApplied } from './imports.js';
 
 type GraphFile = Pick<TracedFile, 'path'> & Partial<Pick<TracedFile, 'trace' | 'imports'>>;
 
-/** What comes with one module. */
-export interface Reach<File> {
-  /** The module and all that it needs at once, assets too, in the order in which they run. */
-  files: File[];
-  /** What those may ask for later, with `import()`. */
-  lazy: File[];
-}
-
 interface Edges<File> {
   eager: File[];
   /** The same, but with each barrel replaced by what is used of it. */
@@ -23,7 +15,7 @@ export class Graph<File extends GraphFile> {
   readonly #modules = new Map<string, File>();
   readonly #assets = new Map<string | null, File>();
   readonly #edges = new Map<File, Edges<File>>();
-  readonly #reaches = new Map<File, Reach<File>>();
+  readonly #reaches = new Map<File, File[]>();
   #hasBarrels = false;
 
   /** Of a file that several traces have brought, the first copy stands for all. */
@@ -45,30 +37,32 @@ export class Graph<File extends GraphFile> {
     return isApplied(found) ? this.#assets.get(found.path) : undefined;
   }
 
-  reachOf(root: File): Reach<File> {
-    const known = this.#reaches.get(root);
-    if (known) return known;
-    const files = this.#neededBy(root);
-    const lazy = new Set<File>();
-    files.forEach((file) => this.#edgesOf(file).lazy.forEach((target) => lazy.add(target)));
-    const reach = { files, lazy: [...lazy] };
+  /** The module and all that it needs at once, assets too, in the order in which they run. */
+  reachOf(root: File): File[] {
+    const reach = this.#reaches.get(root) ?? this.#neededBy(root, new Set());
     this.#reaches.set(root, reach);
     return reach;
   }
 
-  /** The entries, and then every module that an `import()` may load on their page. */
-  rootsFrom(entries: File[]): File[] {
-    // Iterating a set also visits what is added on the way.
-    const roots = new Set(entries);
-    for (const root of roots) this.reachOf(root).lazy.forEach((target) => roots.add(target));
-    return [...roots];
+  /** Every module that an `import()` may load on the entries' page. */
+  lazyFrom(entries: File[]): File[] {
+    return [...new Set(this.allFrom(entries).flatMap((file) => this.#edgesOf(file).lazy))];
   }
 
   /** All that the entries' page may ever run: first what it needs at once, and then the rest. */
   allFrom(entries: File[]): File[] {
-    const all = new Set<File>();
-    for (const root of this.rootsFrom(entries)) this.reachOf(root).files.forEach((file) => all.add(file));
-    return [...all];
+    // With one set for all the walks, no file is visited twice.
+    const seen = new Set<File>();
+    const all: File[] = [];
+    const roots = new Set(entries);
+    for (const root of roots) {
+      if (seen.has(root)) continue;
+      this.#neededBy(root, seen).forEach((file) => {
+        all.push(file);
+        this.#edgesOf(file).lazy.forEach((target) => roots.add(target));
+      });
+    }
+    return all;
   }
 
   /** The first modules of the workers that these files start. */
@@ -83,12 +77,14 @@ export class Graph<File extends GraphFile> {
   }
 
   /** A barrel serves every page of a trace. It decides the order, but brings only what is used of it. */
-  #neededBy(root: File): File[] {
-    const used = dependenciesFirst(root, (file) => this.#edgesOf(file).used);
+  #neededBy(root: File, seen: Set<File>): File[] {
+    const used = dependenciesFirst(root, seen, (file) => this.#edgesOf(file).used);
     if (!this.#hasBarrels) return used;
     const needed = new Set(used);
     const isOnTheWay = (file: File): boolean => needed.has(file) || file.trace?.barrel === true;
-    const ordered = dependenciesFirst(root, (file) => this.#edgesOf(file).eager.filter(isOnTheWay));
+    const ordered = dependenciesFirst(root, new Set(), (file) =>
+      this.#edgesOf(file).eager.filter(isOnTheWay),
+    );
     return [...new Set([...ordered.filter((file) => needed.has(file)), ...used])];
   }
 
@@ -115,9 +111,9 @@ export class Graph<File extends GraphFile> {
 }
 
 /** It keeps its own stack, since a chain of imports may be longer than the call stack. */
-function dependenciesFirst<File>(root: File, targetsOf: (file: File) => File[]): File[] {
+function dependenciesFirst<File>(root: File, seen: Set<File>, targetsOf: (file: File) => File[]): File[] {
   const ordered: File[] = [];
-  const seen = new Set([root]);
+  seen.add(root);
   const path = [{ file: root, targets: targetsOf(root), next: 0 }];
   for (let step = path.at(-1); step; step = path.at(-1)) {
     const target = step.targets[step.next++];

@@ -24,14 +24,14 @@ const files = [
 ];
 
 test('a module reaches its imports in the order in which they run, and lists what it loads later', () => {
-  const { files: eager, lazy } = new Graph(files).reachOf(files[0]);
-  expect(namesOf(eager)).toEqual(['a.css', 'logo.png', 'a.js', 'main.css', 'main.js']);
-  expect(namesOf(lazy)).toEqual(['lazy.js']);
+  const graph = new Graph(files);
+  expect(namesOf(graph.reachOf(files[0]))).toEqual(['a.css', 'logo.png', 'a.js', 'main.css', 'main.js']);
+  expect(namesOf(graph.lazyFrom([files[0]]))).toEqual(['lazy.js']);
 });
 
 test('a very long chain of imports is walked', () => {
   const chain = Array.from({ length: 30_000 }, (_, index) => file(`${index}.js`, to(`${index + 1}.js`)));
-  expect(new Graph(chain).reachOf(chain[0]).files).toHaveLength(30_000);
+  expect(new Graph(chain).reachOf(chain[0])).toHaveLength(30_000);
 });
 
 test('a page links what styles says, or else its own sheets and then the lazy ones', () => {

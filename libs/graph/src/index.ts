@@ -1,3 +1,3 @@
-export { Graph, type Reach } from './graph.js';
+export { Graph } from './graph.js';
 export { assetsNamedBy, importsSheet, isApplied } from './imports.js';
 export { pageSheets, type MaybeTraced } from './page-sheets.js';

@@ -1,13 +1,12 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { commentUrl, type OutputRecord, type TracedFile, type VinylFile } from '@galvatron/core';
+import { fileBeside } from '#libs/outputs';
 import { OutputBytes, type Piece } from './bytes.js';
 import { joinedMap, joinedMapJson } from './source-map.js';
 import { MapParts } from './map-parts.js';
 import type { Settings } from './options.js';
 import type { Bundle } from './plan.js';
 import { codeFor } from './scripts.js';
-
-type FileClass = new (fields: Pick<VinylFile, 'cwd' | 'base' | 'path' | 'contents'>) => VinylFile;
 
 /** The bundles, each followed by its map if that is a file. */
 export function joinBundles(
@@ -44,12 +43,6 @@ export function joinBundles(
   parts.finish(entries);
   bytes.finish(entries);
   return files;
-}
-
-/** A new file of the same class. A clone would keep the script's record and its time of change. */
-function fileBeside(script: VinylFile, name: string, contents: Buffer): VinylFile {
-  const { cwd, base } = script;
-  return new (script.constructor as FileClass)({ cwd, base, path: join(base, name), contents });
 }
 
 /** What the memory knows a build by. A vendor bundle has no entry, and goes by its own path. */

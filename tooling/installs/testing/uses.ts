@@ -135,6 +135,15 @@ export const uses = {
     prints: [['app.css', 'latin.txt'], true],
     misuse: "subject('app.css', { minify: 1 })",
   },
+  'galvatron-manifest': {
+    program: `
+      const output = { format: 'esm', entries: [resolve('src/a.ts')], imports: [], dynamicImports: [], sheets: ['a.css'], assets: [] };
+      const [, written] = await through([file('a.js', '', { output })], subject('entries.json'));
+      const items = JSON.parse(String(written.contents));
+      print(written.relative, items['src/a.ts']?.file, items['src/a.ts']?.css);`,
+    prints: ['entries.json', 'a.js', ['a.css']],
+    misuse: 'subject({ root: 1 })',
+  },
   'galvatron-cache': {
     program: `
       const build = () => through([file('a.js', 'a')], subject('shout', shout, { inputs: 'src/*.txt' }));

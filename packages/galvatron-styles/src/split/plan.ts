@@ -32,17 +32,14 @@ export function planSplit(files: StreamFile[], context: Planning): Plan {
   const all = planPages(files, graph, settings.name);
   const pages = all.flatMap(({ name, entries }): StyledPage | [] => {
     if (name === undefined) return [];
-    const reaches = graph.rootsFrom(entries).map((root) => graph.reachOf(root));
     const isWhole = settings.split === 'entries';
-    const own = isWhole
-      ? withWorkers(entries, graph)
-      : entries.flatMap((entry) => graph.reachOf(entry).files);
+    const own = isWhole ? withWorkers(entries, graph) : entries.flatMap((entry) => graph.reachOf(entry));
     const roots = [...new Set(sheetsIn(own))];
-    const lazy = isWhole ? [] : [...new Set(reaches.flatMap((reach) => reach.lazy))];
+    const lazy = isWhole ? [] : graph.lazyFrom(entries);
     return { name, entries, roots, lazy, sheets: new Set(withLenders(roots, sheets)) };
   });
   const groupsOf = lazyGroups(pages, (module: StreamFile) =>
-    withLenders(sheetsIn(graph.reachOf(module).files), sheets),
+    withLenders(sheetsIn(graph.reachOf(module)), sheets),
   );
   const groups = [...new Set([...groupsOf.values()].flat())];
 

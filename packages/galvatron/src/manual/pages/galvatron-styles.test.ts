@@ -14,6 +14,19 @@ testExamples('packages/galvatron-styles/README.md', {
     expect(read(root, 'dist/css/app.css').trim()).toBe('a{top:0}b{background:url("../dot.svg")}');
   },
 
+  async 'Styles for each page'(code) {
+    const root = asGulpfile(code, {
+      'src/pages/shop.js': `import '../a.css'; import('../cart.js')`,
+      'src/pages/about.js': 'out(1)',
+      'src/cart.js': `import './b.css'; out(2)`,
+      'src/a.css': 'a { top: 0 }',
+      'src/b.css': 'b { top: 0 }',
+    });
+    await runGulp(root);
+    expect(filesIn(root, 'dist').filter((name) => name.endsWith('.css'))).toEqual(['cart.css', 'shop.css']);
+    expect(read(root, 'dist/shop.css').trim()).toBe('a { top: 0 }');
+  },
+
   async 'Plugins and imported sheets'(code) {
     const head = `const gulp = require('gulp');\nconst styles = require('galvatron-styles');\n`;
     const root = asGulpfile(head + code, {
