@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { openPage } from '#testing/browser';
+import { runs } from '#testing/runs';
 import { buildSite, FINISHERS } from '../testing/sites.js';
 
-const SEEDS = Number(process.env.SEEDS ?? 12);
+const SEEDS = Number(process.env.SEEDS ?? runs({ quick: 8, full: 32 }));
 const [ENTRIES, MODULES, SHEETS] = [3, 9, 10];
 const upTo = (count) => Array.from({ length: count }, (_, index) => index);
 const PAIRS = upTo(SHEETS).flatMap((a) => upTo(a + 1).map((b) => [a, b]));

@@ -134,7 +134,7 @@ test('a CSS module that the page composes from does not come again with a lazy o
   const module = (name, from) => `.${name} { composes: ${from} from './${from}.module.css'; top: 0 }`;
   const sources = {
     'a.js': `import './one.module.css'; import('./lazy.js')`,
-    'lazy.js': `import './two.module.css'; import './late.module.css'`,
+    'lazy.js': `import './two.module.css'; import './base.module.css'; import './late.module.css'`,
     'one.module.css': module('one', 'base'),
     'two.module.css': module('two', 'base'),
     'late.module.css': module('late', 'other'),
