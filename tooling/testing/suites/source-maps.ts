@@ -23,10 +23,7 @@ export function testSourceMaps(stage) {
     ['a string that goes on', `out('a\\\u2028b\\\\\u2029')`, ['ab\\\u2029']],
     ['a template', 'out(`a\u2028${out.length}\u2029`)', ['a\u20280\u2029']],
     ['comments', `/*! a\u2028 */ // b\u2029out(1)`, [1]],
-    // It must stay as it is, and rolldown does not count it, as link's README says.
-    ...(stage === 'globalize'
-      ? [['a tagged template', 'out(String.raw`a\u2028\u2029`)', ['a\u2028\u2029']]]
-      : []),
+    ['a tagged template', 'out(String.raw`a\u2028\u2029`)', ['a\u2028\u2029']],
   ])('U+2028 and U+2029 in %s shift no line', async ([name, statement, values]) => {
     const mark = `;\n  out(new Error().stack)`;
     const { code, map } = await mapped({

@@ -1,6 +1,7 @@
 import { literal, type Edit, type Script } from '@galvatron/core/bundle';
 import { declaringScope, nodesAt, walk, type Scanner, type Tree } from '@galvatron/core/scan';
 import { hasLineSeparator, lineSeparatorEdits } from '#libs/source-maps';
+import { hideSeparators } from '../line-separators.js';
 
 const NOT_ASCII = /[^\0-\x7f]/;
 const REST_OF_LINE_FROM_NOT_ASCII = /[^\0-\x7f].*/g;
@@ -8,10 +9,10 @@ const REST_OF_LINE_FROM_NOT_ASCII = /[^\0-\x7f].*/g;
 /** Other spellings for the few characters that rolldown would not pass on rightly. */
 export function literalEdits({ file, text }: Script, scanner: Scanner): Edit[] {
   if (!mayHaveRawRegExp(text) && !hasLineSeparator(text)) return [];
-  return scanner.withTree({ path: file.path, source: text, language: 'js' }, (tree) => [
-    ...regExpEdits(tree),
-    ...lineSeparatorEdits(text, (offset) => nodesAt(tree.program, offset)),
-  ]);
+  return scanner.withTree({ path: file.path, source: text, language: 'js' }, (tree) => {
+    const escapes = lineSeparatorEdits(text, (offset) => nodesAt(tree.program, offset));
+    return [...regExpEdits(tree), ...escapes, ...hideSeparators(text, escapes)];
+  });
 }
 
 /**

@@ -1,7 +1,8 @@
 import type { SourceMap, VinylFile } from '@galvatron/core';
-import { applyRewrite, mapRewrite } from '@galvatron/core/bundle';
+import { applyRewrite, mapRewrite, type Edit } from '@galvatron/core/bundle';
 import type { OutputChunk } from 'rolldown';
 import { lazyRequire } from '#libs/lazy';
+import { restoreSeparators } from '../line-separators.js';
 import type { Graph } from '../modules/graph.js';
 import { noteHash } from './hash.js';
 import { fileBeside } from './new-file.js';
@@ -14,7 +15,8 @@ export interface LinkedFile extends VinylFile {
 }
 
 export function fileFor(chunk: OutputChunk, entry: VinylFile, graph: Graph, isHashed: boolean): LinkedFile {
-  const { code, map } = safeInPage(chunk.code, chunk.map ? mapOf(chunk, graph) : undefined);
+  const edits = [...scriptTagEdits(chunk.code), ...restoreSeparators(chunk.code)];
+  const { code, map } = edited(chunk.code, chunk.map ? mapOf(chunk, graph) : undefined, edits);
   const file = fileBeside(entry, chunk.fileName, code) as LinkedFile;
   if (map) file.sourceMap = map;
   if (isHashed || [...graph.inputs.workerNames.values()].includes(chunk.fileName)) noteHash(file);
@@ -30,18 +32,25 @@ export function fileFor(chunk: OutputChunk, entry: VinylFile, graph: Graph, isHa
  * In a page, `<script` after `<!--` makes the browser read past the end of the element. rolldown undoes any escape
  * that kept them out. `\u0073` means `s` in strings, templates, regular expressions and names alike.
  */
-function safeInPage(code: string, map: SourceMap | undefined): { code: string; map: SourceMap | undefined } {
+function scriptTagEdits(code: string): Edit[] {
   const comment = code.indexOf('<!--');
   const tags =
     comment === -1
       ? []
       : [...code.matchAll(/(?<=<)s(?=cript[\s/>])/gi)].filter(({ index }) => index > comment);
-  if (tags.length === 0) return { code, map };
-  const edits = tags.map(({ index, 0: letter }) => ({
+  return tags.map(({ index, 0: letter }) => ({
     start: index,
     end: index + 1,
     text: letter === 's' ? '\\u0073' : '\\u0053',
   }));
+}
+
+function edited(
+  code: string,
+  map: SourceMap | undefined,
+  edits: Edit[],
+): { code: string; map: SourceMap | undefined } {
+  if (edits.length === 0) return { code, map };
   const rewrite = { head: '', edits, tail: '' };
   return {
     code: applyRewrite(code, rewrite),
