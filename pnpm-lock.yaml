@@ -532,6 +532,9 @@ importers:
       moment:
         specifier: ^2.30.0
         version: 2.31.0
+      postcss-load-config:
+        specifier: ^6.0.1
+        version: 6.0.1(jiti@1.21.7)(postcss@8.5.35)(yaml@2.9.1)
       preact:
         specifier: ^11.3.0
         version: 11.3.0

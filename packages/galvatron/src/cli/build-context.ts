@@ -1,4 +1,4 @@
-import type { GalvatronError } from '@galvatron/core';
+import type { GalvatronError, VinylFile } from '@galvatron/core';
 import type { Inputs } from 'galvatron-trace';
 import { printProblem } from './terminal/problems.js';
 import { Progress } from './terminal/progress.js';
@@ -8,6 +8,8 @@ export class BuildContext {
   /** The streams that read from disk. */
   readonly streams: { inputs: Inputs }[] = [];
   readonly progress = new Progress();
+  /** With --hot, this shows the open pages what has changed. It gives the files to go on with. */
+  sendUpdate = async (files: VinylFile[]): Promise<VinylFile[]> => files;
   readonly #warnings = new Set<string>();
 
   /** `changed` is all that has changed since the last build, if a watcher can tell. */

@@ -5,9 +5,10 @@ import { describeGraph } from '../inspect/graph.js';
 import type { Command } from './flags/arguments.js';
 import type { BuildContext } from './build-context.js';
 import { concatenateBundles } from './concatenating.js';
-import { readEntries } from './entries.js';
+import { isPage, readEntries } from './entries.js';
 import { linkBundles, linkedSizes } from './linking.js';
-import { outputFile, placeOutputs, sparingSources } from './outputs.js';
+import { manifestOf } from './manifest.js';
+import { outputFile, placeOutputs, scriptSizes, sparingSources, type BuildResult } from './outputs.js';
 import { checkPlaces, isRead } from './overwrites.js';
 import { planBundles, type Plan } from './plan.js';
 import { styledAssets, type TracedBundle } from './styling.js';
@@ -15,45 +16,40 @@ import { noteAssetUrls, printSummary } from './terminal/summary.js';
 import { reachedFrom, traceEntries } from './tracing.js';
 import { leftoverSheets, placesOf, writeAll } from './writing.js';
 
-interface Built {
-  outputs: VinylFile[];
-  traced: TracedFile[];
-  /** For the report, by source path. */
-  sizes: Map<string, number>;
+/** Makes every output in memory first, so that a build that fails leaves the old output alone. Gives the outputs. */
+export async function build(command: Command, context: BuildContext): Promise<VinylFile[]> {
+  const started = Date.now();
+  const result = await makeOutputs(await readEntries(command.operands), command, context);
+  await write(result, command, context, started);
+  return result.outputs;
 }
 
-/** Makes every output in memory first, so that a build that fails leaves the old output alone. */
-export async function build(command: Command, context: BuildContext): Promise<void> {
-  const started = Date.now();
-  const plan = planBundles(await readEntries(command.operands), command);
-  const built = await (command.link ? buildByLinking : buildByConcatenating)(plan, command, context);
-  await write(built, plan.root, command, context, started);
+async function makeOutputs(entries: VinylFile[], command: Command, context: BuildContext): Promise<BuildResult> {
+  if (entries.some(({ path }) => isPage(path)))
+    return (await import('./pages/build-pages.js')).buildPages(entries, command, context);
+  return (command.link ? buildByLinking : buildByConcatenating)(planBundles(entries, command), command, context);
 }
 
 async function buildByConcatenating(
   { root, bundles: planned }: Plan,
   command: Command,
   context: BuildContext,
-): Promise<Built> {
+): Promise<BuildResult> {
   const bundles: TracedBundle[] = [];
   for (const bundle of planned)
     bundles.push({ ...bundle, files: await traceEntries(bundle.entries, command, context) });
   const assets = await styledAssets(bundles, command, context);
   const traced = bundles.flatMap(({ files }) => files);
-  const sizes = new Map(
-    command.report ? traced.map(({ trace, contents }) => [trace.path, (contents as Buffer).length]) : [],
-  );
-  const scripts = await concatenateBundles(bundles, root, command, context);
-  return {
-    outputs: scripts.concat(placeOutputs(sparingSources(assets, root, context), root)),
-    traced,
-    sizes,
-  };
+  const sizes = scriptSizes(command.report ? traced : []);
+  await context.sendUpdate(assets);
+  const { outputs, described } = await concatenateBundles(bundles, root, command, context);
+  const manifest = await manifestOf(described.concat(assets), command, context);
+  const placed = placeOutputs(sparingSources(assets, root, context), root);
+  return { root, outputs: outputs.concat(placed, manifest), traced, sizes };
 }
 
 async function write(
-  { outputs, traced, sizes }: Built,
-  root: string,
+  { root, outputs, traced, sizes }: BuildResult,
   command: Command,
   context: BuildContext,
   started: number,
@@ -77,7 +73,7 @@ async function write(
   await printSummary(written, sources.size, started, command.link?.minify === true);
 }
 
-async function buildByLinking(plan: Plan, command: Command, context: BuildContext): Promise<Built> {
+async function buildByLinking(plan: Plan, command: Command, context: BuildContext): Promise<BuildResult> {
   const traced = await traceEntries(
     plan.bundles.flatMap(({ entries }) => entries),
     command,
@@ -96,6 +92,7 @@ async function buildByLinking(plan: Plan, command: Command, context: BuildContex
     command,
     context,
   );
-  const outputs = placeOutputs(sparingSources(linked, plan.root, context), plan.root);
-  return { outputs, traced, sizes: linkedSizes(traced, linked) };
+  const manifest = await manifestOf(linked, command, context);
+  const outputs = placeOutputs(sparingSources(linked, plan.root, context), plan.root).concat(manifest);
+  return { root: plan.root, outputs, traced, sizes: linkedSizes(traced, linked) };
 }

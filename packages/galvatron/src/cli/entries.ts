@@ -7,6 +7,7 @@ import { toPosix } from '#libs/paths';
 import { commandError, PLUGIN } from './errors.js';
 import { gather } from './streams.js';
 
+const PAGE = /\.x?html?$/i;
 const GLOB_CHARACTERS = sep === '/' ? /[\\*?[\]{}()!+@|]/g : /[[\]{}()]/g;
 
 /** A name that exists is that file, whatever characters it holds. Anything else is a glob, as in `src`. */
@@ -42,4 +43,9 @@ function withContents(file: VinylFile): VinylFile {
   if (isAlwaysText(file.path)) checkTextSize(statSync(file.path).size, file.path, PLUGIN);
   file.contents = readFileSync(file.path);
   return file;
+}
+
+/** Takes a file's path, or a glob. */
+export function isPage(name: string): boolean {
+  return PAGE.test(name);
 }

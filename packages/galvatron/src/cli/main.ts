@@ -5,7 +5,7 @@ import { printWhy } from '../inspect/why.js';
 import { readArguments, type Command } from './flags/arguments.js';
 import { BuildContext } from './build-context.js';
 import { build } from './build.js';
-import { readEntries } from './entries.js';
+import { isPage, readEntries } from './entries.js';
 import { printProblem } from './terminal/problems.js';
 import { HELP } from './flags/help.js';
 import { traceEntries } from './tracing.js';
@@ -35,5 +35,9 @@ async function perform(command: Command): Promise<void> {
 }
 
 async function graphOf(names: string[], command: Command): Promise<Graph> {
-  return describeGraph(await traceEntries(await readEntries(names), command, new BuildContext()));
+  const entries = await readEntries(names);
+  const context = new BuildContext();
+  if (!entries.some(({ path }) => isPage(path))) return describeGraph(await traceEntries(entries, command, context));
+  const { tracePages } = await import('./pages/build-pages.js');
+  return describeGraph((await tracePages(entries, command, context)).traced);
 }

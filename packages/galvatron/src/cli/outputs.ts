@@ -8,6 +8,20 @@ import { commandError } from './errors.js';
 
 const STYLESHEET = /\.css$/i;
 
+/** All that a build has made, before any of it is written. */
+export interface BuildResult {
+  /** The folder that stands for the base. */
+  root: string;
+  outputs: VinylFile[];
+  traced: TracedFile[];
+  /** For the report, by source path. */
+  sizes: Map<string, number>;
+}
+
+export function scriptSizes(traced: TracedFile[]): Map<string, number> {
+  return new Map(traced.map(({ trace, contents }) => [trace.path, (contents as Buffer).length]));
+}
+
 /** The sources of `map` are paths from `base`. In a map that is written, they are URLs from its own folder. */
 export function outputFile(path: string, contents: Buffer, map?: SourceMap, base = ''): VinylFile {
   const file = new Vinyl({ base: dirname(path), path, contents }) as VinylFile;

@@ -53,15 +53,6 @@ test.for(['site.scss', 'site.less', 'App.vue', 'App.svelte'])(
   },
 );
 
-test('a page as the entry is an error that names its scripts', async () => {
-  const page = `<!-- <script src="old.js"></script> --><script src="//cdn.example/a.js"></script><script type=module src="/src/main.js?v=1"></script>`;
-  const root = project({ 'index.html': page });
-  expect(await galvatron(root, 'index.html -o dist')).toEqual({
-    code: 1,
-    output: 'error: index.html: A page cannot be an entry. Give its scripts instead: src/main.js\n',
-  });
-});
-
 test('the command says once how the URLs of assets are read, unless --public-path settles it', async () => {
   const root = project({
     'a.js': `out(require('./a.png'), require('./b.png'))`,

@@ -3,7 +3,7 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import { isOutside, type VinylFile } from '@galvatron/core';
 import { toPosix } from '#libs/paths';
 import type { Command } from './flags/arguments.js';
-import { commandError, usageError } from './errors.js';
+import { usageError } from './errors.js';
 
 export interface PlannedBundle {
   /** Its path from the root. */
@@ -19,8 +19,6 @@ export interface Plan {
   bundles: PlannedBundle[];
 }
 
-const PAGE = /\.x?html?$/i;
-
 function isStylesheet({ path }: Pick<VinylFile, 'path'>): boolean {
   return /\.css$/i.test(path);
 }
@@ -29,20 +27,29 @@ export function fromRoot(root: string, path: string): string {
   return toPosix(relative(root, resolve(path)));
 }
 
-/** A file gets all the entries. A folder gets a bundle for each, laid out as the entries are. */
-export function planBundles(entries: VinylFile[], { output, styles, production }: Command): Plan {
-  entries.forEach(refusePage);
+/** Whether --output names a folder, and which folder stands for the base. */
+export function outputFolders(
+  entries: VinylFile[],
+  { output, styles }: Command,
+): { isFolder: boolean; root: string } {
   const path = resolve(output);
   const ending = entries.every(isStylesheet) ? /\.(?:[cm]?js|css)$/i : /\.[cm]?js$/i;
   const isFolder =
     /[/\\]$/.test(output) || (statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? !ending.test(path));
   const folder = isFolder ? path : dirname(path);
-  const root = styles === undefined ? folder : rootWith(folder, resolve(styles));
+  return { isFolder, root: styles === undefined ? folder : rootWith(folder, resolve(styles)) };
+}
+
+/** A file gets all the entries. A folder gets a bundle for each, laid out as the entries are. */
+export function planBundles(entries: VinylFile[], command: Command): Plan {
+  const { styles, production, splitsStyles } = command;
+  const path = resolve(command.output);
+  const { isFolder, root } = outputFolders(entries, command);
 
   const plan = (file: string, own: VinylFile[]): PlannedBundle => {
     const name = fromRoot(root, file);
     const isOnlySheets = own.every(isStylesheet);
-    const sheet = production || isOnlySheets ? name.replace(/\.\w+$/, '.css') : undefined;
+    const sheet = production || splitsStyles || isOnlySheets ? name.replace(/\.\w+$/, '.css') : undefined;
     return { name, entries: own, sheet: styles === undefined ? sheet : fromRoot(root, styles) };
   };
   if (!isFolder) return { root, bundles: [plan(path, entries)] };
@@ -62,24 +69,9 @@ function rootWith(folder: string, sheet: string): string {
   );
 }
 
-function sharedFolder(paths: string[]): string {
+export function sharedFolder(paths: string[]): string {
   let shared = dirname(paths[0] ?? '');
   while (!paths.every((path) => path.startsWith(join(shared, sep))) && shared !== dirname(shared))
     shared = dirname(shared);
   return shared;
-}
-
-function refusePage({ path, contents }: VinylFile): void {
-  if (!PAGE.test(path)) return;
-  const tags = String(contents)
-    .replace(/<!--[^]*?-->/g, '')
-    .matchAll(/<script\b[^>]*?\ssrc\s*=\s*["']?([^"'\s>?#]+)/gi);
-  const scripts = Array.from(tags, ([, url = '']) => url)
-    .filter((url) => !/^(?:\w+:|\/\/)/.test(url))
-    .map((url) => fromRoot('', join(dirname(path), url)));
-  const instead =
-    scripts.length > 0
-      ? `Give its scripts instead: ${scripts.join(' ')}`
-      : 'Give a script instead, and load the bundle from the page.';
-  throw commandError('PAGE_AS_ENTRY', `A page cannot be an entry. ${instead}`, path);
 }

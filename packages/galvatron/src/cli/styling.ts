@@ -34,10 +34,11 @@ export async function styledAssets(
   }
   const { styles } = await import('galvatron-styles');
   const options = { ...command.link, onWarning: context.warn };
-  const isSplit = command.styles === undefined && bundles.some(({ sheet }) => sheet !== undefined);
-  const stream = isSplit
-    ? styles(nameOf, { ...options, split: 'entries' })
-    : styles(bundles[0]?.sheet, options);
+  const hasOwnSheets = command.styles === undefined && bundles.some(({ sheet }) => sheet !== undefined);
+  const stream =
+    command.splitsStyles || hasOwnSheets
+      ? styles(nameOf, { ...options, split: command.splitsStyles || 'entries' })
+      : styles(bundles[0]?.sheet, options);
   context.streams.push(stream);
   return (await through<TracedFile>(files, stream)).filter((file) => !isScript(file));
 }

@@ -20,12 +20,12 @@ export function traceEntries(
     changed: context.changed,
     ...command.trace,
     // A config's own transforms come first, so that they may give TypeScript or JSX.
-    transform: [countFile, command.trace.transform ?? [], compile()].flat(),
+    transform: [countFile, command.trace.transform ?? [], compile({ refresh: command.hot && true })].flat(),
   });
   context.streams.push(stream);
 
   for (const entry of command.sourcemap ? entries : []) {
-    entry.sourceMap = {
+    entry.sourceMap ??= {
       version: 3,
       sources: [toPosix(entry.relative)],
       names: [],

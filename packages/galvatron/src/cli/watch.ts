@@ -7,7 +7,8 @@ import type { Command } from './flags/arguments.js';
 import { printProblem } from './terminal/problems.js';
 
 /** Builds now, and again whenever something that decided the last build or its error changes. */
-export function buildOnChange(command: Command): void {
+export async function buildOnChange(command: Command): Promise<void> {
+  const hot = command.hot && (await (await import('./hot-updates.js')).startHotUpdates(command));
   const isGlob = (name: string): boolean => /[*?[{(]/.test(name) && !existsSync(name);
   const named = command.operands.filter((name) => !isGlob(name)).map((name) => resolve(name));
   // A build that failed may not have reached every trace, and a watcher that failed misses changes.
@@ -23,7 +24,8 @@ export function buildOnChange(command: Command): void {
     );
     hasBuilt = false;
     try {
-      await build(command, context);
+      if (hot) await hot.run((sendUpdate) => build(command, Object.assign(context, { sendUpdate })));
+      else await build(command, context);
       hasBuilt = true;
     } finally {
       const read = context.streams.flatMap(({ inputs }) => [...inputs.read]);
@@ -37,6 +39,7 @@ export function buildOnChange(command: Command): void {
     onError(error) {
       if ('code' in error && error.code === 'WATCH_FAILED') seesAllChanges = false;
       printProblem('error', error);
+      hot?.showError(error);
     },
   });
   console.log('Watching for changes. Press Ctrl+C to stop.');

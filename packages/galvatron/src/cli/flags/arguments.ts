@@ -3,6 +3,7 @@ import { nearestName } from '@galvatron/core';
 import type { LinkOptions } from 'galvatron-link';
 import type { TraceOptions } from 'galvatron-trace';
 import { configFiles, withConfig } from './config.js';
+import { isPage } from '../entries.js';
 import { usageError } from '../errors.js';
 
 export interface Command {
@@ -14,6 +15,12 @@ export interface Command {
   report: string | undefined;
   /** The file that takes all stylesheets. */
   styles: string | undefined;
+  /** Whether each entry, and each `import()`, gets a stylesheet of its own. */
+  splitsStyles: boolean;
+  /** The file that says what each entry needs, for a server. */
+  manifest: string | undefined;
+  /** Set when edits go to the open pages. With `serves`, the same port serves the outputs. */
+  hot: { serves: boolean; port: number | undefined } | undefined;
   /** The name of the list of hashed names, if it is not `manifest.json`. */
   hashManifest: string | undefined;
   /** The real paths of the --config module and of the modules that it requires. */
@@ -33,6 +40,8 @@ const OPTIONS = {
   output: { type: 'string', short: 'o' },
   vendor: { type: 'string' },
   styles: { type: 'string' },
+  'split-styles': { type: 'boolean', default: false },
+  manifest: { type: 'string' },
   sourcemap: { type: 'boolean', default: false },
   name: { type: 'string' },
   format: { type: 'string' },
@@ -53,6 +62,9 @@ const OPTIONS = {
   report: { type: 'string' },
   json: { type: 'boolean', default: false },
   watch: { type: 'boolean', short: 'w', default: false },
+  hot: { type: 'boolean' },
+  serve: { type: 'boolean', default: false },
+  port: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -63,13 +75,16 @@ export function readArguments(args: string[]): Command {
   const { values, positionals } = parse(args);
   const [first] = positionals;
   const subcommand = first === 'graph' || first === 'why' ? first : undefined;
-  const { output = '', vendor, report, styles, production, sourcemap, watch, json, name } = values;
+  const { output = '', vendor, report, styles, manifest, production, sourcemap, json, name } = values;
   const format = oneOf('format', values.format, ['script', 'esm']);
   const link = linkOptions(values);
+  const hot = hotOptions(values);
+  const watch = values.watch || hot !== undefined;
   const command: Command = {
     action: values.help ? 'help' : values.version ? 'version' : (subcommand ?? 'build'),
     operands: positionals.slice(subcommand ? 1 : 0),
-    ...{ output, vendor, report, styles, production, sourcemap, watch, json, link },
+    ...{ output, vendor, report, styles, manifest, production, sourcemap, watch, json, link, hot },
+    splitsStyles: values['split-styles'],
     hashManifest: values['hash-manifest'],
     configFiles: [],
     trace: {
@@ -84,6 +99,7 @@ export function readArguments(args: string[]): Command {
       publicPath: values['public-path'],
       prune: link ? true : values.prune,
       reexports: format === 'esm',
+      ...(hot && { hot: true }),
     },
     form: { name, format },
   };
@@ -91,6 +107,8 @@ export function readArguments(args: string[]): Command {
   if (command.hashManifest !== undefined && (!values.hash || !command.hashManifest))
     throw usageError('--hash-manifest takes a name, and needs --hash.');
   if (values.config === undefined) return command;
+  // A config, and the compilers that it loads, go by this variable.
+  if (production && command.operands.some(isPage)) process.env.NODE_ENV = String(command.trace.env?.NODE_ENV);
   const trace = withConfig(command.trace, values.config);
   return { ...command, trace, configFiles: configFiles(values.config) };
 }
@@ -114,22 +132,35 @@ function linkOptions({ link, production, minify, target, hash }: Parsed['values'
   return undefined;
 }
 
-function check({ action, operands, output, vendor, report, styles, json, watch, form, link }: Command): void {
+function hotOptions({ hot, serve, port }: Parsed['values']): Command['hot'] {
+  if (port !== undefined && !hot && !serve) throw usageError('--port needs --hot or --serve.');
+  if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= 65535))
+    throw usageError(`--port takes a number from 0 to 65535, but got '${port}'.`);
+  return hot || serve ? { serves: serve, port: port === undefined ? undefined : Number(port) } : undefined;
+}
+
+function check(command: Command): void {
+  const { action, operands, output, vendor, report, styles, manifest, json, watch, form, link, hot } =
+    command;
   if (action === 'help' || action === 'version') return;
   if (action === 'why' && operands.length !== 2)
     throw usageError('`why` takes an entry, then a file or package.');
   if (operands.length === 0) throw usageError('Name at least one entry.');
-  if (action !== 'build' && (output || vendor || report || watch || styles)) {
+  if (action !== 'build' && (output || vendor || report || watch || styles || manifest)) {
     throw usageError(
-      `\`${action}\` only prints, so it takes no --output, --vendor, --styles, --report or --watch.`,
+      `\`${action}\` only prints, so it takes no --output, --vendor, --styles, --manifest, --report, --watch, --hot or --serve.`,
     );
   }
   if (action === 'build' && !output) throw usageError('Say where to write with -o <file or folder>.');
   if (action === 'build' && json) throw usageError('--json goes with `graph` and `why`.');
-  if (vendor === '' || report === '' || styles === '')
-    throw usageError('--vendor, --styles and --report each need a file.');
+  if (vendor === '' || report === '' || styles === '' || manifest === '')
+    throw usageError('--vendor, --styles, --manifest and --report each need a file.');
   if (form.name !== undefined && form.format === 'esm')
     throw usageError('--name makes a UMD library, which cannot go with --format esm.');
+  if (link && hot)
+    throw usageError(
+      '--hot and --serve replace single modules, so they cannot go with --link or --production.',
+    );
   if (link && vendor)
     throw usageError(
       '--vendor cannot go with linking, which merges packages into your code. To share code between pages, use --format esm.',

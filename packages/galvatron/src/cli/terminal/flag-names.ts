@@ -11,6 +11,7 @@ const REWORDINGS: [RegExp, string][] = [
   ],
   [/ in `external`/, ' with --external'],
   [/`map` '(.*?)' to it\./, "send '$1' to it with --map."],
+  [/or choose another port\./, 'or choose another port with --port.'],
   [/with the `env` option/, 'with --env'],
   // The command runs no plugin after globalize.
   [/\. If a later plugin fills this in, .*/, ''],

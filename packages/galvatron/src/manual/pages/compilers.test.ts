@@ -1,7 +1,8 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { openPage } from '#testing/browser';
 import { gulpProject, read, runGulp } from '../../pipelines/testing/gulp.js';
-import { galvatron } from '../../testing/command.js';
+import { galvatron, succeed } from '../../testing/command.js';
+import { projectWith } from '../../testing/installed.js';
 import { asGulpfile, fragment, testExamples } from '../testing/examples.js';
 
 const pageFor = (folder, head) =>
@@ -48,6 +49,20 @@ async function expectScopedStyle(page) {
 
 testExamples('docs/compilers.md', {
   'Using a recipe': fragment('the gulpfile that each recipe is run with'),
+
+  async PostCSS(config, context) {
+    const root = projectWith(['postcss', 'postcss-load-config'], {
+      'galvatron.config.cjs': config,
+      'postcss.config.mjs': `export default { plugins: [(sheet) => sheet.walkDecls('gap-above', (found) => { found.prop = 'top' })] }`,
+      'index.html': '<link rel="stylesheet" href="a.css">',
+      'a.css': 'body { gap-above: 1px }',
+    });
+    expect(await succeed(root, 'index.html -o dist --config galvatron.config.cjs')).not.toMatch(
+      /note:|warning/,
+    );
+    const { page } = await openPage(context, root, 'dist/index.html');
+    expect(await styleOf(page, 'body', 'top')).toBe('1px');
+  },
 
   Vue: recipe(
     {
