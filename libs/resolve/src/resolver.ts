@@ -119,8 +119,10 @@ export class Resolver {
     const { importer, folder } = query;
     if (isPath(specifier)) {
       const found = this.#remembered(specifier, query);
-      const config = importer && 'explain' in found ? this.#tsconfigs.forResolving(importer) : undefined;
-      return (config && this.#aliases.missing(specifier, joinTo(folder, specifier), query, config)) ?? found;
+      if (!('explain' in found)) return found;
+      const config = importer ? this.#tsconfigs.forResolving(importer) : undefined;
+      const aliased = config && this.#aliases.missing(specifier, joinTo(folder, specifier), query, config);
+      return aliased ?? this.#inRoots(specifier, query) ?? found;
     }
     const config = importer ? this.#tsconfigs.forResolving(importer) : undefined;
     if (!config || this.#isHosts(specifier) || this.#browser.forPackage(specifier, folder)) {
@@ -128,6 +130,14 @@ export class Resolver {
     }
     const aliased = { ...query, isUsersChoice: !climbs(specifier) };
     return this.#aliases.bare(specifier, aliased, config, () => this.#remembered(specifier, query));
+  }
+
+  #inRoots(specifier: string, query: Query): Resolution | undefined {
+    for (const root of specifier.startsWith('/') ? (this.#settings.roots ?? []) : []) {
+      const found = this.#path(specifier, join(root, specifier), query);
+      if (!('explain' in found) || found.isRefused) return found;
+    }
+    return undefined;
   }
 
   #remembered(specifier: string, query: Query): Resolution {

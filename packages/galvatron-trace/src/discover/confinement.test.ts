@@ -17,6 +17,7 @@ const NAMES_BOTH = /installed package \S*(?:node_modules|bower_components).p to 
 test.for([
   ['?raw', `import '../../.env?raw'`],
   ['?url', `import '../../.env?url'`],
+  ['a path from the base', `import '/settings.js'`],
   ['?worker', `import '../../settings.js?worker'`],
   ['?inline', `import '../../settings.css?inline'`, { 'settings.css': '' }],
   ['a CSS type', `import a from '../../settings.css' with { type: 'css' }`, { 'settings.css': '' }],

@@ -33,6 +33,7 @@ const EXPECTED: Record<keyof TraceOptions, [description: string, test: Test]> = 
   cwd: ['a path', isString],
   base: ['a path', isString],
   baseUrl: ['a path', isString],
+  roots: ['an array of paths', isStrings],
   map: ['an object of paths or false', isObjectOf((value) => value === false || isString(value))],
   shim: [
     "an object of { needs: array or object, exports: string, globals: boolean, format: 'script', 'cjs', 'amd' or 'umd' }",

@@ -26,6 +26,8 @@ export interface TraceOptions {
   base?: string;
   /** Where bare AMD ids are looked for first. Default: the entry's folder. */
   baseUrl?: string;
+  /** Where a specifier such as `/src/a.js` is looked for, if the disk has no such path. Default: `base`. */
+  roots?: string[];
   /** From a specifier, or the start of one, to a path, a package, or `false` for an empty module. */
   map?: Record<string, string | false>;
   /** From a specifier or a path to the way to run that script. */
@@ -109,6 +111,7 @@ export function settle(options: TraceOptions, defaultCwd: string): Settings {
     cwd,
     base: resolve(cwd, options.base ?? '.'),
     baseUrl: options.baseUrl === undefined ? undefined : resolve(cwd, options.baseUrl),
+    roots: (options.roots ?? [options.base ?? '.']).map((root) => resolve(cwd, root)),
     map: new Map(
       [...transforms.map(({ imports }) => imports), options.map].flatMap((map) => Object.entries(map ?? {})),
     ),

@@ -10,6 +10,7 @@ const p = (manifest, ...names) => ({
 
 test.for([
   ['an extension', `require('./x')`, { 'x.json': '1', 'x.js': '' }, 'x.js'],
+  ['a path from the base', `require('/src/x')`, { 'src/x.js': '' }, 'src/x.js'],
   ['JSON', `require('./x')`, { 'x.json': '1' }, 'x.json'],
   ['a name with a dot', `require('./x.min')`, { 'x.min.js': '' }, 'x.min.js'],
   ['a file before a folder', `require('./x')`, { 'x.js': '', 'x/index.js': '' }, 'x.js'],
