@@ -7,10 +7,14 @@ import { read } from '../../pipelines/testing/gulp.js';
 import { COMMAND, galvatron, succeed } from '../../testing/command.js';
 import { startNode, until } from '../../testing/processes.js';
 
-const pageOf = (script, more = '') => `<!doctype html>${more}<body><script type="module" src="${script}"></script>`;
+const pageOf = (script, more = '') =>
+  `<!doctype html>${more}<body><script type="module" src="${script}"></script>`;
 const STYLE = `const style = () => ['top', 'left'].map((name) => getComputedStyle(document.body)[name]).join();`;
 const SITE = {
-  'site/index.html': pageOf('/home.ts', '<link rel="manifest" href="manifest.json"><link rel="icon" href="/icon.svg">'),
+  'site/index.html': pageOf(
+    '/home.ts',
+    '<link rel="manifest" href="manifest.json"><link rel="icon" href="/icon.svg">',
+  ),
   'site/shop/index.html': pageOf('shop.js'),
   'site/manifest.json': '{ "name": "Shop" }',
   'site/home.ts': `import './home.css'; import mode from 'mode'; ${STYLE}
@@ -27,7 +31,8 @@ const SITE = {
   'public/.well-known/a.txt': 'known',
   '.env': 'VITE_API=/test\nSECRET=hidden',
   '.env.production': 'VITE_API=/real',
-  'node_modules/mode/package.json': '{ "exports": { "development": "./d.js", "production": "./p.js", "default": "./x.js" } }',
+  'node_modules/mode/package.json':
+    '{ "exports": { "development": "./d.js", "production": "./p.js", "default": "./x.js" } }',
   'node_modules/mode/d.js': `export default 'development'`,
   'node_modules/mode/p.js': `export default 'production'`,
 };
@@ -41,7 +46,9 @@ test.for([
   expect(await succeed(root, `site/**/*.html -o dist ${flags}`)).not.toMatch(/warning|note:/);
   const home = await openPage(context, join(root, 'dist'));
   await expect.poll(home.log).toEqual([mode, api, false, '1px,auto', '2px,auto']);
-  expect(await home.page.$eval('[rel=manifest]', async ({ href }) => (await fetch(href)).json())).toEqual({ name: 'Shop' });
+  expect(await home.page.$eval('[rel=manifest]', async ({ href }) => (await fetch(href)).json())).toEqual({
+    name: 'Shop',
+  });
   const shop = await openPage(context, root, 'dist/shop/index.html');
   await expect.poll(shop.log).toEqual(['words', 'auto,3px']);
   expect(read(root, 'dist/.well-known/a.txt')).toBe('known');
@@ -49,14 +56,33 @@ test.for([
 });
 
 test.for(['', ' --production --hash'])('a page with no script is built%s', async (flags, context) => {
-  const root = project({ 'index.html': '<link rel=stylesheet href=a.css>', 'a.css': 'body { top: 1px }', 'b.html': 'b' });
+  const root = project({
+    'index.html': '<link rel=stylesheet href=a.css>',
+    'a.css': 'body { top: 1px }',
+    'b.html': 'b',
+  });
   expect(await succeed(root, `*.html -o dist${flags}`)).not.toContain('warning');
   const { page } = await openPage(context, join(root, 'dist'));
   expect(await page.evaluate('getComputedStyle(document.body).top')).toBe('1px');
   expect(read(root, 'dist/b.html')).toBe('b');
 });
 
-const SMALL = { 'index.html': pageOf('main.js'), 'main.js': 'out(import.meta.env.VITE_A, import.meta.env.BASE_URL)' };
+const SMALL = {
+  'index.html': pageOf('main.js'),
+  'main.js': 'out(import.meta.env.VITE_A, import.meta.env.BASE_URL)',
+};
+
+test('a script may name a source or a public file from the root of the site', async (context) => {
+  const main = `import n from '/src/n.js'; import url from '/a.txt'; fetch(url).then((r) => r.text()).then((text) => out(n, text))`;
+  const root = project({
+    ...SMALL,
+    'main.js': main,
+    'src/n.js': 'export default 1',
+    'public/a.txt': 'words',
+  });
+  await succeed(root, 'index.html -o dist');
+  await expect.poll((await openPage(context, root, 'dist/index.html')).log).toEqual([1, 'words']);
+});
 
 test('flags win over the defaults for pages', async (context) => {
   const root = project({ ...SMALL, '.env': 'VITE_A=file' });
@@ -72,7 +98,10 @@ test.for([
   ['-o .', 'one of the sources'],
 ])('a page with %s is refused', async ([flags, text]) => {
   const root = project({ ...SMALL, '.env': 'VITE_A=1' });
-  expect(await galvatron(root, `index.html ${flags}`)).toEqual({ code: 1, output: expect.stringContaining(text) });
+  expect(await galvatron(root, `index.html ${flags}`)).toEqual({
+    code: 1,
+    output: expect.stringContaining(text),
+  });
   expect(read(root, 'index.html')).toBe(SMALL['index.html']);
 });
 
@@ -99,7 +128,10 @@ test('--watch follows the page, .env and public/', async () => {
   const root = project(SMALL);
   const running = startNode(root, COMMAND, 'index.html', '-o', 'dist', '--watch');
   await until(() => expect(running.output).toContain('Built'));
-  const scripts = () => readdirSync(join(root, 'dist')).filter((name) => name.endsWith('.js')).map((name) => read(root, `dist/${name}`));
+  const scripts = () =>
+    readdirSync(join(root, 'dist'))
+      .filter((name) => name.endsWith('.js'))
+      .map((name) => read(root, `dist/${name}`));
   writeFiles(root, { '.env.local': 'VITE_A=fresh' });
   await until(() => expect(scripts().join()).toContain('fresh'));
   for (const name of ['a.txt', 'deep/b.txt', 'deep/c.txt']) {

@@ -31,11 +31,16 @@ export function siteOf(pages: VinylFile[], { output }: Command): Site {
 }
 
 /** trace's options for pages. Flags and the config win over these defaults. */
-export function siteOptions({ base, project }: Site, given: TraceOptions, inputs: Inputs): TraceOptions {
+export function siteOptions(
+  { base, project, publicFolder }: Site,
+  given: TraceOptions,
+  inputs: Inputs,
+): TraceOptions {
   const mode = given.env?.NODE_ENV ?? (process.env.NODE_ENV || 'development');
   const { conditions = [], prune = true, publicPath = 'auto' } = given;
   const hasMode = conditions.includes('production') || conditions.includes('development');
   return {
+    roots: publicFolder ? [base, publicFolder] : [base],
     ...given,
     base,
     prune,
