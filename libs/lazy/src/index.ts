@@ -2,7 +2,6 @@ import { createRequire } from 'node:module';
 
 /** What `require` gives for each library that some package loads only when a file needs it. */
 interface Libraries {
-  '@jridgewell/gen-mapping': typeof import('@jridgewell/gen-mapping');
   '@jridgewell/remapping': typeof import('@jridgewell/remapping').default;
   '@jridgewell/trace-mapping': typeof import('@jridgewell/trace-mapping');
   'convert-source-map': typeof import('convert-source-map');

@@ -1,5 +1,7 @@
 import { dirname, sep } from 'node:path';
 
+const IN_PACKAGES_FOLDER = /[/\\](?:node_modules|bower_components)[/\\]/;
+
 export const withSeparator = (folder: string): string => (folder.endsWith(sep) ? folder : folder + sep);
 
 /** Whether a normalised absolute path is this folder or lies below it. */
@@ -10,4 +12,9 @@ export const isWithin = (folder: string, path: string): boolean =>
 export function foldersUpFrom(folder: string): string[] {
   const parent = dirname(folder);
   return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
+}
+
+/** Whether a path leads through `node_modules` or `bower_components`. */
+export function isInPackagesFolder(path: string): boolean {
+  return IN_PACKAGES_FOLDER.test(path);
 }

@@ -1,6 +1,6 @@
 export { joinTo } from './join.js';
 export { freePlace, isOutside, placeOutsider, posixRelative } from './layout.js';
-export { foldersUpFrom, isWithin, withSeparator } from './folders.js';
+export { foldersUpFrom, isInPackagesFolder, isWithin, withSeparator } from './folders.js';
 export { toPosix } from './slashes.js';
 export { bundleNames, placeInBase } from './bundle-names.js';
 export { HAS_SCHEME, sourceUrl } from './source-url.js';

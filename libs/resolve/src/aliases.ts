@@ -1,7 +1,7 @@
 import { dirname, join, resolve, sep } from 'node:path';
-import { hasJsonExtension } from '#libs/text';
+import { hasJsonExtension, isDeclarationFile } from '#libs/text';
 import { toPosix } from '#libs/paths';
-import { isDeclarationFile, type Query, type Resolution } from './resolution.js';
+import { type Query, type Resolution } from './resolution.js';
 import type { Tsconfig } from './tsconfig-file.js';
 import type { Tsconfigs } from './tsconfigs.js';
 

@@ -1,11 +1,10 @@
 import { dirname, join } from 'node:path';
-import { foldersUpFrom } from '#libs/paths';
+import { foldersUpFrom, isInPackagesFolder } from '#libs/paths';
 import { hasScriptExtension } from '#libs/text';
 import type { Disk } from './disk.js';
 import { installedPackageOf, isOpenToPackages } from './installed.js';
 import type { Query, Resolution } from './resolution.js';
 
-const IN_PACKAGES_FOLDER = /[/\\](?:node_modules|bower_components)[/\\]/;
 /** A package that is one file, such as `node_modules/p.js`. */
 const LONE_SCRIPT = /[/\\]node_modules[/\\][^./\\][^/\\]*\.(?:[cm]?js|json)$/;
 /** The dot of a folder in which a package keeps the code that it generates, such as `node_modules/.prisma`. */
@@ -32,14 +31,14 @@ export class Confinement {
   }
 
   #packageOf(path: string): string | undefined {
-    if (!IN_PACKAGES_FOLDER.test(path)) return undefined;
+    if (!isInPackagesFolder(path)) return undefined;
     return installedPackageOf(path, this.#disk.realPath(this.#cwd));
   }
 
   /** The package whose manifest or link has led away from `path`. */
   #packageOnTheWay(path: string, file: string): string | undefined {
     const hasStayed = file.startsWith(path) || dirname(file) === dirname(path);
-    if (hasStayed && !IN_PACKAGES_FOLDER.test(path)) return undefined;
+    if (hasStayed && !isInPackagesFolder(path)) return undefined;
     for (const folder of foldersUpFrom(path)) {
       const found = this.#packageOf(inside(this.#disk.realPath(folder)));
       if (found) return found;

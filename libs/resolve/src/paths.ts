@@ -1,9 +1,9 @@
 import { dirname, extname, join, resolve } from 'node:path';
-import { hasScriptExtension, languageOf } from '#libs/text';
+import { hasScriptExtension, languageOf, isDeclarationFile } from '#libs/text';
 import type { ResolveSettings } from './settings.js';
 import type { Disk } from './disk.js';
 import { textField, type Manifest, type Manifests } from './manifests.js';
-import { isDeclarationFile, type Query } from './resolution.js';
+import type { Query } from './resolution.js';
 
 const TYPESCRIPT_SOURCES = new Map([
   ['.js', ['.ts', '.tsx']],

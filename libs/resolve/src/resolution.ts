@@ -51,10 +51,6 @@ export function climbs(specifier: string): boolean {
   return specifier.split(/[/\\]/).includes('..');
 }
 
-export function isDeclarationFile(path: string): boolean {
-  return /\.d\.[cm]?ts$/.test(path);
-}
-
 export function isUrl(specifier: string): boolean {
   return URL_START.test(specifier);
 }

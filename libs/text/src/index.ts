@@ -5,6 +5,9 @@ export {
   hasJsonExtension,
   hasScriptExtension,
   isAlwaysText,
+  isCssModule,
+  isDeclarationFile,
+  isStylesheet,
   languageOf,
 } from './file-kinds.js';
 export { parseJson } from './json.js';
