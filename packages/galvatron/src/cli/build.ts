@@ -24,10 +24,18 @@ export async function build(command: Command, context: BuildContext): Promise<Vi
   return result.outputs;
 }
 
-async function makeOutputs(entries: VinylFile[], command: Command, context: BuildContext): Promise<BuildResult> {
+async function makeOutputs(
+  entries: VinylFile[],
+  command: Command,
+  context: BuildContext,
+): Promise<BuildResult> {
   if (entries.some(({ path }) => isPage(path)))
     return (await import('./pages/build-pages.js')).buildPages(entries, command, context);
-  return (command.link ? buildByLinking : buildByConcatenating)(planBundles(entries, command), command, context);
+  return (command.link ? buildByLinking : buildByConcatenating)(
+    planBundles(entries, command),
+    command,
+    context,
+  );
 }
 
 async function buildByConcatenating(
@@ -70,7 +78,8 @@ async function write(
   const written = await writeAll(places, command);
   for (const path of leftovers) if (!isRead(realpathSync.native(path), context)) rmSync(path);
   noteAssetUrls(traced, root);
-  await printSummary(written, sources.size, started, command.link?.minify === true);
+  // A list after each edit would push the address off the screen.
+  await printSummary(command.hot ? [] : written, sources.size, started, command.link?.minify === true);
 }
 
 async function buildByLinking(plan: Plan, command: Command, context: BuildContext): Promise<BuildResult> {
