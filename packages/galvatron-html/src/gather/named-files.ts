@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { formatModuleId, type PageFile, type TracedFile, type VinylFile } from '@galvatron/core';
 import type { Warn } from '#libs/errors';
-import { posixRelative } from '#libs/paths';
+import { isWithin, posixRelative } from '#libs/paths';
 import type { Disk } from '#libs/resolve';
 import { errorAt } from '../errors.js';
 import { hasPageExtension, readDocument, type Document } from '../read/document.js';
@@ -51,6 +51,8 @@ export class NamedFiles {
       const { kind, path, start } = reference;
       if (hasPageExtension(path) || (kind === 'link' && extname(path) === '')) continue;
       const found = this.#files.find(path, base);
+      // A link that leaves the site leads to something that is published by other means.
+      if (found && kind === 'link' && !found.publicPlace && !isWithin(base.root, found.path)) continue;
       if (found) urls.push({ ...reference, ...this.#bring(found, reference, base) });
       if (found || kind === 'link' || kind === 'optional' || missing.has(path)) continue;
       if (missing.add(path).size > MAX_WARNINGS_FOR_A_PAGE) continue;

@@ -12,6 +12,7 @@ import { CONDITION } from '../read/template-tags.js';
 import { ImportMaps, referencesOfMap } from './import-maps.js';
 import { NamedFiles, type ResolvedDocument } from './named-files.js';
 import { PageEntries, type ScriptGroup } from './page-entries.js';
+import { filesNamedFromRoot } from './rooted-urls.js';
 import { SourceFiles } from './source-files.js';
 import { urlBaseOf } from './url-base.js';
 
@@ -29,6 +30,8 @@ export interface Site {
   /** What is written as it came. */
   copies: VinylFile[];
   publicFiles: VinylFile[];
+  /** The files that a finished stylesheet names from the root of the site. */
+  filesNamedBy(sheet: VinylFile): VinylFile[];
   /** Whether the stream was given any file to build. */
   hasEmitted: boolean;
 }
@@ -72,11 +75,13 @@ export function gatherSite(files: VinylFile[], { options, inputs, warn }: Contex
   const built = [...named.assets.values(), ...entries.files];
   const used = new Set([...built.map(({ path }) => path), ...named.assets.keys(), ...named.copies.keys(), ...named.manifests.keys()]);
   const emitted = others.filter(({ path }) => !used.has(path)).concat(built);
-  const site = {
+  const root = first && resolve(first.cwd, first.base);
+  const site: Site = {
     pages,
     manifests: [...named.manifests.values()],
     copies: [...remotePages, ...named.copies.values()],
-    publicFiles: first ? sources.publicFiles(resolve(first.cwd, first.base)) : [],
+    publicFiles: root ? sources.publicFiles(root) : [],
+    filesNamedBy: (sheet) => (root ? filesNamedFromRoot(sheet, root, sources) : []),
     hasEmitted: emitted.length > 0,
   };
   return { site, emitted };

@@ -1,10 +1,9 @@
-import { messageOf } from '#libs/errors';
+import { messageOf, type Warn } from '#libs/errors';
 import { isObject } from '#libs/options';
 import type { Document } from './document.js';
 import { errorAt } from '../errors.js';
 import { contentOf, type Tag } from './tag.js';
 import { localUrl, stringsInJson, type LocalUrl } from './urls.js';
-import type { Warn } from '#libs/errors';
 
 /** One line of an import map. With no `url`, it leads away from the project. */
 export interface MappedImport {

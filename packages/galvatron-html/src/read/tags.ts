@@ -88,7 +88,7 @@ class TagReader implements TokenizerCallbacks {
     if (HOLDS_TEXT.has(tag.name)) this.#textHolder = tag.name;
     if (this.#open.depth <= MAX_DEPTH) return;
     const reason = `Elements are nested more than ${MAX_DEPTH} deep here, which is the limit. Look for missing end tags.`;
-    throw errorAt(this.#page, tag.start, 'TOO_DEEP', reason);
+    throw errorAt(this.#page, tag.start, 'NESTED_TOO_DEEPLY', reason);
   }
 
   onselfclosingtag(end: number): void {

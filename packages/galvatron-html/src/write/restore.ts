@@ -29,7 +29,8 @@ export function restoreSite(
   const writer = new SiteWriter(site, built, options, warn);
   const manifests = site.manifests.map((manifest) => writer.writeManifest(manifest));
   const pages = site.pages.map((page) => writer.writePage(page));
-  const copies = [...writer.twins.values(), ...site.copies];
+  const sheets = built.filter(({ path }) => path.endsWith('.css'));
+  const copies = [...writer.twins.values(), ...site.copies, ...sheets.flatMap(site.filesNamedBy)];
   return withoutClashes(
     { built, documents: [...manifests, ...pages], copies, publicFiles: site.publicFiles },
     warn,
