@@ -30,7 +30,7 @@ export function findUrls(declaration: string): UrlSpan[] {
 export function allUrls(css: string): UrlSpan[] {
   const found: Node[] = [];
   // The parser takes bare text as one word only after `url` in lower case.
-  library('postcss-value-parser')(css.replace(/url\(/gi, 'url(')).walk((node, index, siblings) => {
+  walk(library('postcss-value-parser')(css.replace(/url\(/gi, 'url(')).nodes, (node, index, siblings) => {
     if (node.type === 'string' && followsImport(siblings, index)) found.push(node);
     if (node.type === 'function' && IMAGE_SET.test(node.value))
       found.push(...node.nodes.filter(({ type }) => type === 'string'));
@@ -44,6 +44,15 @@ export function allUrls(css: string): UrlSpan[] {
       end: sourceEndIndex,
     }))
     .sort((a, b) => a.start - b.start);
+}
+
+/** The parser's own walk recurses, and so fails on brackets that are nested thousands deep. */
+function walk(nodes: Node[], visit: (node: Node, index: number, siblings: Node[]) => void): void {
+  const lists = [nodes];
+  for (const list of lists) {
+    list.forEach(visit);
+    for (const node of list) if (node.type === 'function') lists.push(node.nodes);
+  }
 }
 
 function followsImport(nodes: Node[], index: number): boolean {

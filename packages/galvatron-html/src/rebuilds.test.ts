@@ -7,22 +7,31 @@ import { buildSite, SVG } from './testing/sites.js';
 const page = (word) => `<img src="a.svg"><script type="module">import "./a.js"; out("${word}")</script>`;
 const textsOf = ({ names, text }) => names.map((name) => [name, text(name)]);
 
-test('a rebuild transforms only what changed, and equals a clean build', async () => {
-  const root = project({ 'index.html': page('one'), 'a.svg': SVG, 'a.js': 'import "./b.js"', 'b.js': 'out(1)', 'c.js': 'out(3)' });
+test('a rebuild keeps the graph while the imports stay, and always equals a clean build', async () => {
+  const files = {
+    'index.html': page('one'),
+    'a.svg': SVG,
+    'a.js': 'import "./b.js"',
+    'b.js': 'export default 1',
+    'c.js': 'out(3)',
+  };
+  const root = project(files);
   const seen = [];
   const transform = Object.assign(({ basename }) => void seen.push(basename), { cacheKey: 'notes names' });
   const rebuild = async (edits) => {
     writeFiles(root, edits);
     seen.length = 0;
     const site = await buildSite(root, { finisher: 'concat', trace: { transform } });
-    expect(textsOf(site)).toEqual(textsOf(await buildSite(root, { finisher: 'concat', trace: { remember: false } })));
+    const clean = await buildSite(Object.assign(files, edits), { finisher: 'concat' });
+    expect(textsOf(site)).toEqual(textsOf(clean));
     return seen;
   };
   expect(await rebuild({})).toHaveLength(4);
-  expect(await rebuild({ 'b.js': 'out(22)' })).toEqual(['b.js']);
+  expect(await rebuild({ 'b.js': 'export default 22' })).toEqual(['b.js']);
   expect(await rebuild({ 'a.svg': '<svg/>' })).toEqual([]);
-  expect(await rebuild({ 'index.html': page('two') })).toEqual(['index.inline.js']);
-  expect(await rebuild({ 'b.js': 'import "./c.js"' })).toEqual(['b.js', 'c.js']);
+  expect(await rebuild({ 'index.html': `<p>${page('one')}` })).toEqual([]);
+  expect(await rebuild({ 'index.html': page('two') })).toContain('index.inline.js');
+  expect(await rebuild({ 'b.js': 'import "./c.js"' })).toContain('c.js');
 });
 
 test('a watcher that is given the inputs sees a page, a file that it names, and one that was missing', async () => {

@@ -1,4 +1,4 @@
-import type { PageFile, TracedFile, VinylFile } from '@galvatron/core';
+import type { PageFile, PagePart, TracedFile, VinylFile } from '@galvatron/core';
 import { compilationOf, setCompilation } from '#libs/stream';
 import { settle, type Settings, type TraceOptions } from './options/options.js';
 
@@ -7,7 +7,7 @@ export class PageParts {
   readonly #all: PageFile[] = [];
 
   /** Returns whether the file is kept here, and so is no entry. */
-  take(file: VinylFile & Partial<PageFile>): boolean {
+  take(file: VinylFile & { pagePart?: PagePart }): boolean {
     if (!file.pagePart) return false;
     this.#all.push(file as PageFile);
     return file.pagePart.role !== 'entry';
@@ -59,7 +59,7 @@ export class PageParts {
     return [...named, ...files];
   }
 
-  #withRole(role: PageFile['pagePart']['role']): PageFile[] {
+  #withRole(role: PagePart['role']): PageFile[] {
     return this.#all.filter(({ pagePart }) => pagePart.role === role);
   }
 }

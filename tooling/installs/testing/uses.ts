@@ -116,6 +116,17 @@ export const uses = {
     prints: ['exports.one = 1;', 101, true],
     misuse: "subject({ port: '80' })",
   },
+  'galvatron-html': {
+    program: `
+      const pages = subject();
+      const page = file('index.html', '<p style="background: url(src/latin.txt)">');
+      const [named] = await through([page], pages.entries());
+      named.basename = 'renamed.txt';
+      const [, restored] = await through([named], pages.restore());
+      print(String(restored.contents));`,
+    prints: ['<p style="background: url(src/renamed.txt)">'],
+    misuse: 'subject({ publicDir: 1 })',
+  },
   'galvatron-link': {
     program: `
       const sourceMap = { version: 3, sources: ['a.ts'], names: [], mappings: 'AAAA' };

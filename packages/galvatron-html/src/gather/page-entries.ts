@@ -1,5 +1,5 @@
 import { basename, dirname, extname, join } from 'node:path';
-import type { PageFile, PagePart, VinylFile } from '@galvatron/core';
+import type { PageFile, PagePart, TraceRecord, VinylFile } from '@galvatron/core';
 import Vinyl from 'vinyl';
 import { posixRelative } from '#libs/paths';
 import type { Disk } from '#libs/resolve';
@@ -13,9 +13,8 @@ import type { UrlBase } from './url-base.js';
 /** Module scripts of a page that run as one bundle. */
 export interface ScriptGroup {
   scripts: ModuleScript[];
-  /** The real paths of their modules. */
-  sources: string[];
-  entry: PageFile;
+  /** trace puts its record on this very file. */
+  entry: PageFile & { trace?: TraceRecord };
   /** The real path that the entry would have, which the record of its bundle names. */
   entryPath: string;
 }
@@ -43,8 +42,7 @@ export class PageEntries {
       const imports = paths.map((path) => `import ${JSON.stringify(specifierOf(path, page))};\n`);
       return this.#newScript(page, 'page', imports.join(''), part);
     });
-    const sources = paths.map((path) => this.#disk.realPath(path));
-    return { scripts, sources, entry, entryPath: this.#disk.realPath(entry.path) };
+    return { scripts, entry, entryPath: this.#disk.realPath(entry.path) };
   }
 
   #moduleOf({ tag, url }: ModuleScript, page: Page, base: UrlBase): string {
@@ -93,10 +91,22 @@ export class PageEntries {
       this.#counts.set(stem, count);
       path = `${stem}${count > 1 ? count : ''}.js`;
     } while (this.#sources.has(path));
-    const script = new Vinyl({ cwd: file.cwd, base: file.base, path, contents: Buffer.from(code) }) as VinylFile;
+    const script = new Vinyl({
+      cwd: file.cwd,
+      base: file.base,
+      path,
+      contents: Buffer.from(code),
+    }) as VinylFile;
     if (file.sourceMap) {
       const name = posixRelative(script.base, path);
-      script.sourceMap = { version: 3, file: name, sources: [name], sourcesContent: [code], names: [], mappings: '' };
+      script.sourceMap = {
+        version: 3,
+        file: name,
+        sources: [name],
+        sourcesContent: [code],
+        names: [],
+        mappings: '',
+      };
     }
     return withPart(script, part);
   }

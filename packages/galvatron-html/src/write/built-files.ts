@@ -1,4 +1,4 @@
-import type { TracedFile, VinylFile } from '@galvatron/core';
+import type { TraceRecord, VinylFile } from '@galvatron/core';
 import { Outputs } from '#libs/outputs';
 
 /** What the build made, found by what it was before any plugin renamed it. */
@@ -7,7 +7,7 @@ export class BuiltFiles extends Outputs {
   readonly publicPath: string | undefined;
   readonly #bySource = new Map<string, VinylFile>();
 
-  constructor(files: (VinylFile & Partial<TracedFile>)[]) {
+  constructor(files: (VinylFile & { trace?: TraceRecord })[]) {
     super(files);
     this.publicPath = files.find(({ trace }) => trace?.publicPath !== undefined)?.trace?.publicPath;
     for (const file of files) {

@@ -1,4 +1,4 @@
-import type { TracedFile, VinylFile } from '@galvatron/core';
+import type { VinylFile } from '@galvatron/core';
 import { placeOf, type Outputs, type PageNeeds } from '#libs/outputs';
 import { errorAt } from '../errors.js';
 import type { ScriptGroup } from '../gather/page-entries.js';
@@ -47,7 +47,7 @@ export class BundleTags {
         ? `<link rel="modulepreload" href=${this.#fetching(place)}>`
         : `<script defer src=${this.#fetching(place)}></script>`,
     );
-    const externals = (this.#group.entry as Partial<TracedFile>).trace?.graph?.externals ?? [];
+    const externals = this.#group.entry.trace?.graph?.externals ?? [];
     if (!isModule) before.unshift(...hostScript(page, externals, this.#copied(['nonce'])));
     return [
       ...this.#group.scripts.slice(0, -1).map(({ tag }) => removal(page.text, tag)),

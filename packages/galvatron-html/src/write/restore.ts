@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { OutputFile, TracedFile, VinylFile } from '@galvatron/core';
+import type { OutputFile, VinylFile } from '@galvatron/core';
 import type { Warn } from '#libs/errors';
 import { placeOf, type PageNeeds } from '#libs/outputs';
 import { errorAt, htmlError } from '../errors.js';
@@ -51,8 +51,7 @@ class SiteWriter {
   constructor({ pages }: Site, built: VinylFile[], { publicPath }: HtmlOptions, warn: Warn) {
     const groups = pages.flatMap((page) => page.groups);
     this.#outputs = new BuiltFiles(built);
-    this.#publicPath =
-      publicPath ?? this.#outputs.publicPath ?? (groups[0] && recordOf(groups[0])?.publicPath);
+    this.#publicPath = publicPath ?? this.#outputs.publicPath ?? groups[0]?.entry.trace?.publicPath;
     this.#entryPaths = new Set(groups.map(({ entryPath }) => entryPath));
     this.#remote = new Set(
       groups.flatMap(({ entry: { pagePart } }) => (pagePart.role === 'entry' ? pagePart.external : [])),
@@ -120,7 +119,7 @@ class SiteWriter {
         'SHARED_BUNDLE',
         `${needs.file} would also run the modules of another page. Give concat no name, and link no \`output\`.`,
       );
-    const unmapped = recordOf(group)?.graph?.externals.find(
+    const unmapped = group.entry.trace?.graph?.externals.find(
       (name) => this.#remote.has(name) && !isInImportMap(name, page),
     );
     if (unmapped !== undefined)
@@ -130,10 +129,6 @@ class SiteWriter {
       );
     return needs;
   }
-}
-
-function recordOf({ entry }: ScriptGroup): TracedFile['trace'] | undefined {
-  return (entry as Partial<TracedFile>).trace;
 }
 
 function save({ document: { file, text, encode } }: ResolvedDocument, edits: Edit[]): VinylFile {
