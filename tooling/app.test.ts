@@ -4,7 +4,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { openPage } from '#testing/browser';
+import { openPage, openUrl } from '#testing/browser';
 import { environment, run } from '#testing/commands';
 import { project } from '#testing/project';
 import { freePort } from '#testing/ports';
@@ -69,12 +69,16 @@ async function usePage(page, { requests, problems }) {
     await expect.poll(() => page.getByLabel('Likeliest total').textContent(), { timeout: 3000 }).toBe('21');
   }, patience);
 
+  // The chart brings its own stylesheet.
+  expect(requests.filter((url) => url.includes('/chart'))).toEqual([]);
   await page.getByRole('button', { name: 'Show the chart' }).click();
   await page.waitForFunction(() => {
     const canvas = document.querySelector('canvas');
     const pixel = canvas?.getContext('2d').getImageData(canvas.width * 0.52, canvas.height / 2, 20, 1).data;
     return pixel?.join().includes('13,110,253,255');
   });
+  expect(await styleOf(page, 'canvas', 'cursor')).toBe('crosshair');
+  expect(await styleOf(page, '.banner', 'background-color')).toBe('rgb(20, 83, 45)');
 
   expect(problems).toEqual([]);
   const origins = new Set(requests.map((url) => new URL(url).origin));
@@ -89,7 +93,7 @@ test('the production build works on a nested page, and fetches the chart only wh
   // The site is served from /dist/, so a URL from the server's root would fail too.
   const { page } = await openPage(context, root, `dist/${NESTED_PAGE}`);
   const seen = await visit(page, page.url());
-  const chartRequests = () => seen.requests.filter((url) => url.includes('/chart-'));
+  const chartRequests = () => seen.requests.filter((url) => /\/chart-.*\.js$/.test(url));
   await page.getByRole('button').waitFor();
   expect(chartRequests()).toEqual([]);
   await usePage(page, seen);
@@ -97,14 +101,26 @@ test('the production build works on a nested page, and fetches the chart only wh
 
   const manifest = JSON.parse(read(root, 'dist/manifest.json'));
   const fetched = seen.requests.map((url) => decodeURIComponent(url.split('/dist/')[1]));
-  expect(new Set(fetched)).toEqual(new Set([NESTED_PAGE, ...Object.values(manifest)]));
+  const { 'index.page.js': otherScript, 'index.page.css': otherSheet, ...needed } = manifest;
+  expect(new Set(fetched)).toEqual(new Set([NESTED_PAGE, ...Object.values(needed)]));
   // Many servers refuse hidden folders, such as the one that pnpm keeps the font in.
   expect(seen.requests.filter((url) => url.includes('/.'))).toEqual([]);
-  expect(read(root, 'dist', manifest['main.js'])).not.toContain('setHasChart');
-  expect(read(root, 'dist', manifest['main.css'])).toContain('.container{max-width:48rem}');
+  for (const name of fetched.filter((each) => each.endsWith('.js')))
+    expect(read(root, 'dist', name)).not.toContain('setHasChart');
+  expect(read(root, 'dist', manifest['styles/site.css'])).toContain('.container{max-width:48rem}');
+
+  // The other page shares the code, and none of this page's own styles.
+  seen.requests.length = 0;
+  await page.getByRole('link').click();
+  await shows(page, 'Ways to roll', '36');
+  expect(await styleOf(page, '.banner', 'background-color')).toBe('rgb(18, 58, 122)');
+  const news = seen.requests
+    .map((url) => decodeURIComponent(url.split('/dist/')[1]))
+    .filter((name) => !fetched.includes(name));
+  expect(new Set(news)).toEqual(new Set(['index.html', otherScript, otherSheet]));
 });
 
-test('the development build works on a nested page, and reloads it after each edit', async (context) => {
+test('the development build works on a nested page, and updates it after each edit', async (context) => {
   const root = copyOfExample();
   const env = { ...environment(), PORT: await freePort() };
   const server = spawn(process.execPath, [GULP], { cwd: root, env });
@@ -114,24 +130,30 @@ test('the development build works on a nested page, and reloads it after each ed
   for (const name of ['stdout', 'stderr'])
     server[name].on('data', (text) => (printed[name] += stripVTControlCharacters(String(text))));
 
-  const { page } = await openPage(context, root, 'src/images/die.svg');
+  const { page } = await openUrl(context, 'about:blank');
   const url = `http://127.0.0.1:${env.PORT}/${NESTED_PAGE}`;
-  // The first build ends with a reload too, which must not come in the middle of the visit.
-  await vi.waitFor(() => expect(printed.stdout).toContain('Reloading Browsers'), patience);
+  await vi.waitFor(() => expect(printed.stdout).toContain(`:${env.PORT}`), patience);
   await usePage(page, await visit(page, url));
   expect(printed.stderr).toBe('');
 
-  const connected = () => page.waitForFunction('window.___browserSync___?.socket?.connected');
-  await connected();
   edit(root, 'src/odds.ts', 'SIDES = 6', 'SIDES = ');
   await vi.waitFor(() => expect(printed.stderr).toContain('odds.ts'), patience);
   edit(root, 'src/odds.ts', 'SIDES = ', 'SIDES = 10');
   await shows(page, 'Ways to roll', '100,000');
 
-  await connected();
-  edit(root, 'src/styles/banner.css', '#123a7a', 'green');
-  await page.waitForFunction(() => {
-    const banner = document.querySelector('.banner');
-    return banner && getComputedStyle(banner).backgroundColor === 'rgb(0, 128, 0)';
-  });
+  await page.evaluate('window.isSameVisit = true');
+  edit(root, 'src/games/five-dice.css', '#14532d', 'green');
+  await expect.poll(() => styleOf(page, '.banner', 'background-color'), patience).toBe('rgb(0, 128, 0)');
+  edit(root, 'src/styles/site.css', '48rem', '480px');
+  await expect.poll(() => styleOf(page, '.container', 'max-width'), patience).toBe('480px');
+  expect(await page.evaluate('window.isSameVisit')).toBe(true);
+
+  edit(root, `src/${NESTED_PAGE}`, 'Games with two dice', 'Back');
+  await page.getByRole('link', { name: 'Back' }).waitFor();
+});
+
+test('the gulpfile has under 40 lines, and needs no plugin but ours', () => {
+  const gulpfile = read(example, 'gulpfile.js');
+  expect(gulpfile.split('\n').length).toBeLessThan(40);
+  expect(gulpfile.match(/(?<=from ')(?!node:)[^']+/g)).toEqual(['galvatron', 'gulp']);
 });

@@ -4,7 +4,7 @@ const webpack = require('webpack');
 
 // A development build, as webpack's guides would set it up. Its cache in memory is on.
 const options = {
-  entry: './src/main.tsx',
+  entry: [...process.argv.slice(3), './src/main.tsx'],
   mode: 'development',
   devtool: 'source-map',
   output: { path: resolve(process.argv[2]), publicPath: '' },

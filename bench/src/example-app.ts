@@ -1,13 +1,22 @@
-import { appendFileSync, cpSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  cpSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { checkHeading, checkMap } from './bundlers.js';
 import { BENCH, WORK } from './places.js';
 
 const EXAMPLE = join(BENCH, '../examples/app');
 
-/** The gulpfile's own `serve`, with a printed line in place of the server. */
+/** The gulpfile's own `develop`, with a printed line in place of the server. */
 const WATCH_TASK = `
 export function watch() {
+  const bundle = () => site({}, galv.styles({ split: true }), galv.globalize(), galv.concat());
   galv.watch('src/**', () => bundle().then(() => console.log('Built')));
   return new Promise(() => {});
 }
@@ -21,6 +30,8 @@ export class ExampleApp {
     this.root = join(WORK, name);
     for (const part of ['gulpfile.js', 'package.json', 'tsconfig.json', 'src'])
       cpSync(join(EXAMPLE, part), join(this.root, part), { recursive: true });
+    // webpack builds one page, so gulp does too.
+    rmSync(join(this.root, 'src/games'), { recursive: true });
     symlinkSync(join(EXAMPLE, 'node_modules'), join(this.root, 'node_modules'), 'junction');
     appendFileSync(join(this.root, 'gulpfile.js'), WATCH_TASK);
   }
@@ -32,8 +43,8 @@ export class ExampleApp {
     renameSync(draft, path);
   }
 
-  checkHeading(heading: string): void {
-    const bundle = join(this.root, 'dist/main.js');
+  checkHeading(name: string, heading: string): void {
+    const bundle = join(this.root, 'dist', name);
     checkHeading(bundle, heading);
     checkMap(bundle);
   }

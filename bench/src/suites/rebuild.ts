@@ -52,7 +52,7 @@ async function rebuildApp({ rounds }: Scale): Promise<string[]> {
   const ours = new Rebuilder('gulp', ['node_modules/gulp/bin/gulp.js', 'watch'], ourApp.root, 'development');
   const theirs = new Rebuilder(
     'webpack',
-    [contender('webpack-watch.cjs'), 'dist'],
+    [contender('webpack-watch.cjs'), 'dist', './src/styles/site.css'],
     theirApp.root,
     'development',
   );
@@ -63,9 +63,9 @@ async function rebuildApp({ rounds }: Scale): Promise<string[]> {
     for (let round = 0; round < rounds; round++) {
       const heading = `Edit ${round}`;
       await ours.time(() => ourApp.setHeading(heading));
-      ourApp.checkHeading(heading);
+      ourApp.checkHeading('index.page.js', heading);
       await theirs.time(() => theirApp.setHeading(heading));
-      theirApp.checkHeading(heading);
+      theirApp.checkHeading('main.js', heading);
     }
   } finally {
     ours.child.kill();

@@ -1,4 +1,5 @@
 import { BarController, BarElement, CategoryScale, Chart, LinearScale, Tooltip } from 'chart.js';
+import './chart.css';
 import type { Odds } from './odds';
 
 Chart.register(BarController, BarElement, CategoryScale, LinearScale, Tooltip);
