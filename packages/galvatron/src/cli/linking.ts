@@ -30,7 +30,10 @@ export async function linkBundles(
 }
 
 /** By source path: how many bytes of each script are left. */
-export function linkedSizes(files: TracedFile[], outputs: Partial<LinkedFile>[]): Map<string, number> {
+export function linkedSizes(
+  files: TracedFile[],
+  outputs: (VinylFile & Partial<Pick<LinkedFile, 'modules'>>)[],
+): Map<string, number> {
   const sizes = new Map(files.filter(isScript).map(({ trace }) => [trace.path, 0]));
   for (const [path, size] of outputs.flatMap(({ modules = {} }) => Object.entries(modules)))
     sizes.set(path, Math.max(size, sizes.get(path) ?? 0));

@@ -84,6 +84,23 @@ test('a script may name a source or a public file from the root of the site', as
   await expect.poll((await openPage(context, root, 'dist/index.html')).log).toEqual([1, 'words']);
 });
 
+test.for(['', ' --production --hash --format esm'])(
+  "type: 'css' gives a sheet that a page can adopt%s",
+  async (flags, context) => {
+    const main = `const top = () => getComputedStyle(document.body).top;
+    import('./a.css', { with: { type: 'css' } }).then(({ default: sheet }) => {
+      out(top()); document.adoptedStyleSheets = [sheet]; out(top()) })`;
+    const root = project({
+      ...SMALL,
+      'main.js': main,
+      'a.css': '@import "b.css";',
+      'b.css': 'body { top: 1px }',
+    });
+    expect(await succeed(root, `index.html -o dist${flags}`)).not.toContain('warning');
+    await expect.poll((await openPage(context, root, 'dist/index.html')).log).toEqual(['auto', '1px']);
+  },
+);
+
 test('flags win over the defaults for pages', async (context) => {
   const root = project({ ...SMALL, '.env': 'VITE_A=file' });
   await succeed(root, 'index.html -o dist --env VITE_A=flag --public-path /dist/');

@@ -36,7 +36,7 @@ export function siteOptions(
   given: TraceOptions,
   inputs: Inputs,
 ): TraceOptions {
-  const mode = given.env?.NODE_ENV ?? (process.env.NODE_ENV || 'development');
+  const mode = String(given.env?.NODE_ENV ?? (process.env.NODE_ENV || 'development'));
   const { conditions = [], prune = true, publicPath = 'auto' } = given;
   const hasMode = conditions.includes('production') || conditions.includes('development');
   return {
