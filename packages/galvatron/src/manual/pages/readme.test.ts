@@ -1,29 +1,44 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { filesIn, runGulp } from '../../pipelines/testing/gulp.js';
-import { logOf } from '../../testing/command.js';
-import { runNode } from '../../testing/processes.js';
-import { asGulpfile, MIXED_MODULES, testExamples } from '../testing/examples.js';
+import { openPage, openUrl } from '#testing/browser';
+import { writeFiles } from '#testing/project';
+import { runGulp, startGulp } from '../../pipelines/testing/gulp.js';
+import { runNode, until } from '../../testing/processes.js';
+import { asGulpfile, testExamples } from '../testing/examples.js';
 import { REPOSITORY } from '../testing/markdown.js';
 
+const counter = (label) => `import { useState } from 'react';
+  export function Counter() {
+    const [count, setCount] = useState<number>(0);
+    return <button onClick={() => setCount(count + 1)}>${label} {count}</button>;
+  }`;
+
+const SITE = {
+  'src/index.html': '<!doctype html><main></main><script type="module" src="main.tsx"></script>',
+  'src/main.tsx': `import { createRoot } from 'react-dom/client'; import { Counter } from './counter'; import './look.css';
+    createRoot(document.querySelector('main')!).render(<Counter />);`,
+  'src/counter.tsx': counter('Clicks'),
+  'src/look.css': 'button { top: 3px }',
+};
+
 testExamples('README.md', {
-  async Galvatron(code) {
-    for (const task of ['default', 'production']) {
-      const files = {
-        ...MIXED_MODULES,
-        'src/look.css': 'a { background: url(dot.svg) }',
-        'src/dot.svg': '<svg/>',
-      };
-      files['src/main.js'] += `; import './look.css'`;
-      const root = asGulpfile(code, files, ['underscore']);
-      await runGulp(root, task);
-      expect([filesIn(root, 'dist'), logOf(root, 'dist/app.js')]).toEqual([
-        task === 'default'
-          ? ['app.css', 'app.css.map', 'app.js', 'app.js.map', 'src/dot.svg']
-          : ['app.css', 'app.js', 'src/dot.svg'],
-        [[1, 2]],
-      ]);
-    }
+  async Galvatron(code, context) {
+    const root = asGulpfile(code.replace("serve: 'dist'", "serve: 'dist', port: 0"), SITE, [
+      'react',
+      'react-dom',
+    ]);
+    await runGulp(root, 'build');
+    const built = await openPage(context, join(root, 'dist'));
+    await built.page.getByText('Clicks 0').waitFor();
+    expect(await built.page.evaluate(`getComputedStyle(document.querySelector('button')).top`)).toBe('3px');
+
+    const watching = startGulp(root, 'default');
+    await until(() => expect(watching.output).toContain('Serving dist at'));
+    const { page, errors } = await openUrl(context, /http:\S+/.exec(watching.output)[0]);
+    await page.getByText('Clicks 0').click();
+    writeFiles(root, { 'src/counter.tsx': counter('Taps') });
+    await page.getByText('Taps 1').waitFor();
+    expect([...built.errors, ...errors]).toEqual([]);
   },
 });
 
