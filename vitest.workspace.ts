@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { TestProjectInlineConfiguration } from 'vitest/config';
 import { embedForVitest } from './tooling/embed.js';
@@ -15,14 +15,28 @@ const alias = [
   { find: /^#testing\/(.+)$/, replacement: at('tooling/testing/$1.ts') },
 ];
 
-const project = (name: string, root: string): TestProjectInlineConfiguration => ({
+/** A mocked module stays mocked until its process ends, so such tests cannot share one. */
+function mocksModules(folder: string): boolean {
+  return readdirSync(at(folder), { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.test.ts'))
+    .some((name) => /\bvi\.(?:mock|doMock)\(/.test(readFileSync(at(`${folder}/${name}`), 'utf8')));
+}
+
+const project = (name: string, root: string, tests = `${root}/src`): TestProjectInlineConfiguration => ({
   plugins: [embedForVitest],
   resolve: { alias },
-  test: { name, root: at(root), testTimeout: 60_000, hookTimeout: 120_000 },
+  test: {
+    name,
+    root: at(root),
+    isolate: mocksModules(tests),
+    setupFiles: at('tooling/fresh-start.ts'),
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+  },
 });
 
 export default [
   ...readdirSync(at('packages')).map((name) => project(name, `packages/${name}`)),
   ...readdirSync(at('libs')).map((name) => project(`libs/${name}`, `libs/${name}`)),
-  project('workspace', 'tooling'),
+  project('workspace', 'tooling', 'tooling'),
 ];

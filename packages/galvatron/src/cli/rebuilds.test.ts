@@ -2,19 +2,24 @@ import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSyn
 import { join } from 'node:path';
 import { project, writeFiles } from '#testing/project';
 import fc from 'fast-check';
-import { afterEach, expect, test, vi } from 'vitest';
+import * as watchPackage from 'galvatron-watch';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Disk } from '#libs/resolve';
 import { PROJECT } from '../testing/edited-project.js';
 import { readArguments } from './flags/arguments.js';
 import { run } from './main.js';
+import * as summary from './terminal/summary.js';
 import { buildOnChange } from './watch.js';
 
 // The test plays the watcher, so that it knows when a rebuild has ended.
-const watcher = vi.hoisted(() => ({}));
-vi.mock('galvatron-watch', () => ({
-  watch: (_globs, task, { onError }) => Object.assign(watcher, { onError, run: () => task().catch(onError) }),
-}));
-vi.mock('./terminal/summary.js');
+const watcher = {};
+beforeEach(() => {
+  vi.spyOn(watchPackage, 'watch').mockImplementation((_globs, task, { onError }) =>
+    Object.assign(watcher, { onError, run: () => task().catch(onError) }),
+  );
+  vi.spyOn(summary, 'printSummary').mockImplementation(() => {});
+  vi.spyOn(summary, 'noteAssetUrls').mockImplementation(() => {});
+});
 
 const home = process.cwd();
 afterEach(() => void vi.restoreAllMocks());
