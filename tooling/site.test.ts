@@ -3,10 +3,9 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { promisify, stripVTControlCharacters } from 'node:util';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { openUrl } from '#testing/browser';
 import { install, pack } from '#testing/pack';
-import { needProgram } from '#testing/programs';
 import { freePort } from '#testing/ports';
 
 const example = join(import.meta.dirname, '../examples/site');
@@ -122,7 +121,6 @@ describe.each([5, 4])('with our packages swapped in, gulp %i', { timeout: 180_00
   });
 
   test('serves a working page that reloads after an edit, even one that follows an error', async (context) => {
-    const executablePath = needProgram(context, 'chromium', 'google-chrome');
     const env = { ...process.env, PORT: await freePort() };
     const server = spawn(process.execPath, [gulpProgram], { cwd: site, env });
     onTestFinished(() => void server.kill());
@@ -133,11 +131,7 @@ describe.each([5, 4])('with our packages swapped in, gulp %i', { timeout: 180_00
     const logged = (text) => vi.waitFor(() => expect(log).toContain(text), 120_000);
     await logged("Finished 'default'");
 
-    const args = ['--disable-background-networking'];
-    const browser = await chromium.launch({ executablePath, args });
-    onTestFinished(() => browser.close());
-    const page = await browser.newPage();
-    await page.goto(`http://127.0.0.1:${env.PORT}`);
+    const { page } = await openUrl(context, `http://127.0.0.1:${env.PORT}`);
     await page.getByText('Thé vert').click();
     expect(await page.textContent('#order')).toBe('Your order: Thé vert');
     await page.waitForFunction('window.___browserSync___?.socket?.connected');

@@ -12,8 +12,19 @@ const TYPES = {
   '.svg': 'image/svg+xml',
 };
 
-let browser;
-afterAll(async () => (await browser)?.close());
+let sharedWindow;
+afterAll(async () => (await sharedWindow)?.browser().close());
+
+/**
+ * A new window costs Chromium several times what a tab does, so a file's pages share one, which a blank tab keeps open.
+ * Each server has its own port, so the pages still share no storage.
+ */
+async function openWindow(executablePath) {
+  const browser = await chromium.launch({ executablePath });
+  const opened = await browser.newContext();
+  await opened.newPage();
+  return opened;
+}
 
 /** Serves a folder on loopback, and gives its URL. `headers` go with every file, and `prefix` is the path that it is under. */
 export async function serveFolder(root, { prefix = '/', headers = {} } = {}) {
@@ -40,8 +51,8 @@ export async function openPage(context, root, path = 'index.html') {
 /** `prepare` gets the page before it goes to the URL. */
 export async function openUrl(context, url, prepare) {
   const executablePath = needProgram(context, 'chromium', 'chromium-browser', 'google-chrome');
-  browser ??= chromium.launch({ executablePath });
-  const page = await (await browser).newPage();
+  sharedWindow ??= openWindow(executablePath);
+  const page = await (await sharedWindow).newPage();
   onTestFinished(() => page.close());
 
   const [errors, requests] = [[], []];
