@@ -17,7 +17,8 @@ export class Renames<File extends VinylFile = VinylFile> {
   }
 
   fileAt(place: string): File | undefined {
-    return (this.#byPlace ??= byEveryPlace(this.#files)).get(place);
+    this.#byPlace ??= byEveryPlace(this.#files);
+    return this.#byPlace.get(place);
   }
 
   /** Where the file is now. A path that no file of the stream has had stays as it is. */

@@ -63,14 +63,15 @@ function loadSheet(document: Document, base: string | undefined, urls: SheetUrls
   // A sheet that is tried again keeps its place in the cascade.
   if (known) known.parentNode.replaceChild(link, known);
   else (last && !document.head.contains(last) ? last.parentNode : document.head).appendChild(link);
-  return (link.galvatronLoading = new Promise((resolve, reject) => {
+  link.galvatronLoading = new Promise((resolve, reject) => {
     link.onload = () => resolve();
     link.onerror = () => {
       if (hasRules(link)) return resolve();
       link.galvatronLoading = false;
       reject(coded('SHEET_NOT_LOADED', `Cannot load the stylesheet ${link.href}, which an import() needs.`));
     };
-  }));
+  });
+  return link.galvatronLoading;
 }
 
 /** A browser also reports an error when only an `@import` in the sheet has failed, such as a font that is blocked. */

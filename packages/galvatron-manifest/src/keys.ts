@@ -6,8 +6,10 @@ export function keysFrom(root: string): (path: string) => string {
   let realRoot: string | undefined;
   return (path) => {
     const key = posixRelative(root, path);
+    if (!isOutside(key)) return key;
     // trace gives real paths, and the way to the root may lead through a link.
-    return isOutside(key) ? shorter(key, posixRelative((realRoot ??= realPathOf(root)), path)) : key;
+    realRoot ??= realPathOf(root);
+    return shorter(key, posixRelative(realRoot, path));
   };
 }
 

@@ -50,7 +50,11 @@ export async function build(files: StreamFile[], context: Context): Promise<Stre
 
   const places = new Places(files, disk);
   let graph: Graph<StreamFile> | undefined;
-  const planning = { sheets, places, settings, graph: () => (graph ??= new Graph(files)) };
+  const graphOf = (): Graph<StreamFile> => {
+    graph ??= new Graph(files);
+    return graph;
+  };
+  const planning = { sheets, places, settings, graph: graphOf };
   const plan = (settings.split ? planSplit : planOutputs)(files, planning);
   const { outputs } = plan;
   const assets = new Assets(files, finder, places, disk, settings);

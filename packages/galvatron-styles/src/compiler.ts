@@ -3,7 +3,7 @@ import { errorIn, type Warn } from './errors.js';
 import { lower } from './lower/lower.js';
 import type { SheetMemory } from './memory.js';
 import type { Settings } from './options.js';
-import type { Sheet } from './sheets.js';
+import type { Sheet } from './sheet.js';
 import { compile, type Compiled } from './syntax/compile.js';
 import type { Borrow } from './syntax/scope.js';
 

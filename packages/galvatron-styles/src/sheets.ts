@@ -1,4 +1,4 @@
-import { posixRelative, type SourceMap } from '@galvatron/core';
+import { posixRelative } from '@galvatron/core';
 import { checkTextSize } from '@galvatron/core/scan';
 import { readBytes, type Disk } from '#libs/resolve';
 import type { Compiler } from './compiler.js';
@@ -14,26 +14,12 @@ import {
 } from './file-kinds.js';
 import type { Finder } from './find/finder.js';
 import type { Settings } from './options.js';
+import type { Sheet } from './sheet.js';
 import type { Compiled } from './syntax/compile.js';
 import { decodeSheet } from './syntax/decode.js';
 import { isLocal } from '#libs/urls';
 import { NotTransformedYet, transformImported } from './transform-imported.js';
 import { warnIfPluginsMissed } from './unprocessed.js';
-
-export interface Sheet {
-  /** The path that messages give. */
-  path: string;
-  /** Where it was read from. That is the Sass or Less file, if it began as one. */
-  source: string;
-  text: string;
-  /** The map that it arrived with. */
-  sourceMap?: SourceMap;
-  /** Set when the sheet is in the stream, or has been through `transformImported`. */
-  file?: StreamFile;
-  /** The file that brought it into the build, whose base it shares. */
-  owner: StreamFile;
-  isModule: boolean;
-}
 
 interface Context {
   finder: Finder;

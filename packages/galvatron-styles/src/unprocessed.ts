@@ -2,7 +2,7 @@
 import { contentsOf, installedPackageOf, type Disk } from '#libs/resolve';
 import { errorIn, stylesError, type Position, type Warn } from './errors.js';
 import { CSS_FILE, needsCompiler, notCompiled, sourceOf, type StreamFile } from './file-kinds.js';
-import type { Sheet } from './sheets.js';
+import type { Sheet } from './sheet.js';
 import { decodeSheet } from './syntax/decode.js';
 
 const SASS_PARTIAL = /[/\\]_[^/\\]*\.s[ac]ss$/i;

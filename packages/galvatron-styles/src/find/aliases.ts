@@ -1,6 +1,6 @@
 import { applyMap, Tsconfigs, type Disk } from '#libs/resolve';
 import type { Warn } from '../errors.js';
-import type { Sheet } from '../sheets.js';
+import type { Sheet } from '../sheet.js';
 
 /** What trace's `map` and the project's tsconfig say of a URL, so that it means the same as in a script. */
 export class Aliases {

@@ -1,6 +1,6 @@
 import { installedPackageOf, readBytes, type Disk } from '#libs/resolve';
 import { needsCompiler } from '../file-kinds.js';
-import type { Sheet } from '../sheets.js';
+import type { Sheet } from '../sheet.js';
 import { isMapped, sourcesOf, sourceTextOf } from './origins.js';
 
 export const CLIMBS = /(?:^|\/)\.\.(?:\/|$)/;

@@ -2,7 +2,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { hasFile, isOpenToPackages, isPath, type Disk } from '#libs/resolve';
 import { errorIn, type Position, type Warn } from '../errors.js';
 import { CSS_FILE, needsCompiler, sourceOf, type StreamFile } from '../file-kinds.js';
-import type { Sheet } from '../sheets.js';
+import type { Sheet } from '../sheet.js';
 import { splitUrl } from '#libs/urls';
 import { Aliases } from './aliases.js';
 import { CLIMBS, mentions, packageAuthorOf } from './authors.js';

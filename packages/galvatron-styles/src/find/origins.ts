@@ -4,7 +4,7 @@ import type { TraceMap } from '@jridgewell/trace-mapping';
 import { library } from '#libs/lazy';
 import type { Position } from '../errors.js';
 import type { StreamFile } from '../file-kinds.js';
-import type { Sheet } from '../sheets.js';
+import type { Sheet } from '../sheet.js';
 import { splitUrl } from '#libs/urls';
 
 const LESS_FILE = /\.less$/i;

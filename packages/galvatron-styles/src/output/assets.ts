@@ -5,7 +5,7 @@ import { companionsOf } from '../find/companions.js';
 import { readBytes, type Disk } from '#libs/resolve';
 import type { Finder } from '../find/finder.js';
 import type { Settings } from '../options.js';
-import type { Sheet } from '../sheets.js';
+import type { Sheet } from '../sheet.js';
 import { encodePath, splitUrl } from '#libs/urls';
 import { addHash } from './hashes.js';
 import { createFile, placeOf, type Places } from './places.js';

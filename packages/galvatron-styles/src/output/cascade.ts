@@ -1,5 +1,6 @@
 import { errorIn } from '../errors.js';
-import type { Sheet, Sheets } from '../sheets.js';
+import type { Sheet } from '../sheet.js';
+import type { Sheets } from '../sheets.js';
 import type { Conditions, ImportRule } from '../syntax/prelude.js';
 import { isLocal } from '#libs/urls';
 import type { Output } from './plan.js';

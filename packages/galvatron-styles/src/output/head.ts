@@ -1,5 +1,6 @@
 import { errorIn, type Warn } from '../errors.js';
-import type { Sheet, Sheets } from '../sheets.js';
+import type { Sheet } from '../sheet.js';
+import type { Sheets } from '../sheets.js';
 import type { Conditions, ImportRule, Layer } from '../syntax/prelude.js';
 import { isLocal, quote } from '#libs/urls';
 import type { Step } from './cascade.js';

@@ -1,6 +1,6 @@
 import { encode } from '@jridgewell/sourcemap-codec';
 import { traceBack } from '../find/origins.js';
-import type { Sheet } from '../sheets.js';
+import type { Sheet } from '../sheet.js';
 import type { Part } from './parts.js';
 
 /** A place in the generated text, and where it came from. Every number counts from 0. */

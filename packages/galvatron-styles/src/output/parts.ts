@@ -1,3 +1,4 @@
+import type { Sheet } from '../sheet.js';
 import type { Body } from '../syntax/body.js';
 import { quote } from '#libs/urls';
 
@@ -9,6 +10,9 @@ export interface Part {
   /** For each URL that has changed: where it ends in the body, and how much longer the text is from there on. */
   shifts: { from: number; by: number }[];
 }
+
+/** One sheet's part of the output, or text of our own. */
+export type Section = { sheet: Sheet; part: Part } | string;
 
 /** The last part that was made of each body. It goes when the body is forgotten. */
 const parts = new WeakMap<Body, Part>();

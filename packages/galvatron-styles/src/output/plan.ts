@@ -1,7 +1,8 @@
 import type { Graph } from '#libs/graph';
 import { isScriptEntry, isSheet, isSheetEntry, type StreamFile } from '../file-kinds.js';
 import type { Settings } from '../options.js';
-import type { Sheet, Sheets } from '../sheets.js';
+import type { Sheet } from '../sheet.js';
+import type { Sheets } from '../sheets.js';
 import { createFile, type Places } from './places.js';
 
 /** A stylesheet to emit, and the sheets that go into it. */

@@ -2,14 +2,15 @@ import type { SourceMap } from '@galvatron/core';
 import { stylesError, type Warn } from '../errors.js';
 import type { StreamFile } from '../file-kinds.js';
 import type { Settings } from '../options.js';
-import type { Sheet, Sheets } from '../sheets.js';
+import type { Sheet } from '../sheet.js';
+import type { Sheets } from '../sheets.js';
 import { ESCAPED_LETTER } from '../syntax/escapes.js';
 import type { Conditions } from '../syntax/prelude.js';
 import { MAY_NAME_FILE } from '#libs/urls';
 import type { Assets } from './assets.js';
 import { cascade } from './cascade.js';
 import { blocksOf, headRules } from './head.js';
-import { partOf, type Part } from './parts.js';
+import { partOf, type Section } from './parts.js';
 import { placeOf } from './places.js';
 import type { Output } from './plan.js';
 import { mapSections } from './source-map.js';
@@ -20,9 +21,6 @@ export interface Draft {
   css: string;
   map: SourceMap | undefined;
 }
-
-/** One sheet's part of the output, or text of our own. */
-export type Section = { sheet: Sheet; part: Part } | string;
 
 /** Half of the longest string that Node can hold. */
 const MAX_OUTPUT_MIB = 256;

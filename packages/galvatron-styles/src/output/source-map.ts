@@ -2,10 +2,10 @@ import { posixRelative, type SourceMap } from '@galvatron/core';
 import { encode } from '@jridgewell/sourcemap-codec';
 import type { StreamFile } from '../file-kinds.js';
 import { sourcesOf, sourceTextOf } from '../find/origins.js';
-import type { Sheet } from '../sheets.js';
+import type { Sheet } from '../sheet.js';
 import { extentOf, mapOfPart, type Extent, type PartMap, type Segment } from './part-map.js';
 import { absoluteBase } from './places.js';
-import type { Section } from './render.js';
+import type { Section } from './parts.js';
 
 /** The sources that a debugger should step over. Older tools use the second name. */
 interface IgnoreLists {

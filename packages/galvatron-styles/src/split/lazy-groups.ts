@@ -1,4 +1,4 @@
-import type { Sheet } from '../sheets.js';
+import type { Sheet } from '../sheet.js';
 
 /** A page, as far as `import()` cares. */
 export interface Holder<Module> {

@@ -3,7 +3,7 @@ import { toPosix } from '#libs/paths';
 import type { StreamFile } from '../file-kinds.js';
 import { createFile, placeOf } from '../output/places.js';
 import { ownOutput, type LazyOutput, type Output, type Plan, type Planning } from '../output/plan.js';
-import type { Sheet } from '../sheets.js';
+import type { Sheet } from '../sheet.js';
 import { shareOut, type Group } from './share-out.js';
 
 /** Plans a file for each page, and those that `import()` loads. */

@@ -1,7 +1,8 @@
 import type { Graph } from '#libs/graph';
 import { isSheet, type StreamFile } from '../file-kinds.js';
 import { canJoin, type Planning } from '../output/plan.js';
-import type { Sheet, Sheets } from '../sheets.js';
+import type { Sheet } from '../sheet.js';
+import type { Sheets } from '../sheets.js';
 import { lazyGroups, type Holder, type LazyGroup } from './lazy-groups.js';
 import { planPages, type Page } from './pages.js';
 
