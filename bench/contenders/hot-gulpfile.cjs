@@ -17,6 +17,6 @@ const bundle = () =>
   );
 
 exports.default = () => {
-  galv.watch('src/**', bundle, { onError: hot.error });
+  galv.watch('src/**', bundle, { delay: 0, onError: hot.error });
   return new Promise(() => {});
 };

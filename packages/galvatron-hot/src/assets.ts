@@ -54,6 +54,11 @@ export class Assets {
     return paths;
   }
 
+  /** The other outputs whose URLs end in this path, as that of `admin/app.css` ends in `app.css`. */
+  namesakesOf(path: string): string[] {
+    return [...this.#byPath.keys()].filter((other) => other.endsWith(`/${path}`));
+  }
+
   writtenSince(time: number): string[] {
     return [...this.#byPath].flatMap(([path, { writtenAt }]) => (writtenAt > Math.max(time, 0) ? path : []));
   }

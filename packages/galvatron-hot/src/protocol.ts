@@ -28,6 +28,8 @@ export type ClientMessage =
 export interface SheetText {
   path: string;
   text: string;
+  /** Other sheets, whose URLs end in `path` too. */
+  namesakes: string[];
 }
 
 export type ServerMessage =

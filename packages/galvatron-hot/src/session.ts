@@ -5,15 +5,16 @@ import { isHotModule, Modules } from './modules.js';
 import type { ClientMessage, SheetText } from './protocol.js';
 import { Run } from './run.js';
 import { Tabs, type Tab } from './tabs.js';
-import { Turns } from './turns.js';
+import { Turns, within } from './turns.js';
 
 type Written = PromiseLike<Iterable<VinylFile> | void>;
+
+/** After this, a request gets what is on disk. Its page is reloaded when the build comes. */
+const LONGEST_WAIT_FOR_START = 30_000;
 
 /** What the builds have made, and what each page must be told of it. */
 export class Session {
   readonly turns = new Turns();
-  /** Resolves when the first build has been written or has failed. */
-  readonly started: Promise<void>;
   /** How often `fail` has been called. */
   failures = 0;
   /** The text of the error that the pages show. */
@@ -25,17 +26,15 @@ export class Session {
   readonly #assets = new Assets();
   readonly #tabs = new Tabs(this.turns);
   #start = (): void => {};
+  readonly #started = new Promise<void>((resolve) => {
+    this.#start = resolve;
+  });
+  #waitForStart: Promise<void> | undefined;
   /** How many runs have been taken, and are not yet written. */
   #pending = 0;
   #hasFailedWriting = false;
   /** What the pages are told once it is on disk. */
   #unsent = { ids: new Set<string>(), sheets: new Set<string>() };
-
-  constructor() {
-    this.started = new Promise((resolve) => {
-      this.#start = resolve;
-    });
-  }
 
   get usesRefresh(): boolean {
     return this.#modules.usesRefresh;
@@ -44,6 +43,12 @@ export class Session {
   /** Whether the disk holds the newest build. */
   get isWritten(): boolean {
     return this.#pending === 0 && !this.#hasFailedWriting;
+  }
+
+  /** Resolves when the first build has been written or has failed. */
+  whenStarted(): Promise<void> {
+    this.#waitForStart ??= within(LONGEST_WAIT_FOR_START, this.#started);
+    return this.#waitForStart;
   }
 
   /** Sends what has changed, and resolves when the files may go on to be written. */
@@ -106,7 +111,8 @@ export class Session {
         // The new code may ask for a new file at once.
         needsDisk ||= state === 'new';
         if (state === 'new' && isSheet(path)) sheets.add(path);
-        if (state === 'changed' && isSheet(path)) texts.push({ path, text: String(file.contents) });
+        if (state === 'changed' && isSheet(path))
+          texts.push({ path, text: String(file.contents), namesakes: this.#assets.namesakesOf(path) });
       }
     }
     if (!isWhole) return paths;

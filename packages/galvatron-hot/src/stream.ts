@@ -34,10 +34,8 @@ export function hotStream({ server, session, warn }: Context, { until }: HotStre
       const entries = files.filter(isEntry);
       warnIfNotHot(entries, warn);
       // After a failure that gulp-plumber has caught, the files that still came are only a part of the build.
-      if (files.length > 0) {
-        const isWhole = session.failures === failuresBefore;
-        await session.run(files, isWhole, until ?? whenWritten(stream));
-      }
+      const isWhole = session.failures === failuresBefore;
+      await session.run(files, isWhole, until ?? whenWritten(stream));
       entries.filter(isHotModule).forEach((entry) => addClient(entry, client, session.usesRefresh));
       return files.splice(0);
     },

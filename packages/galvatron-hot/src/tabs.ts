@@ -1,5 +1,5 @@
 import type { ServerMessage } from './protocol.js';
-import type { Turns } from './turns.js';
+import { LONGEST_WAIT_FOR_READERS, type Turns } from './turns.js';
 
 /** A page that is connected. */
 export interface Tab {
@@ -36,8 +36,8 @@ export class Tabs {
   reloadThoseWaiting(): void {
     const waiting = [...this.all].filter(({ reloadFor }) => reloadFor);
     for (const tab of waiting) {
-      this.all.delete(tab);
       tab.send({ type: 'reload', files: tab.reloadFor ?? [] });
+      tab.reloadFor = undefined;
       this.#turns.addReader(this.#whenBack());
     }
   }
@@ -46,7 +46,10 @@ export class Tabs {
     return new Promise((resolve) => {
       this.#away.push(resolve);
       // Some other page's arrival must not count for a tab that has gone for good.
-      setTimeout(() => this.#away.includes(resolve) && this.#away.shift()?.(), 2000).unref();
+      setTimeout(
+        () => this.#away.includes(resolve) && this.#away.shift()?.(),
+        LONGEST_WAIT_FOR_READERS,
+      ).unref();
     });
   }
 }

@@ -1,5 +1,5 @@
 /** A page that never comes back, or a video that is being streamed, must not stop the builds. */
-const LONGEST_WAIT_FOR_READERS = 2000;
+export const LONGEST_WAIT_FOR_READERS = 5000;
 
 /** Lets the builds and the browsers take turns at the outputs, so that no page gets a half-written file. */
 export class Turns {

@@ -42,3 +42,8 @@ export function mayBeDeletedSince(path: string, since: number): boolean {
   const stats = statOf(folder);
   return stats ? changedSince(stats, since) : folder !== path && mayBeDeletedSince(folder, since);
 }
+
+/** An editor saves a file by emptying it, or by moving it away, and then writing it. */
+export function mayBeHalfSaved(path: string): boolean {
+  return !statOf(path)?.size;
+}

@@ -25,6 +25,22 @@ function runScript(script, cwd = project({ 'a.js': '1' })) {
 test('the default export is the named one', () => expect(byDefault).toBe(watch));
 
 describe('runs', () => {
+  test('with no delay, only a file that may be half saved waits for a timer', async () => {
+    const root = project({ 'a.js': '1' });
+    const { watcher, saw } = await watching(root, [], { delay: 0 });
+    watcher.setFiles(['a.js']);
+    const timers = vi.spyOn(globalThis, 'setTimeout');
+    onTestFinished(() => timers.mockRestore());
+    for (const [text, waits] of [
+      ['22', []],
+      ['', [10]],
+    ]) {
+      writeFiles(root, { 'a.js': text });
+      await saw('a.js');
+      expect(timers.mock.calls.map(([, delay]) => delay)).toEqual(waits);
+    }
+  });
+
   test('changes during a run cause exactly one more, after it', async () => {
     const root = project({ 'a.js': '1', 'b.js': '1', 'c.js': '1' });
     const unfinished = [];

@@ -8,14 +8,14 @@ export type TaskRunner = () => Promise<void>;
 export class Schedule {
   changes: readonly Change[] = [];
   readonly #runTask: TaskRunner;
-  readonly #delay: number;
   readonly #pending = new Map<string, Change['type']>();
   #state: 'new' | 'idle' | 'busy' | 'stopped' = 'new';
-  #timer: NodeJS.Timeout | undefined;
+  /** The delay of the latest change. */
+  #delay = 0;
+  #cancel: (() => void) | undefined;
 
-  constructor(runTask: TaskRunner, delay: number) {
+  constructor(runTask: TaskRunner) {
     this.#runTask = runTask;
-    this.#delay = delay;
   }
 
   start(): void {
@@ -24,21 +24,23 @@ export class Schedule {
     void this.#runWith([]);
   }
 
-  add({ type, path }: Change): void {
+  /** `delay` is how many milliseconds to wait for further changes. */
+  add({ type, path }: Change, delay: number): void {
+    this.#delay = delay;
     this.#pending.set(path, combine(this.#pending.get(path), type));
     this.#plan();
   }
 
   stop(): void {
     this.#state = 'stopped';
-    clearTimeout(this.#timer);
+    this.#cancel?.();
   }
 
   /** Later changes do not push the run back, so a file that is written all the time cannot starve it. */
   #plan(): void {
     if (this.#state !== 'idle' || this.#pending.size === 0) return;
     this.#state = 'busy';
-    this.#timer = setTimeout(() => void this.#runWith(this.#takeChanges()), this.#delay);
+    this.#cancel = after(this.#delay, () => void this.#runWith(this.#takeChanges()));
   }
 
   #takeChanges(): Change[] {
@@ -56,6 +58,16 @@ export class Schedule {
     this.#state = 'idle';
     this.#plan();
   }
+}
+
+/** Gives a function that cancels the call. A timer waits for a millisecond at least. */
+function after(delay: number, callback: () => void): () => void {
+  if (delay === 0) {
+    const immediate = setImmediate(callback);
+    return () => clearImmediate(immediate);
+  }
+  const timer = setTimeout(callback, delay);
+  return () => clearTimeout(timer);
 }
 
 /** A file that came and went still counts as deleted: the run in progress may have read it. */

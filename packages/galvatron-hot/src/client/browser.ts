@@ -44,7 +44,7 @@ interface Browser {
     createElement(name: string): Element;
     querySelectorAll(selector: string): ArrayLike<Element>;
   };
-  location: { hostname: string; pathname: string; port: string; reload(): void };
+  location: { href: string; hostname: string; pathname: string; port: string; reload(): void };
   sessionStorage: { getItem(key: string): string | null; setItem(key: string, value: string): void };
   performance: { timeOrigin: number; getEntriesByType(type: 'resource'): { name: string }[] };
   WebSocket: new (url: string) => Socket;

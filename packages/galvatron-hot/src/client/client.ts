@@ -1,4 +1,5 @@
 /* Joins the page's modules to the server. */
+import type { Definition } from '#libs/globalized';
 import type { ClientSettings, ServerMessage, Versions } from '../protocol.js';
 import { browser, type HotRegistry, type Tracked } from './browser.js';
 import { connect, send } from './connection.js';
@@ -7,7 +8,7 @@ import { adopt } from './instances.js';
 import { modules, NeedsReload, type HotModule } from './modules.js';
 import { showError } from './overlay.js';
 import { hasStarted } from './progress.js';
-import { isInLoop, reloadPage } from './reload.js';
+import { forgetReloads, isInLoop, reloadPage } from './reload.js';
 import { definitionsIn } from './runtime.js';
 import { previewSheet, reloadSheet } from './sheets.js';
 import { applyUpdate } from './update.js';
@@ -17,6 +18,7 @@ const OLD_BUNDLE =
 
 let base: string | undefined;
 let isReadingUpdate = false;
+/** Once set, the page takes no more updates. */
 let wantsReload = false;
 /** The modules of bundles that have loaded since the server was last told. */
 const unannounced: HotModule[] = [];
@@ -32,8 +34,9 @@ export function startClient(registry: HotRegistry, settings: ClientSettings): vo
 
   const isServedByHot = browser.location.port === String(settings.port);
   const onMessage = (message: ServerMessage): void => {
-    if (message.type === 'reload') void reloadPage(message.files, isServedByHot);
-    else receive(message);
+    if (message.type !== 'reload') return receive(message);
+    wantsReload = true;
+    void reloadPage(message.files, isServedByHot);
   };
   const onRestart = (): void => {
     if (isInLoop(settings.token)) console.warn(`galvatron-hot: ${OLD_BUNDLE}`);
@@ -68,7 +71,9 @@ function receive(message: Exclude<ServerMessage, { type: 'reload' }>): void {
     showError('build', message.text);
   } else if (message.type === 'written') {
     message.sheets.forEach(reloadSheet);
-    if (!hasStarted()) askToReload('the page has not started');
+    // The user may have cancelled a reload.
+    if (wantsReload) send({ type: 'reload' });
+    else if (!hasStarted()) askToReload('the page has not started');
   } else {
     message.sheets.forEach(previewSheet);
     if (message.modules.length > 0) update(message.modules);
@@ -87,17 +92,19 @@ function update(scripts: (string | null)[]): void {
       console.error(error);
     });
     showError('update', errors.length > 0 ? describe(errors[0]) : undefined);
+    forgetReloads();
   } catch (error) {
     const reason = error instanceof NeedsReload ? error.message : describe(error);
     if (isInLoop(scripts.map((script) => script?.match(/sourceURL=.*/g)).join()))
       showError('update', OLD_BUNDLE);
     else askToReload(reason);
+    wantsReload = true;
   } finally {
     browser.removeEventListener('error', onUncaught);
   }
 }
 
-function readUpdate(scripts: (string | null)[]): ReturnType<typeof definitionsIn> {
+function readUpdate(scripts: (string | null)[]): Definition[] {
   if (!hasStarted()) throw new NeedsReload('the page has not started');
   if (!scripts.every((script) => script !== null)) throw new NeedsReload('a plugin has rewritten an entry');
   isReadingUpdate = true;

@@ -63,6 +63,8 @@ function asAmd(code: Factory, module: HotModule, instance: Instance): Factory {
     };
     observedDefine.amd = define.amd;
     observe(instance, () => void code.call(this, observedDefine, ...others));
+    // Its factory is still to come.
+    if (count > 0 && !instance.object) instance.state = 'running';
   };
 }
 

@@ -62,8 +62,7 @@ export function planUpdate(changed: HotModule[], invalidated: HotModule[], impor
 
 function acceptsItself(module: HotModule): boolean {
   const instance = inUse(module);
-  // Both are asked, since the second also notes what the module exports.
-  return [instance.acceptances.some(({ ids }) => !ids), isRefreshable(instance)].includes(true);
+  return isRefreshable(instance) || instance.acceptances.some(({ ids }) => !ids);
 }
 
 function acceptsDependency(importer: HotModule, { id }: HotModule): boolean {

@@ -47,7 +47,10 @@ export function refreshFor({ id }: HotModule, instance: Instance): Refresh | und
   };
 }
 
-/** Whether React can take an update of this instance. With Preact, or with React built for production, nothing can. */
+/**
+ * Whether React can take an update of this instance. With Preact, or with React built for production, nothing can.
+ * The first call notes what the instance exports, so it must come before a newer instance runs.
+ */
 export function isRefreshable(instance: Instance): boolean {
   if (!hasRenderer || !instance.hasComponents || instance.state !== 'done') return false;
   instance.ownExports ??= exportsOf(instance);

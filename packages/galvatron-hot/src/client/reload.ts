@@ -31,3 +31,7 @@ export function isInLoop(reason: string): boolean {
     return false;
   }
 }
+
+export function forgetReloads(): void {
+  isInLoop('');
+}

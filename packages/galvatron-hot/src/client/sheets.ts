@@ -19,20 +19,20 @@ interface Swap {
 const swaps = new Map<Element, Swap>();
 
 /** Shows a sheet's new text at once. Its file is not on disk yet. */
-export function previewSheet({ path, text }: SheetText): void {
-  if (HAS_OTHER_URLS.test(text)) return;
-  for (const link of linksTo(path)) {
-    const swap = restart(link);
-    if (!link.sheet || (link.sheet.disabled && !swap.preview)) continue;
-    const style = browser.document.createElement('style');
-    style.media = link.media;
-    style.textContent = withAbsoluteUrls(text, link.href);
-    link.after(style);
-    swap.preview?.remove();
-    swap.preview = style;
-    // A Content Security Policy may forbid the element.
-    if (style.sheet) link.sheet.disabled = true;
-  }
+export function previewSheet({ path, text, namesakes }: SheetText): void {
+  const [link, ...others] = linksTo(path).filter((each) => !namesakes.some((name) => leadsTo(each, name)));
+  // Loading a wrong link again does no harm, but giving it this text would.
+  if (!link?.sheet || others.length > 0 || HAS_OTHER_URLS.test(text)) return;
+  const swap = restart(link);
+  if (link.sheet.disabled && !swap.preview) return;
+  const style = browser.document.createElement('style');
+  style.media = link.media;
+  style.textContent = withAbsoluteUrls(text, link.href);
+  link.after(style);
+  swap.preview?.remove();
+  swap.preview = style;
+  // A Content Security Policy may forbid the element.
+  if (style.sheet) link.sheet.disabled = true;
 }
 
 export function reloadSheet(path: string): void {
@@ -64,23 +64,15 @@ function restart(link: Element): Swap {
   return swap;
 }
 
-/** Of `/app.css` and `/admin/app.css`, only the shorter can be the output `app.css`. */
 function linksTo(path: string): Element[] {
   const loading = [...swaps.values()].map(({ next }) => next);
-  const links = select('link[rel~=stylesheet][href]').filter(
-    (link) => !loading.includes(link) && isUrlOf(pathOf(link), path),
-  );
-  const folderOf = (link: Element): string => new URL('.', link.href).href;
-  return links.filter(
-    (link) =>
-      !links.some(
-        (other) => folderOf(link) !== folderOf(other) && folderOf(link).startsWith(folderOf(other)),
-      ),
+  return select('link[rel~=stylesheet][href]').filter(
+    (link) => !loading.includes(link) && leadsTo(link, path),
   );
 }
 
-function pathOf({ href }: Element): string {
-  return new URL(href).pathname;
+function leadsTo({ href }: Element, path: string): boolean {
+  return isUrlOf(new URL(href, browser.location.href).pathname, path);
 }
 
 function withAbsoluteUrls(text: string, base: string): string {

@@ -17,7 +17,7 @@ import {
 } from './modules.js';
 import { findOrphans, modulesToRun, planUpdate, type Plan } from './plan.js';
 import { progress } from './progress.js';
-import { renderAgain, replaceComponents } from './react.js';
+import { isRefreshable, renderAgain, replaceComponents } from './react.js';
 import { importWith, namespaceOf, register, required } from './runtime.js';
 
 type Report = (error: unknown) => void;
@@ -95,7 +95,7 @@ function carryOut(plan: Plan, importersOf: Importers, report: Report): boolean {
   if (!attempt(runAccepted, report)) {
     for (const [module, instance] of before) module.lastGood = instance;
     // The runtime remembers the failure of each module that was about to run.
-    const failed = [...toRun].filter((module) => !stale.has(module) && module.instance.state !== 'done');
+    const failed = [...toRun].filter((module) => !stale.has(module) && !hasFinished(module.instance));
     for (const module of failed) dispose(module, report);
     failed.forEach(renew);
     relink(failed, importersOf);
@@ -113,12 +113,17 @@ function carryOut(plan: Plan, importersOf: Importers, report: Report): boolean {
   return true;
 }
 
+/** A module whose functions are declared early looks finished from then on. */
+function hasFinished({ state, built }: Instance): boolean {
+  return state === 'done' && !built.hoisted;
+}
+
 /** As in Vite, it is the old instance that hears of the new one. */
 function tellItself(module: HotModule, old: Instance, report: Report): void {
   const own = old.acceptances.filter(({ ids }) => !ids);
   for (const { callback } of own) attempt(() => callback?.(valueFor(old, module)), report);
   if (
-    old.ownExports &&
+    isRefreshable(old) &&
     module.instance.state === 'done' &&
     !replaceComponents(module, old) &&
     own.length === 0

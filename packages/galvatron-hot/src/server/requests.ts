@@ -3,7 +3,6 @@ import { clientCode } from '../client-code.js';
 import type { Settings } from '../options.js';
 import { BUNDLE_IS_OLD, ENDPOINT, TOKEN_IS_RIGHT, type ClientSettings } from '../protocol.js';
 import type { Session } from '../session.js';
-import { within } from '../turns.js';
 import { isNavigation, refuse, serveFile } from './files.js';
 import { hasExpectedHost, hasToken, isFromForeignPage } from './guards.js';
 
@@ -12,9 +11,6 @@ export interface Context {
   session: Session;
   client: ClientSettings;
 }
-
-/** After this, a request gets what is on disk. Its page is reloaded when the build comes. */
-const LONGEST_WAIT_FOR_FIRST_BUILD = 30_000;
 
 export function isForEndpoint({ url = '' }: IncomingMessage): boolean {
   return url.split('?')[0] === ENDPOINT;
@@ -51,7 +47,7 @@ export async function answer(
     );
 
   const closed = new Promise((resolve) => response.once('close', resolve));
-  if (session.writtenAt === undefined) await within(LONGEST_WAIT_FOR_FIRST_BUILD, session.started);
+  await session.whenStarted();
   await session.turns.whenReadable();
   if (session.writtenAt === undefined && session.failure !== undefined && isNavigation(request))
     return serveFailure(response, context);
