@@ -20,7 +20,9 @@ export function withHot({ record, source, imports, base }: Script, definition: R
   if (record.entry) fields.entry = 1;
   if (source.includes('accept'))
     fields.specifiers = imports.flatMap(({ value, id }) => (id === undefined ? [] : [[value, id]]));
-  const sheets = imports.flatMap(({ id, sheets }) => (id && sheets ? [[id, sheets.join()] as const] : []));
+  const sheets = imports.flatMap(({ id, sheets }) =>
+    id && sheets ? [[id, sheets.map(({ path }) => path).join()] as const] : [],
+  );
   if (sheets.length > 0) fields.sheets = sheets;
   return {
     head: `${TRACKER_CODE}({"hot":${literal(fields)},${definition.head.slice(1)}`,

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { VinylFile } from '@galvatron/core';
 import { REGISTRY } from '#libs/globalized';
 import { isSameBytes } from '#libs/memory';
@@ -17,15 +18,10 @@ const FOLLOWS_ANOTHER_FILE = /\.(?:map|gz|br)$/i;
 
 export const isSheet = (path: string): boolean => /\.css$/i.test(path);
 
-/** A bundle or a source map changes with every module, and so says nothing of its own. */
-export function isAsset({ path, contents }: VinylFile): boolean {
-  if (!Buffer.isBuffer(contents) || FOLLOWS_ANOTHER_FILE.test(path)) return false;
-  return !hasScriptExtension(path) || !contents.includes(REGISTRY);
-}
-
 /** The outputs that are not modules, such as stylesheets, images, pages and workers, by their paths from the base. */
 export class Assets {
   readonly #byPath = new Map<string, Asset>();
+  readonly #bundleNames = new Set<string>();
   readonly #unwritten = new Set<string>();
 
   take(path: string, contents: Buffer, run: Run): 'new' | 'changed' | 'same' {
@@ -37,6 +33,19 @@ export class Assets {
     this.#byPath.set(path, { contents, run, writtenAt: known?.writtenAt ?? 0 });
     if (known) this.#unwritten.add(path);
     return known ? 'changed' : 'new';
+  }
+
+  /** Takes a file that a later stage has emitted. A bundle or a source map changes with every module, and is no asset. */
+  takeLater(path: string, { contents }: VinylFile, run: Run): void {
+    if (!Buffer.isBuffer(contents) || FOLLOWS_ANOTHER_FILE.test(path)) return;
+    if (hasScriptExtension(path) && contents.includes(REGISTRY)) this.#bundleNames.add(posix.basename(path));
+    else this.take(path, contents, run);
+  }
+
+  /** Whether this is a page of the build that has no client, because it names no bundle. */
+  needsClient(path: string): boolean {
+    const page = PAGE.test(path) ? this.#byPath.get(path) : undefined;
+    return page !== undefined && ![...this.#bundleNames].some((name) => page.contents.includes(name));
   }
 
   forgetReplacedBy(run: Run): void {

@@ -181,6 +181,24 @@ describe('the graph changes', () => {
     await logs(['shared', 'fresh', 'a goes']);
   });
 
+  test('by another name from a pruned barrel, which leaves its other importers alone', async (context) => {
+    const view = (name) => `import { ${name} } from 'icons'; out(${name}); ${SELF}`;
+    const files = {
+      'main.js': "import { a } from 'icons'; import './view.js'; out('main', a)",
+      'view.js': view('a'),
+      'node_modules/icons/package.json': '{"name":"icons","sideEffects":false}',
+      'node_modules/icons/index.js': ['a', 'b', 'c']
+        .map((name) => `export { default as ${name} } from './${name}.js';`)
+        .join(''),
+      ...Object.fromEntries(
+        ['a', 'b', 'c'].map((name) => [`node_modules/icons/${name}.js`, `export default '${name}'`]),
+      ),
+    };
+    const { edit, logs } = await openSite(context, files, { tracing: { prune: true } });
+    for (const name of ['b', 'c', 'b', 'a']) await edit({ 'view.js': view(name) });
+    await logs(['a', 'main', 'a', 'b', 'c', 'b', 'a']);
+  });
+
   test('behind an import() or a require that has not run, with no need for anyone to accept', async (context) => {
     const { edit, logs, read, loads } = await openSite(context, {
       'main.js':

@@ -15,6 +15,9 @@ import { createSite, eventually, openSite, openTab } from './testing/sites.js';
 
 const SELF = 'import.meta.hot.accept();';
 const style = (name, of = 'document.body') => `getComputedStyle(${of}).${name}`;
+/** Gathers in `seen` each value that the page has while its sheets are swapped. */
+const WATCH_ORDER = `window.seen = new Set();
+  new MutationObserver(() => seen.add(${style('order')})).observe(document.head, { childList: true })`;
 const image = (width) => `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="1"/>`;
 const pageWith = (...scripts) =>
   `<!doctype html><body>${scripts.map((name) => `<script src="${name}"></script>`).join('')}`;
@@ -53,9 +56,7 @@ describe('stylesheets', () => {
       },
       { sheets: () => styles('css/app.css'), after: brake.stage },
     );
-    await read(
-      `window.seen = new Set(); new MutationObserver(() => seen.add(${style('order')})).observe(document.head, { childList: true })`,
-    );
+    await read(WATCH_ORDER);
     brake.apply();
     const built = edit({ 'a.css': sheet(2) });
     await shows(style('order')).toBe('2');
@@ -140,6 +141,35 @@ test('with html and split styles, an edit to a module, a sheet, an image or the 
   });
   await shows(style('opacity')).toBe('0.5');
   expect(errors).toEqual([]);
+});
+
+test('pages with no script get updates too, and a sheet is not taken for one of the same name', async (context) => {
+  const pages = html();
+  const page = (title) => `<!doctype html><title>${title}</title><link rel="stylesheet" href="a.css"><body>`;
+  const { edit, shows, read, loads } = await openSite(
+    context,
+    {
+      'src/index.html': page('home'),
+      'src/a.css': 'body { order: 1 }',
+      'src/docs/index.html': page('one'),
+      'src/docs/a.css': 'body { order: 5 }',
+    },
+    {
+      path: 'docs/',
+      entries: 'src/**/*.html',
+      first: () => [pages.entries()],
+      sheets: () => styles({ split: true }),
+      join: concat,
+      after: () => [pages.restore()],
+    },
+  );
+  await read(WATCH_ORDER);
+  await edit({ 'src/a.css': 'body { order: 2 }' });
+  await edit({ 'src/docs/a.css': 'body { order: 6 }' });
+  await shows(style('order')).toBe('6');
+  expect([await read('seen.has("2")'), loads()]).toEqual([false, 1]);
+  await edit({ 'src/docs/index.html': page('two') });
+  await shows('document.title').toBe('two');
 });
 
 describe('an error', () => {

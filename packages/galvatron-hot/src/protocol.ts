@@ -13,6 +13,8 @@ export interface ClientSettings {
   host?: string;
   port: number;
   token: string;
+  /** Set on the page that stands in for a site that has never been built. */
+  isStandIn?: true;
 }
 
 export type Versions = [id: string, version: string][];

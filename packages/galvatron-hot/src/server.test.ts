@@ -89,6 +89,17 @@ describe('a connection', () => {
     expect(await connects(LOCAL)).toBe(true);
   });
 
+  test('of a page that was still loading when reload() was called is told to reload', async () => {
+    const { open, site } = await startSite();
+    site.hot.reload();
+    const socket = open(LOCAL);
+    const types = [];
+    socket.on('message', (data) => types.push(JSON.parse(data).type));
+    await once(socket, 'open');
+    socket.send(JSON.stringify({ type: 'hello', path: '/', age: 60_000, modules: [] }));
+    await eventually(() => types).toContain('reload');
+  });
+
   test('is sent only the modules that have changed, with their source maps', async () => {
     const { open, site } = await startSite({
       'main.js': "import './a.js'; import './b.js'",

@@ -1,6 +1,6 @@
 import type { VinylFile } from '@galvatron/core';
 import { toPosix } from '#libs/paths';
-import { Assets, isAsset, isSheet } from './assets.js';
+import { Assets, isSheet } from './assets.js';
 import { isHotModule, Modules } from './modules.js';
 import type { ClientMessage, SheetText } from './protocol.js';
 import { Run } from './run.js';
@@ -33,6 +33,8 @@ export class Session {
   /** How many runs have been taken, and are not yet written. */
   #pending = 0;
   #hasFailedWriting = false;
+  /** When `reload` was last called. */
+  #reloadedAt = -Infinity;
   /** What the pages are told once it is on disk. */
   #unsent = { ids: new Set<string>(), sheets: new Set<string>() };
 
@@ -43,6 +45,10 @@ export class Session {
   /** Whether the disk holds the newest build. */
   get isWritten(): boolean {
     return this.#pending === 0 && !this.#hasFailedWriting;
+  }
+
+  needsClient(page: string): boolean {
+    return this.#assets.needsClient(page);
   }
 
   /** Resolves when the first build has been written or has failed. */
@@ -71,6 +77,7 @@ export class Session {
   }
 
   reload(): void {
+    this.#reloadedAt = performance.now();
     for (const tab of this.#tabs.all) tab.reloadFor ??= [];
     if (this.#pending === 0) this.#tabs.reloadThoseWaiting();
     this.#start();
@@ -128,7 +135,7 @@ export class Session {
     this.#hasFailedWriting = !later;
     if (!later) return;
     for (const [path, file] of new Map(Array.from(later, (file) => [toPosix(file.relative), file])))
-      if (!taken.has(path) && isAsset(file)) this.#assets.take(path, file.contents as Buffer, run);
+      if (!taken.has(path)) this.#assets.takeLater(path, file, run);
     this.#modules.forgetReplacedBy(run);
     this.#assets.forgetReplacedBy(run);
     if (this.#pending > 0) return;
@@ -152,6 +159,7 @@ export class Session {
     tab.path = path;
     this.#tabs.add(tab);
     tab.send({ type: 'error', text: this.failure });
+    if (this.#reloadedAt > loadedAt) tab.reloadFor = [];
     if (this.writtenAt !== undefined && this.writtenAt > loadedAt)
       this.#tellWritten(tab, this.#assets.writtenSince(loadedAt));
   }

@@ -34,6 +34,7 @@ export function startClient(registry: HotRegistry, settings: ClientSettings): vo
 
   const isServedByHot = browser.location.port === String(settings.port);
   const onMessage = (message: ServerMessage): void => {
+    if (message.type === 'written' && settings.isStandIn) return askToReload('the site has been built');
     if (message.type !== 'reload') return receive(message);
     wantsReload = true;
     void reloadPage(message.files, isServedByHot);

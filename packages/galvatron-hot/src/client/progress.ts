@@ -1,4 +1,4 @@
-import { modules, type Instance } from './modules.js';
+import { hasRun, modules, type Instance } from './modules.js';
 
 export const progress = {
   /** Set when a module threw outside an update. The runtime will not run its importers again. */
@@ -35,9 +35,8 @@ function observeWaiting(result: Promise<unknown>): void {
   result.then(settle(false), settle(true));
 }
 
-/** False if the page has no entry, or if one of them is stuck, as it is when a bundle that it needs was too old. */
+/** False if an entry is stuck, as it is when a bundle that it needs was too old. */
 export function hasStarted(): boolean {
-  const entries = [...modules.values()].filter(({ built }) => built.hot?.entry);
-  const isStuck = entries.some(({ instance, lastGood }) => !lastGood && instance.state === 'new');
-  return entries.length > 0 && (!isStuck || progress.waiting > 0 || progress.hasFailed);
+  if (progress.waiting > 0 || progress.hasFailed) return true;
+  return [...modules.values()].every((module) => !module.built.hot?.entry || hasRun(module));
 }

@@ -1,5 +1,7 @@
 /* Applies an update. Each function throws `NeedsReload` if it cannot, and otherwise reports what the page's code throws. */
 import type { Definition } from '#libs/globalized';
+import { hasOnlyOtherBarrels } from './barrels.js';
+import { attempt, callEach, tellImporter, tellItself, type Report } from './callbacks.js';
 import { invalidations } from './context.js';
 import { adopt, redirectLazyImports, refill, renew } from './instances.js';
 import { rebind } from './live-exports.js';
@@ -9,18 +11,15 @@ import {
   inUse,
   modules,
   NeedsReload,
-  type Acceptance,
-  type Callback,
   type HotModule,
   type Importers,
   type Instance,
 } from './modules.js';
-import { findOrphans, modulesToRun, planUpdate, type Plan } from './plan.js';
+import { findOrphans } from './orphans.js';
+import { modulesToRun, planUpdate, type Plan } from './plan.js';
 import { progress } from './progress.js';
-import { isRefreshable, renderAgain, replaceComponents } from './react.js';
-import { importWith, namespaceOf, register, required } from './runtime.js';
-
-type Report = (error: unknown) => void;
+import { renderAgain } from './react.js';
+import { importWith, register } from './runtime.js';
 
 /** With no definitions, this only passes on what modules have invalidated. */
 export function applyUpdate(definitions: Definition[], report: Report): void {
@@ -37,7 +36,7 @@ export function applyUpdate(definitions: Definition[], report: Report): void {
   relink([...taken.filter((module) => !hasRun(module)), ...orphans], importersOf);
 
   const passedOn = new Set<HotModule>();
-  let stale = changed.filter(hasRun);
+  let stale = changed.filter((module) => hasRun(module) && !keepsInstance(module));
   do {
     const invalidated = [...invalidations.modules];
     invalidations.modules.clear();
@@ -57,6 +56,12 @@ function take(definition: Definition): HotModule {
   const added = adopt(definition);
   register(definition);
   return added;
+}
+
+function keepsInstance({ instance, built, lastGood }: HotModule): boolean {
+  if (lastGood || !hasOnlyOtherBarrels(instance.built, built)) return false;
+  instance.built = built;
+  return true;
 }
 
 function prune(module: HotModule, report: Report): void {
@@ -116,54 +121,4 @@ function carryOut(plan: Plan, importersOf: Importers, report: Report): boolean {
 /** A module whose functions are declared early looks finished from then on. */
 function hasFinished({ state, built }: Instance): boolean {
   return state === 'done' && !built.hoisted;
-}
-
-/** As in Vite, it is the old instance that hears of the new one. */
-function tellItself(module: HotModule, old: Instance, report: Report): void {
-  const own = old.acceptances.filter(({ ids }) => !ids);
-  for (const { callback } of own) attempt(() => callback?.(valueFor(old, module)), report);
-  if (
-    isRefreshable(old) &&
-    module.instance.state === 'done' &&
-    !replaceComponents(module, old) &&
-    own.length === 0
-  )
-    invalidations.modules.add(module);
-}
-
-function tellImporter(
-  importer: Instance,
-  { ids = [], isList, callback }: Acceptance,
-  accepted: Set<HotModule>,
-  report: Report,
-): void {
-  const updated = ids.map((id) => [...accepted].find((module) => module.id === id));
-  if (!callback || !updated.some(Boolean)) return;
-  attempt(() => {
-    const values = updated.map((module) => module && valueFor(importer, module));
-    callback(isList ? values : values[0]);
-  }, report);
-}
-
-/** An ES module gets what `import *` would give, and any other what `require` would. */
-function valueFor({ built }: Instance, { instance }: HotModule): unknown {
-  return built.format === 'esm' ? namespaceOf(instance) : required(instance);
-}
-
-function callEach(callbacks: Callback[], value: unknown, report: Report): void {
-  for (const callback of callbacks) attempt(() => callback(value), report);
-}
-
-function attempt(code: () => void, report: Report): boolean {
-  progress.depth++;
-  try {
-    code();
-    return true;
-  } catch (error) {
-    if (error instanceof NeedsReload) throw error;
-    report(error);
-    return false;
-  } finally {
-    progress.depth--;
-  }
 }

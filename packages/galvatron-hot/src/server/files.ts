@@ -16,8 +16,19 @@ export function refuse(response: ServerResponse, status: number, reason: string)
   response.writeHead(status, { 'content-type': 'text/plain; charset=utf-8' }).end(`${reason}\n`);
 }
 
-/** Answers with a file of the folder. It follows a link only as far as the link stays inside. */
-export function serveFile(folder: string, request: IncomingMessage, response: ServerResponse): void {
+/** A file of the served folder. */
+export interface ServedFile {
+  /** The folder's real path. */
+  root: string;
+  relative: string;
+}
+
+/** Gives the file that a request asks for, or else answers it. A link is followed only as far as it stays inside. */
+export function findFile(
+  folder: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+): ServedFile | void {
   const [encoded = '', query] = (request.url ?? '').split('?');
   const path = decode(encoded);
   if (path === undefined) return refuse(response, 400, 'This is not a valid path.');
@@ -38,6 +49,14 @@ export function serveFile(folder: string, request: IncomingMessage, response: Se
   const relative = posixRelative(root, found);
   if (!isWithin(root, found) || HIDDEN_NAME.test(relative))
     return refuse(response, 403, 'This link leads to a file that is not served.');
+  return { root, relative };
+}
+
+export function sendFile(
+  { root, relative }: ServedFile,
+  request: IncomingMessage,
+  response: ServerResponse,
+): void {
   // `dest` gives an output the time of its source, so a date or a size cannot tell whether it has changed.
   const options = { root, dotfiles: 'allow', etag: false, lastModified: false, cacheControl: false } as const;
   const send = lazyRequire('send') as typeof import('send');

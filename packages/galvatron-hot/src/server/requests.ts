@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { join } from 'node:path';
 import { clientCode } from '../client-code.js';
 import type { Settings } from '../options.js';
 import { BUNDLE_IS_OLD, ENDPOINT, TOKEN_IS_RIGHT, type ClientSettings } from '../protocol.js';
 import type { Session } from '../session.js';
-import { isNavigation, refuse, serveFile } from './files.js';
+import { findFile, isNavigation, refuse, sendFile } from './files.js';
 import { hasExpectedHost, hasToken, isFromForeignPage } from './guards.js';
 
 export interface Context {
@@ -11,6 +13,8 @@ export interface Context {
   session: Session;
   client: ClientSettings;
 }
+
+const STAND_IN = '<!doctype html><title>The build failed</title><body>';
 
 export function isForEndpoint({ url = '' }: IncomingMessage): boolean {
   return url.split('?')[0] === ENDPOINT;
@@ -49,10 +53,15 @@ export async function answer(
   const closed = new Promise((resolve) => response.once('close', resolve));
   await session.whenStarted();
   await session.turns.whenReadable();
+  // With no build yet, there is no bundle to show the error.
   if (session.writtenAt === undefined && session.failure !== undefined && isNavigation(request))
-    return serveFailure(response, context);
+    return serveWithClient(response, 500, STAND_IN, { ...context.client, isStandIn: true });
+  const file = findFile(settings.serve, request, response);
+  if (!file) return;
+  if (isNavigation(request) && session.needsClient(file.relative))
+    return serveWithClient(response, 200, readFileSync(join(file.root, file.relative)), context.client);
   session.turns.addReader(closed);
-  serveFile(settings.serve, request, response);
+  sendFile(file, request, response);
 }
 
 /** A watcher that was started again has another token, and its pages get that by reloading. */
@@ -61,10 +70,12 @@ function statusOfToken(request: IncomingMessage, { client, session }: Context): 
   return session.writtenAt !== undefined && session.isWritten ? BUNDLE_IS_OLD : 503;
 }
 
-/** With no build yet, there is no bundle to show the error. This page's client does, and reloads when it is mended. */
-function serveFailure(response: ServerResponse, { client }: Context): void {
-  response.writeHead(500, { 'content-type': 'text/html; charset=utf-8' });
-  response.end(
-    `<!doctype html><title>The build failed</title><body><script>${clientCode(client, false)}</script>`,
-  );
+function serveWithClient(
+  response: ServerResponse,
+  status: number,
+  page: Buffer | string,
+  client: ClientSettings,
+): void {
+  response.writeHead(status, { 'content-type': 'text/html; charset=utf-8' }).write(page);
+  response.end(`<script>${clientCode(client, false)}</script>`);
 }
