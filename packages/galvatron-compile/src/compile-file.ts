@@ -85,7 +85,8 @@ function knownIn(build: object): Pick<Project, 'parsed' | 'types'> {
   let known = knownByBuild.get(build);
   if (!known) {
     const parsed = new ParsedFiles();
-    knownByBuild.set(build, (known = { parsed, types: new TypeExports(parsed) }));
+    known = { parsed, types: new TypeExports(parsed) };
+    knownByBuild.set(build, known);
   }
   return known;
 }
