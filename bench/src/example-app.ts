@@ -30,10 +30,14 @@ export class ExampleApp {
     this.root = join(WORK, name);
     for (const part of ['gulpfile.js', 'package.json', 'tsconfig.json', 'src'])
       cpSync(join(EXAMPLE, part), join(this.root, part), { recursive: true });
-    // webpack builds one page, so gulp does too.
-    rmSync(join(this.root, 'src/games'), { recursive: true });
     symlinkSync(join(EXAMPLE, 'node_modules'), join(this.root, 'node_modules'), 'junction');
     appendFileSync(join(this.root, 'gulpfile.js'), WATCH_TASK);
+  }
+
+  /** For a comparison with webpack, which builds only the first page. */
+  withOnePage(): this {
+    rmSync(join(this.root, 'src/games'), { recursive: true });
+    return this;
   }
 
   /** Edits a component. It saves as an editor does, so that no build sees half a file. */

@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 import { ComponentsApp, EDITS } from '../components-app.js';
 import { DevServer } from '../dev-server.js';
+import { findChromium } from '../find-chromium.js';
 import { contender, GULP } from '../places.js';
 import type { Result, Scale } from '../race.js';
 import { SETTLING_MS } from '../rebuilder.js';
@@ -71,11 +70,4 @@ function createServers(count: number, rounds: number): DevServer[] {
     new DevServer('galvatron', ours, [GULP, '--gulpfile', contender('hot-gulpfile.cjs'), '--cwd', '.']),
     new DevServer('Vite', theirs, [contender('vite-serve.js')]),
   ];
-}
-
-function findChromium(): string | undefined {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  return ['chromium', 'chromium-browser', 'google-chrome']
-    .flatMap((name) => folders.map((folder) => join(folder, name)))
-    .find((path) => existsSync(path));
 }

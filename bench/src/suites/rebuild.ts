@@ -47,7 +47,7 @@ async function rebuildLarge(scale: Scale, ...flags: string[]): Promise<string[]>
 
 /** Both times run from the edit of a component to the written bundle and its map. */
 async function rebuildApp({ rounds }: Scale): Promise<string[]> {
-  const [ourApp, theirApp] = [new ExampleApp('app-gulp'), new ExampleApp('app-webpack')];
+  const [ourApp, theirApp] = [new ExampleApp('app-gulp').withOnePage(), new ExampleApp('app-webpack')];
   await setTimeout(SETTLING_MS);
   const ours = new Rebuilder('gulp', ['node_modules/gulp/bin/gulp.js', 'watch'], ourApp.root, 'development');
   const theirs = new Rebuilder(

@@ -3,12 +3,13 @@ import { gzipSync } from 'node:zlib';
 import { bundler } from '../bundlers.js';
 import { importInputs, type Input } from '../inputs.js';
 import { runNode, type Scale } from '../race.js';
+import { siteSizes } from '../site-sizes.js';
 import { printTable, whole } from '../table.js';
 
 /** Each bundler keeps other licence comments, in other places. */
 const LICENCE = /\/\*(?:!|(?:(?!\*\/)[^])*?@(?:license|preserve))[^]*?\*\/\n?/g;
 
-export function sizes(scale: Scale): void {
+export async function sizes(scale: Scale): Promise<void> {
   const rows = importInputs(scale).map((input) => {
     const [ours = NaN, ...peers] = ['galvatron', 'esbuild', 'rolldown'].map((name) => sizeOf(name, input));
     return [
@@ -22,6 +23,7 @@ export function sizes(scale: Scale): void {
     ['Entry', 'galvatron', 'esbuild', 'rolldown', 'Ratio to the smaller'],
     rows,
   );
+  await siteSizes(scale);
 }
 
 function sizeOf(name: string, input: Input): number {
