@@ -135,8 +135,22 @@ test.for([{}, { minify: true }, { target: 'chrome80' }])(
   },
 );
 
+test('50,000 open parentheses give a warning, and are closed before the next sheet', async () => {
+  const root = project({
+    'deep.css': `a{b:url(i.png) ${'('.repeat(50_000)}`,
+    'b.css': 'b{top:0}',
+    'i.png': '',
+  });
+  const { text, codes } = await run(root, ['deep.css', 'b.css'], {
+    name: 'app.css',
+    target: 'es2020',
+    minify: true,
+  });
+  expect(codes).toEqual(['INVALID_CSS']);
+  expect(text['app.css']).toBe(`a{b:url(i.png) ${'('.repeat(50_000)}${')'.repeat(50_000)}}b{top:0}`);
+});
+
 test.for([
-  ['open parentheses', `a{b:url(i.png) ${'('.repeat(50_000)}`],
   ['closed blocks', 'a{'.repeat(50_000) + '}'.repeat(50_000)],
   ['open blocks', 'a{'.repeat(50_000)],
 ])('50,000 %s give a warning, and the other sheets still build', async ([, css]) => {
