@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readPage, REPOSITORY } from './testing/markdown.js';
 
-/** Strings in capitals that are no codes of ours: environment variables, encodings, and what Node throws. */
-const OTHER_WORDS = /^(?:\w+_ENV|BROWSERSLIST|MODE|PROD|ERR_INVALID_ARG_VALUE)$/;
+/** Strings in capitals that are no codes of ours: environment variables, methods, encodings, and what Node throws. */
+const OTHER_WORDS = /^(?:\w+_ENV|BROWSERSLIST|MODE|PROD|HEAD|VITE_|ERR_INVALID_ARG_VALUE)$/;
 
 const isCode = (word) => word.length > 3 && !OTHER_WORDS.test(word) && !(word in constants.errno);
 const wordsIn = (text, pattern) => Array.from(text.matchAll(pattern), ([, word]) => word).filter(isCode);
