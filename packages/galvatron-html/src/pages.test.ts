@@ -2,11 +2,22 @@ import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { buildSite, SVG } from './testing/sites.js';
 
-const FILES = { 'a.svg': SVG, 'a b.svg': SVG, 'a&b.svg': SVG, 'é€.svg': SVG, 'a.css': 'a{top:0}', 'a.js': 'out(1)', 'b.js': 'import "./a.css"; out(2)' };
+const FILES = {
+  'a.svg': SVG,
+  'a b.svg': SVG,
+  'a&b.svg': SVG,
+  'é€.svg': SVG,
+  'a.css': 'a{top:0}',
+  'a.js': 'out(1)',
+  'b.js': 'import "./a.css"; out(2)',
+};
 const withoutHashes = (text) => text.replace(/-\w{10}(?=\.\w)/g, '-#');
 
 async function rewritten(page, { files, name = 'index.html', ...settings } = {}) {
-  const site = await buildSite({ ...FILES, ...files, [name]: page }, { hash: true, pages: [name], ...settings });
+  const site = await buildSite(
+    { ...FILES, ...files, [name]: page },
+    { hash: true, pages: [name], ...settings },
+  );
   expect(site.warnings).toEqual([]);
   return withoutHashes(site.text());
 }
@@ -14,7 +25,7 @@ async function rewritten(page, { files, name = 'index.html', ...settings } = {})
 describe('URLs', () => {
   // Each `^` marks the place where a hash must come, and nothing else may change.
   test.for([
-    '<IMG ALT=x SRC=a^.svg><LINK REL=StyleSheet HREF=\'a^.css\' MEDIA=print crossorigin>',
+    "<IMG ALT=x SRC=a^.svg><LINK REL=StyleSheet HREF='a^.css' MEDIA=print crossorigin>",
     '<script defer async nonce="n" src=" a^.js "></script><script nomodule src=b^.js></script>',
     '<img src="a^.svg?v=1&amp;w=2#top"><img src="a%20b^.svg"><img src="/a^.svg">',
     '<img srcset="a^.svg, a%20b^.svg 2x,a^.svg?a,b 3x"><source srcset="data:image/png;base64,AA 1x, a^.svg 2x">',
@@ -35,7 +46,7 @@ describe('URLs', () => {
   });
 
   test('entities are read, and a name is written so that it stays text', async () => {
-    const files = { 'x\' onload=\'(a), `b`.svg': SVG };
+    const files = { "x' onload='(a), `b`.svg": SVG };
     const page = '<img src=a&amp;b.svg><img src="&eacute;&euro;.svg"><img src="x\' onload=\'(a), `b`.svg">';
     expect(await rewritten(page, { files })).toBe(
       '<img src=a%26b-#.svg><img src="%C3%A9%E2%82%AC-#.svg"><img src="x%27%20onload%3D%27%28a%29%2C%20%60b%60-#.svg">',
@@ -56,7 +67,10 @@ describe('URLs', () => {
   test.for([
     ['<base href="img/"><img src="c^.svg"><script type=module src="../a.js"></script>', '../index.page-#.js'],
     ['<base href="/img/x"><img src="c^.svg"><script type=module src="/a.js"></script>', '/index.page-#.js'],
-    ['<base href="/shop/"><img src="/shop/a^.svg"><script type=module src="a.js"></script>', 'index.page-#.js'],
+    [
+      '<base href="/shop/"><img src="/shop/a^.svg"><script type=module src="a.js"></script>',
+      'index.page-#.js',
+    ],
     ['<base href="https://example.com/"><img src="no.svg"><script type=module src="a.js"></script>', 'a.js'],
   ])('the base is obeyed in %s', async ([page, bundle]) => {
     expect(await rewritten(page.replace('^', ''), { files: { 'img/c.svg': SVG } })).toBe(
@@ -65,8 +79,11 @@ describe('URLs', () => {
   });
 
   test('another host serves all that may come from there', async () => {
-    const page = '<img src=a.svg><svg><use href=a.svg#i /></svg><script type=module src=a.js integrity=sha256-x></script>';
-    expect(await rewritten(page, { trace: { publicPath: 'https://cdn.example/v 1' }, finisher: 'link' })).toMatch(
+    const page =
+      '<img src=a.svg><svg><use href=a.svg#i /></svg><script type=module src=a.js integrity=sha256-x></script>';
+    expect(
+      await rewritten(page, { trace: { publicPath: 'https://cdn.example/v 1' }, finisher: 'link' }),
+    ).toMatch(
       '<img src=https://cdn.example/v%201/a-#.svg><svg><use href=a-#.svg#i /></svg><script defer crossorigin src=https://cdn.example/v%201/index.page-#.js integrity=sha256-',
     );
   });
@@ -107,6 +124,13 @@ describe('module scripts', () => {
   test("with no head, the stylesheet comes after the page's own", async () => {
     expect(await rewritten('<script type=module src=b.js></script><style>a{}</style><p>')).toBe(
       '<script type=module src=index.page-#.js></script><style>a{}</style><link rel="stylesheet" href="index.page-#.css"><p>',
+    );
+  });
+
+  test('the tags that an XHTML page gets are XML', async () => {
+    const page = '<script type="module" src="b.js"></script>';
+    expect(await rewritten(page, { name: 'index.xhtml', finisher: 'link' })).toBe(
+      '<link rel="stylesheet" href="index.page-#.css" /><script defer="" src="index.page-#.js"></script>',
     );
   });
 

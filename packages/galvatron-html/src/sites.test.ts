@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { openPage } from '#testing/browser';
+import { openPage, openUrl, serveFolder } from '#testing/browser';
 import { buildSite, SVG } from './testing/sites.js';
 
 const SITE = {
@@ -102,4 +102,24 @@ describe.for(['concat', 'link', 'esm'])('with %s', (finisher) => {
     expect(site.text().match(/integrity="?sha\d+-[\w+/=]{40}/g)).toHaveLength(3);
     expect(await (await openPage(context, site.write())).log()).toEqual(['1px', '2px']);
   });
+});
+
+test.for([
+  ['UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
+  ['ASCII that declares windows-1252', (text) => Buffer.from(`<meta charset="windows-1252">${text}`)],
+])('the bundle and the stylesheet of a page in %s are read as UTF-8', async ([, encode], context) => {
+  const files = {
+    'index.html': encode('<body><script type="module" src="a.js"></script>'),
+    'a.js': "import './a.css'; out('é€', getComputedStyle(document.body).fontFamily);",
+    'a.css': 'body { font-family: é€ }',
+  };
+  const site = await buildSite(files, { finisher: 'concat' });
+  const url = await serveFolder(site.write());
+  // Many servers name no charset.
+  const withNoCharset = (page) =>
+    page.route('**/index*', async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, contentType: response.headers()['content-type'].split(';')[0] });
+    });
+  expect(await (await openUrl(context, `${url}index.html`, withNoCharset)).log()).toEqual(['é€', 'é€']);
 });

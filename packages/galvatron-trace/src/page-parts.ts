@@ -20,15 +20,16 @@ export class PageParts {
     if (!first) return settle(options, cwd);
     const settings = settle({ ...options, base: options.base ?? first.base }, cwd);
     const { map, external } = settings;
+    const streamModules = new Map<string, string>();
     const isFree = (specifier: string): boolean => !map.has(specifier) && !external.has(specifier);
     for (const { pagePart, path, contents } of this.#all) {
-      if (pagePart.role === 'module') (settings.streamModules ??= new Map()).set(path, String(contents));
+      if (pagePart.role === 'module') streamModules.set(path, String(contents));
       if (pagePart.role !== 'entry') continue;
       for (const [specifier, target] of Object.entries(pagePart.map))
         if (isFree(specifier)) map.set(specifier, target);
       for (const specifier of pagePart.external) if (isFree(specifier)) external.set(specifier, true);
     }
-    return settings;
+    return { ...settings, streamModules };
   }
 
   /** Adds the files that pages name. One that a script imports too is emitted once. */

@@ -33,9 +33,13 @@ export function readSavedText(bytes: Buffer): SavedText {
   return { text, encoding, encode, meaningOf };
 }
 
+export function declaredCharset(text: string): string | undefined {
+  return DECLARED_CHARSET.exec(text.slice(0, PRESCAN_LENGTH))?.[1]?.toLowerCase();
+}
+
 function legacyText(text: string): SavedText {
   const encode = (edited: string): Buffer => Buffer.from(edited, 'latin1');
-  const decoder = decoderFor(DECLARED_CHARSET.exec(text.slice(0, PRESCAN_LENGTH))?.[1]);
+  const decoder = decoderFor(declaredCharset(text));
   const meaningOf = (piece: string): string => {
     if (!OUTSIDE_ASCII.test(piece)) return piece;
     if (decoder) return decoder.decode(encode(piece));

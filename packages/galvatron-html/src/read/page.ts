@@ -20,6 +20,8 @@ export interface Page extends Document {
   modules: ModuleScript[];
   importMap: MappedImport[];
   baseHref: string | undefined;
+  /** Set for XHTML, where every tag must be closed and every attribute needs a value. */
+  isXml: boolean;
   /** Where `</head>` starts, or else `<body>`. */
   headEnd: number | undefined;
   /** The last `<style>` or `<link>` to a stylesheet that the page applies. */
@@ -36,7 +38,8 @@ export function readPage(file: VinylFile, warn: Warn): Page {
   const applied = tags.filter(({ inert, inSvg }) => !inert && !inSvg);
   const baseTag = applied.find((tag) => tag.name === 'base' && attributeOf(tag, 'href'));
   // In a plain page, `{{` is meant for a framework in the browser.
-  const isTemplate = !PLAIN_HTML.test(file.path) || STATEMENT.test(masked === document.text ? '' : document.text);
+  const isTemplate =
+    !PLAIN_HTML.test(file.path) || STATEMENT.test(masked === document.text ? '' : document.text);
 
   const references: Reference[] = [];
   const modules: ModuleScript[] = [];
@@ -55,8 +58,11 @@ export function readPage(file: VinylFile, warn: Warn): Page {
     ...document,
     references,
     modules,
-    importMap: importMaps.flatMap((tag) => readImportMap(tag, masked, document, modules.length > 0 ? warn : () => {})),
+    importMap: importMaps.flatMap((tag) =>
+      readImportMap(tag, masked, document, modules.length > 0 ? warn : () => {}),
+    ),
     baseHref: baseTag && attributeOf(baseTag, 'href')?.value.trim(),
+    isXml: file.path.toLowerCase().endsWith('.xhtml'),
     headEnd,
     lastSheet: applied.findLast((tag) => tag.name === 'style' || keywordsOf(tag, 'rel') === 'stylesheet'),
   };

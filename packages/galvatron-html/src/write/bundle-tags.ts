@@ -1,7 +1,9 @@
+import { isAscii } from 'node:buffer';
 import type { VinylFile } from '@galvatron/core';
 import { placeOf, type Outputs, type PageNeeds } from '#libs/outputs';
 import { errorAt } from '../errors.js';
 import type { ScriptGroup } from '../gather/page-entries.js';
+import { declaredCharset } from '../read/encoding.js';
 import type { ModuleScript, Page } from '../read/page.js';
 import { attributeOf, type Attribute, type Tag } from '../read/tag.js';
 import { insertion, lineStartBefore, removal, type Edit } from './edits.js';
@@ -42,16 +44,19 @@ export class BundleTags {
     const { page } = this.#context;
     const { format, imports, sheets } = this.#needs;
     const isModule = format === 'esm';
+    const linkEnd = page.isXml ? ' />' : '>';
     const before = imports.map((place) =>
       isModule
-        ? `<link rel="modulepreload" href=${this.#fetching(place)}>`
-        : `<script defer src=${this.#fetching(place)}></script>`,
+        ? `<link rel="modulepreload" href=${this.#fetching(place)}${linkEnd}`
+        : `<script ${this.#flag('defer')} src=${this.#fetching(place)}></script>`,
     );
     const externals = this.#group.entry.trace?.graph?.externals ?? [];
     if (!isModule) before.unshift(...hostScript(page, externals, this.#copied(['nonce'])));
     return [
       ...this.#group.scripts.slice(0, -1).map(({ tag }) => removal(page.text, tag)),
-      this.#sheetLinks(sheets.map((place) => `<link rel="stylesheet" href=${this.#fetching(place)}>`)),
+      this.#sheetLinks(
+        sheets.map((place) => `<link rel="stylesheet" href=${this.#fetching(place)}${linkEnd}`),
+      ),
       this.#insertBefore(this.#last.tag.start, before),
       ...this.#ownTag(isModule),
     ];
@@ -90,10 +95,10 @@ export class BundleTags {
       (url ? '' : ` src="${src}"`) + this.#copied(FETCH_ATTRIBUTES.filter((name) => !attributeOf(tag, name)));
     const hash = attributeOf(tag, 'integrity') ? '' : this.#hashOf(this.#bundle);
     edits.push(
-      insertion(type.end, added + hash + this.#charset + this.#crossOrigin),
+      insertion(type.end, added + hash + this.#charsetOf(this.#bundle) + this.#crossOrigin),
       ...integrity.renew(tag, this.#bundle),
     );
-    if (!isModule) edits.push({ ...type, text: attributeOf(tag, 'defer') ? '' : 'defer' });
+    if (!isModule) edits.push({ ...type, text: attributeOf(tag, 'defer') ? '' : this.#flag('defer') });
 
     // A module that waited for the page must not start early, and nor may a script that needs other bundles.
     const eager = attributeOf(tag, 'async');
@@ -101,6 +106,10 @@ export class BundleTags {
       this.#tags.some((each) => !attributeOf(each, 'async')) || (!isModule && this.#needs.imports.length > 0);
     if (eager && mustWait) edits.push({ ...eager, text: '' });
     return edits;
+  }
+
+  #flag(name: string): string {
+    return this.#context.page.isXml ? `${name}=""` : name;
   }
 
   get #tags(): Tag[] {
@@ -112,7 +121,7 @@ export class BundleTags {
     const { outputs, page } = this.#context;
     const file = outputs.fileAt(place);
     if (file)
-      return `"${this.#urlOf(file)}"${this.#copied(FETCH_ATTRIBUTES)}${this.#hashOf(file)}${this.#charset}${this.#crossOrigin}`;
+      return `"${this.#urlOf(file)}"${this.#copied(FETCH_ATTRIBUTES)}${this.#hashOf(file)}${this.#charsetOf(file)}${this.#crossOrigin}`;
     const reason = `This page needs ${place}, which did not reach restore(). Check that no filter drops it.`;
     throw errorAt(page, this.#last.tag.start, 'NO_BUNDLE', reason);
   }
@@ -138,14 +147,18 @@ export class BundleTags {
   }
 
   /** A classic script or a stylesheet would otherwise be read in the encoding of the page. */
-  get #charset(): string {
-    return this.#context.page.encoding === 'utf8' || this.#find('charset') ? '' : ' charset="utf-8"';
+  #charsetOf({ contents }: VinylFile): string {
+    const { encoding, text } = this.#context.page;
+    const mayBeMisread =
+      encoding !== 'utf8' ||
+      (this.#needs.format === 'script' && declaredCharset(text) !== 'utf-8' && !isAscii(contents as Buffer));
+    return mayBeMisread && !this.#find('charset') ? ' charset="utf-8"' : '';
   }
 
   /** Browsers can check the hash of a file from another origin only if they fetch it with CORS. */
   get #crossOrigin(): string {
     return this.#context.urls.isRemote && this.#find('integrity') && !this.#find('crossorigin')
-      ? ' crossorigin'
+      ? ` ${this.#flag('crossorigin')}`
       : '';
   }
 }
