@@ -1,5 +1,7 @@
+import { extname } from 'node:path';
 import type { PageFile, PagePart, TracedFile, VinylFile } from '@galvatron/core';
 import { compilationOf, setCompilation } from '#libs/stream';
+import { isStylesheet } from './module.js';
 import { settle, type Settings, type TraceOptions } from './options/options.js';
 
 /** What html sends for pages: entries, modules that exist only in the stream, and files that must not be traced. */
@@ -30,6 +32,26 @@ export class PageParts {
       for (const specifier of pagePart.external) if (isFree(specifier)) external.set(specifier, true);
     }
     return { ...settings, streamModules };
+  }
+
+  /** A stylesheet that a page links needs the transforms too, as for Sass or PostCSS. `run` traces copies of them. */
+  async transformSheets(run: (entries: VinylFile[]) => Promise<Iterable<VinylFile>>): Promise<void> {
+    const sheets = this.#withRole('asset').filter(({ path }) => isStylesheet(path)) as (PageFile &
+      TracedFile)[];
+    if (sheets.length === 0) return;
+    const traced = [...(await run(sheets.map((sheet) => sheet.clone())))] as TracedFile[];
+    // A page cannot link a sheet that a transform has made into a script, so that one stays as it was.
+    const results = new Map(
+      traced.filter(({ trace }) => trace.format === 'asset').map((file) => [file.trace.path, file]),
+    );
+    for (const sheet of sheets) {
+      const result = results.get(sheet.trace.path);
+      if (!result) continue;
+      sheet.contents = result.contents;
+      if (result.sourceMap?.mappings) sheet.sourceMap = result.sourceMap;
+      if (extname(result.path) !== extname(sheet.path))
+        sheet.path = sheet.path.slice(0, -extname(sheet.path).length) + extname(result.path);
+    }
   }
 
   /** Adds the files that pages name. One that a script imports too is emitted once. */

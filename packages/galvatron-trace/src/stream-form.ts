@@ -29,9 +29,10 @@ export function traceStream(options: TraceOptions): TraceStream {
     },
     async finish(warn) {
       const settings = pageParts.settle(options, entries[0]);
-      const traced = await finishAsync(
-        traceOrReuse(entries.splice(0), settings, { warn, inputs: (found) => inputs.fill(found) }),
-      );
+      const run = (files: VinylFile[]): Promise<Iterable<VinylFile>> =>
+        finishAsync(traceOrReuse(files, settings, { warn, inputs: (found) => inputs.add(found) }));
+      const traced = await run(entries.splice(0));
+      if (settings.transforms.length > 0) await pageParts.transformSheets(run);
       return pageParts.addTo(traced, settings);
     },
   });
@@ -41,19 +42,21 @@ export function traceStream(options: TraceOptions): TraceStream {
 
 /** A later trace may reuse the sets that this one made, so the user gets copies. Most never ask, and pay nothing. */
 class LateInputs {
-  #found = noInputs();
+  readonly #found: Inputs[] = [];
   #given: Inputs | undefined;
 
   get(): Inputs {
-    this.#given ??= { read: new Set(this.#found.read), missing: new Set(this.#found.missing) };
-    return this.#given;
+    this.#given ??= noInputs();
+    const given = this.#given;
+    for (const { read, missing } of this.#found.splice(0)) {
+      read.forEach((path) => given.read.add(path));
+      missing.forEach((path) => given.missing.add(path));
+    }
+    return given;
   }
 
-  fill(found: Inputs): void {
-    this.#found = found;
-    const given = this.#given;
-    if (!given) return;
-    found.read.forEach((path) => given.read.add(path));
-    found.missing.forEach((path) => given.missing.add(path));
+  add(found: Inputs): void {
+    this.#found.push(found);
+    if (this.#given) this.get();
   }
 }

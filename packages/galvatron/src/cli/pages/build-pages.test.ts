@@ -101,6 +101,25 @@ test.for(['', ' --production --hash --format esm'])(
   },
 );
 
+test.for(['', ' --production --hash'])(
+  'a transform compiles a sheet that a page links%s',
+  async (flags, context) => {
+    const root = project({
+      'index.html': pageOf('main.js', '<link rel="stylesheet" href="css/a.scss">'),
+      'main.js': '',
+      'css/a.scss': 'body { top: $gap }',
+      'config.cjs': `exports.transform = (file) => {
+      if (file.extname !== '.scss') return;
+      file.extname = '.css';
+      return String(file.contents).replace('$gap', '1px');
+    }`,
+    });
+    expect(await succeed(root, `index.html -o dist --config config.cjs${flags}`)).not.toContain('warning');
+    const { page } = await openPage(context, root, 'dist/index.html');
+    expect(await page.evaluate('getComputedStyle(document.body).top')).toBe('1px');
+  },
+);
+
 test('flags win over the defaults for pages', async (context) => {
   const root = project({ ...SMALL, '.env': 'VITE_A=file' });
   await succeed(root, 'index.html -o dist --env VITE_A=flag --public-path /dist/');
