@@ -8,7 +8,7 @@ const IMPORT = '__galvatron_import';
 /** What browsers and Node say when they cannot load a module. Any other error comes from the module's own code. */
 const NOT_LOADED = /dynamic(ally)? import|module script|MIME type|Cannot find module|Directory import/i;
 
-interface Loading {
+interface ComputedImportContext {
   id: string;
   load: string;
   /** What to call in place of `load`, for some specifiers. */
@@ -40,7 +40,7 @@ export function withMatches(scan: Scan, imports: Import[] = []): Scan {
 export function computedImports(
   path: string,
   { source, requests, computed }: Scan,
-  { id, load, loads, scanner, isNative = false }: Loading,
+  { id, load, loads, scanner, isNative = false }: ComputedImportContext,
 ): { declaration: string; edits: Edit[] } {
   const specifiers = requests.flatMap(({ specifier, kind, matched }) =>
     matched && kind === 'dynamic' ? specifier : [],

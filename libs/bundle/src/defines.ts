@@ -2,6 +2,13 @@ import type { Node } from '@oxc-project/types';
 import { declaringScope, isVariable, walk, type Scan, type Scanner } from '#libs/scan';
 import { replace, type Edit } from './edits.js';
 
+const ASSIGNS_ITS_CHILD = /^(?:UpdateExpression|ArrayPattern|RestElement)$/;
+const ASSIGNS_ITS_LEFT = /^(?:Assignment|ForIn|ForOf)/;
+/** What to cut from `typeof a` or `a.b` to be left with `a`. */
+const AROUND_ROOT_NAME = /^typeof |\..*/g;
+const STARTS_AS_NAME_OR_STRING = /^[\p{ID_Start}$_"']/u;
+const HOLDS_STATEMENTS = /^(?:Program|BlockStatement|StaticBlock|SwitchCase)$/;
+
 /** Puts code in place of each read of a global name, such as `__DEV__`, `import.meta.env.PROD` or `typeof module`. */
 export function defineEdits(
   path: string,
@@ -41,23 +48,21 @@ export function dottedName(node: Node): string | undefined {
 }
 
 function isGlobalRead(name: string, node: Node, ancestors: readonly Node[]): boolean {
-  const parent = ancestors.at(-1) as Node;
-  if (node.type === 'Identifier' && !isVariable(node, parent)) return false;
+  const parent = ancestors.at(-1);
+  if (!parent || (node.type === 'Identifier' && !isVariable(node, parent))) return false;
   const isAssigned =
-    /^(?:UpdateExpression|ArrayPattern|RestElement)$/.test(parent.type) ||
-    (/^(?:Assignment|ForIn|ForOf)/.test(parent.type) && 'left' in parent && parent.left === node) ||
+    ASSIGNS_ITS_CHILD.test(parent.type) ||
+    (ASSIGNS_ITS_LEFT.test(parent.type) && 'left' in parent && parent.left === node) ||
     (parent.type === 'Property' && parent.value === node && ancestors.at(-2)?.type === 'ObjectPattern');
-  return !isAssigned && !declaringScope(name.replace(/^typeof |\..*/g, ''), ancestors);
+  return !isAssigned && !declaringScope(name.replace(AROUND_ROOT_NAME, ''), ancestors);
 }
 
 function inPlaceOf(node: Node, value: string, ancestors: readonly Node[]): string {
   const parent = ancestors.at(-1);
   if (parent?.type === 'Property' && parent.shorthand) return `${dottedName(node)}:${value}`;
-  if (/^[\p{ID_Start}$_"']/u.test(value)) return value;
+  if (STARTS_AS_NAME_OR_STRING.test(value)) return value;
   // A statement that starts with a parenthesis would go on from the line before.
   const statement = ancestors.findLastIndex(({ type }) => type === 'ExpressionStatement');
-  const isInList = /^(?:Program|BlockStatement|StaticBlock|SwitchCase)$/.test(
-    ancestors[statement - 1]?.type ?? '',
-  );
+  const isInList = HOLDS_STATEMENTS.test(ancestors[statement - 1]?.type ?? '');
   return `${isInList && ancestors[statement]?.start === node.start ? ';' : ''}(${value})`;
 }

@@ -43,7 +43,7 @@ export function offsetBeforeRewrite({ head, edits }: Rewrite, offset: number): n
 }
 
 export function inOrder(edits: Edit[]): Edit[] {
-  if (edits.every(({ start }, index) => index === 0 || start > (edits[index - 1] as Edit).end)) return edits;
+  if (edits.every(({ start }, index) => index === 0 || start > (edits[index - 1]?.end ?? 0))) return edits;
   const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
   // An edit inside a span that is replaced as a whole has nothing left to change.
   let reached = 0;

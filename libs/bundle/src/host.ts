@@ -25,13 +25,13 @@ export function exportedNames(
   );
 }
 
-interface Lexed {
+interface CommonJsExports {
   exports: string[];
   reexports: string[];
 }
 
-export function lexCommonJs(source: string, require: NodeJS.Require): Lexed {
-  const lexer = require('cjs-module-lexer') as { parse(source: string): Lexed };
+export function lexCommonJs(source: string, require: NodeJS.Require): CommonJsExports {
+  const lexer = require('cjs-module-lexer') as { parse(source: string): CommonJsExports };
   try {
     return lexer.parse(source);
   } catch {

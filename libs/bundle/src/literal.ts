@@ -1,4 +1,5 @@
 const UNSAFE = /[\u2028\u2029]|<(?=\/?script|!--)|[#@](?= ?sourceMappingURL)/gi;
+const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
 /** Data as ES5 source. It is safe inside a `<script>` element too, and no tool takes it for a source map comment. */
 export function literal(value: unknown): string {
@@ -9,7 +10,7 @@ export function literal(value: unknown): string {
 }
 
 export function isIdentifier(name: string): boolean {
-  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
+  return IDENTIFIER.test(name);
 }
 
 /** A name as an import or export list takes it. */

@@ -109,7 +109,7 @@ class RewriteMapper {
     let before = SPACE;
     for (let at = this.#offset; at < end; at++) {
       const code = source.charCodeAt(at);
-      const kind = code < 128 ? (KINDS[code] as number) : WORD;
+      const kind = code < 128 ? (KINDS[code] ?? WORD) : WORD;
       if (kind === LINE_FEED) {
         shift = this.#passLineFeed(at);
       } else if (code === SLASH && this.#commentEnd(at) <= end) {
