@@ -3,15 +3,15 @@ import {
   GalvatronError,
   type Import,
   type ImportKind,
-  type TracedFile,
   type TraceRecord,
   type VinylFile,
 } from '#contracts';
+import type { MaybeTraced } from '#libs/graph';
 import { importType, type Request } from '#libs/scan';
 
 /** The record that trace left on a file. One that was never traced is its own entry. */
-export function recordOf(file: VinylFile): TraceRecord {
-  const { trace } = file as Partial<TracedFile>;
+export function recordOf(file: MaybeTraced): TraceRecord {
+  const { trace } = file;
   if (trace) return trace;
   const relative = file.relative.replaceAll('\\', '/');
   return {
@@ -35,7 +35,7 @@ export class Imports {
   /** Whether some `import()` must load stylesheets. */
   hasSheets = false;
 
-  constructor(file: VinylFile, source: string, plugin: string) {
+  constructor(file: MaybeTraced, source: string, plugin: string) {
     this.#file = file;
     this.#source = source;
     this.#plugin = plugin;
@@ -45,7 +45,7 @@ export class Imports {
       if (others) others.push(found);
       else this.#bySpecifier.set(found.value, [found]);
     };
-    const { imports, trace } = file as Partial<TracedFile>;
+    const { imports, trace } = file;
     imports?.forEach(add);
     trace?.included?.forEach(add);
   }

@@ -1,12 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import {
-  GalvatronError,
-  type ErrorDetails,
-  type TracedFile,
-  type TraceRecord,
-  type VinylFile,
-} from '#contracts';
+import { GalvatronError, type ErrorDetails, type TraceRecord, type VinylFile } from '#contracts';
+import type { MaybeTraced } from '#libs/graph';
 import { formatOf, knownScan, shimmedScan, type Scan, type Scanner } from '#libs/scan';
 import {
   checkTextSize,
@@ -37,7 +32,7 @@ const COMPONENT = /\.(?:vue|svelte|coffee)$/i;
 const TOP_LEVEL_REQUIRE = /^(?:(?:var|const) \w+ = )?(?:__\w+\()?require\("[^"]*"/gm;
 const CSS_MODULE = /\.module\.(?:css|less|s[ac]ss|styl)$/i;
 
-export function readSource(file: VinylFile, reader: SourceReader): Source {
+export function readSource(file: MaybeTraced, reader: SourceReader): Source {
   const { plugin, warn } = reader;
   const contents = file.contents as Buffer;
   checkTextSize(contents.length, file.path, plugin);
@@ -60,7 +55,7 @@ export function readSource(file: VinylFile, reader: SourceReader): Source {
   const shimmed = shim
     ? shimmedScan(own, shim, { ...reader, path: file.path, included: record.included })
     : own;
-  const scan = withMatches(shimmed, (file as Partial<TracedFile>).imports);
+  const scan = withMatches(shimmed, file.imports);
   warnOfPaths(file, scan, reader);
   const format = shim ? scan.format : formatOf(scan, record.relative, record.nodeModule === true);
   return { file, record, text, scan, format };
@@ -118,8 +113,8 @@ function isCompiledImport(source: string, specifier: string): boolean {
 }
 
 /** An import that gives only a path, where its author must have expected more. */
-function warnOfPaths(file: VinylFile, { source, requests }: Scan, { plugin, warn }: SourceReader): void {
-  (file as Partial<TracedFile>).imports?.forEach(({ value, asset, kind }) => {
+function warnOfPaths(file: MaybeTraced, { source, requests }: Scan, { plugin, warn }: SourceReader): void {
+  file.imports?.forEach(({ value, asset, kind }) => {
     if (!asset || kind === 'url') return;
     const complain = (code: string, reason: string): void => {
       const offset = requests.find(({ specifier }) => specifier === value)?.start;

@@ -58,7 +58,7 @@ function loadSheet(document: Document, base: string | undefined, urls: SheetUrls
   const link = document.createElement('link');
   const last = links[links.length - 1];
   link.rel = 'stylesheet';
-  link.href = hrefs[0] as string;
+  link.href = hrefs[0] || '';
   if (last && last.nonce) link.nonce = last.nonce;
   // A sheet that is tried again keeps its place in the cascade.
   if (known) known.parentNode.replaceChild(link, known);

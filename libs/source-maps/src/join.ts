@@ -28,7 +28,10 @@ export function joinMaps(files: VinylFile[], name: string): SourceMap {
   return withIgnoreList(joined, joinIgnoreLists(maps));
 }
 
-export function measureMap({ sourceMap: map, contents }: VinylFile): MeasuredMap {
+export function measureMap({
+  sourceMap: map,
+  contents,
+}: Pick<VinylFile, 'sourceMap' | 'contents'>): MeasuredMap {
   const lineCount = Buffer.isBuffer(contents) ? countLines(contents) : 0;
   if (!map) return { mappings: ';'.repeat(lineCount), end: [0, 0, 0, 0], sourceCount: 0, nameCount: 0 };
   const known = knownEnds.get(map);

@@ -2,9 +2,10 @@ import type { Transform } from 'node:stream';
 import type { VinylFile } from '@galvatron/core';
 import { isScript } from '@galvatron/core/bundle';
 import { Stage } from '#libs/stream';
+import { isBuffered } from '#libs/text';
 import { joinBundles } from './join.js';
 import { settle, type BundleName, type ConcatOptions } from './options.js';
-import { checkPlaces, planBundles } from './plan.js';
+import { checkPlaces, planBundles, type Script } from './plan.js';
 import { recordsOf } from './records.js';
 import { checkGlobalized } from './scripts.js';
 
@@ -17,7 +18,7 @@ export function concat(name: BundleName | undefined, options?: ConcatOptions): T
 export function concat(first?: BundleName | ConcatOptions, second?: ConcatOptions): Transform {
   const settings =
     typeof first === 'object' && second === undefined ? settle(undefined, first) : settle(first, second);
-  const scripts: VinylFile[] = [];
+  const scripts: Script[] = [];
   const passed = new Map<string, VinylFile>();
   const stream = new Stage({
     name: 'concat',
@@ -25,7 +26,7 @@ export function concat(first?: BundleName | ConcatOptions, second?: ConcatOption
     onWarning: settings.onWarning,
     needsBuffer: isScript,
     take(file) {
-      if (!file.isNull() && isScript(file)) return void scripts.push(file);
+      if (isBuffered(file) && isScript(file)) return void scripts.push(file);
       passed.set(file.path, file);
       return file;
     },

@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import { commentUrl, type OutputRecord, type TracedFile, type VinylFile } from '@galvatron/core';
+import { commentUrl, type OutputRecord, type VinylFile } from '@galvatron/core';
 import { fileBeside } from '#libs/outputs';
 import { OutputBytes, type Piece } from './bytes.js';
 import { joinedMap, joinedMapJson } from './source-map.js';
@@ -18,8 +18,7 @@ export function joinBundles(
   const parts = new MapParts(remember);
   const bytes = new OutputBytes(remember);
   const files = bundles.flatMap((bundle) => {
-    const { name, scripts } = bundle;
-    const first = scripts[0] as VinylFile;
+    const { name, scripts, first } = bundle;
     const folder = resolve(first.cwd, mapFilesIn ?? first.base);
     const owner = `${entriesOf([bundle]).join()} ${folder}`;
     const output = (path: string, pieces: Piece[]): VinylFile =>
@@ -29,7 +28,7 @@ export function joinBundles(
     const code = scripts.map((script) => codeFor(script, bundle));
     if (!scripts.some(({ sourceMap }) => sourceMap)) return bundleOf(code);
 
-    const own = scripts.map((script, index) => parts.of(script, code[index] as Buffer));
+    const own = scripts.map((script, index) => parts.of(script, code[index] ?? script.contents));
     if (mapFilesIn === undefined)
       return Object.assign(bundleOf(code), { sourceMap: joinedMap(own, name, first.base) });
     const comment = Buffer.from(`//# sourceMappingURL=${commentUrl(`${basename(name)}.map`)}
@@ -47,10 +46,8 @@ export function joinBundles(
 
 /** What the memory knows a build by. A vendor bundle has no entry, and goes by its own path. */
 function entriesOf(bundles: Bundle[]): string[] {
-  return bundles.flatMap(({ name, scripts }) => {
-    const entries = (scripts as Partial<TracedFile>[]).filter(({ trace }) => trace?.entry);
-    return entries.length > 0
-      ? entries.map(({ trace }) => trace?.path ?? '')
-      : join((scripts[0] as VinylFile).base, name);
+  return bundles.flatMap(({ name, scripts, first }) => {
+    const entries = scripts.filter(({ trace }) => trace?.entry);
+    return entries.length > 0 ? entries.map(({ trace }) => trace?.path ?? '') : join(first.base, name);
   });
 }

@@ -36,7 +36,7 @@ export class MapParts {
     const known = this.#build?.get(path);
     if (known?.part.base === base && isSameData(known.part.map, sourceMap) && isSameBytes(known.code, code))
       return known.part;
-    const measured = measureMap({ sourceMap, contents: code } as VinylFile);
+    const measured = measureMap({ sourceMap, contents: code });
     if (!this.#build) return { base, map: sourceMap, measured };
     // A plugin may still hold the script, and edit it in place.
     const part = { base, map: this.#copy.data(sourceMap), measured };

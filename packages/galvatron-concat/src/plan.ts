@@ -1,25 +1,29 @@
 import { join } from 'node:path';
-import type { TracedFile, VinylFile } from '@galvatron/core';
+import type { VinylFile } from '@galvatron/core';
 import { recordOf } from '@galvatron/core/bundle';
+import type { MaybeTraced } from '#libs/graph';
 import { bundleNames, toPosix } from '#libs/paths';
+import type { Buffered } from '#libs/text';
 import { concatError } from './errors.js';
 import { checkName, type BundleName } from './options.js';
+
+export type Script = Buffered<MaybeTraced>;
 
 export interface Bundle {
   /** Its path from the base, with forward slashes. */
   name: string;
-  /** At least one. */
-  scripts: VinylFile[];
+  scripts: Script[];
+  /** The first of them, whose base the bundle shares. */
+  first: Script;
   /** Set when it is the bundle of this entry alone. Any other entry in it is then a module like the rest. */
-  entry?: VinylFile;
+  entry?: Script;
 }
 
-export function planBundles(scripts: VinylFile[], name: BundleName | undefined): Bundle[] {
-  if (scripts.length === 0) return [];
-  if (name === undefined) return bundlesOfEntries(withoutRepeats(scripts));
-  if (typeof name === 'string') return [{ name, scripts: withoutRepeats(scripts) }];
+export function planBundles(scripts: Script[], name: BundleName | undefined): Bundle[] {
+  if (name === undefined) return scripts.length > 0 ? bundlesOfEntries(withoutRepeats(scripts)) : [];
+  if (typeof name === 'string') return bundleOf(name, withoutRepeats(scripts));
 
-  const groups = new Map<string, VinylFile[]>();
+  const groups = new Map<string, Script[]>();
   const places = new Map<string, string>();
   for (const script of scripts) {
     const given = name(script);
@@ -27,13 +31,19 @@ export function planBundles(scripts: VinylFile[], name: BundleName | undefined):
     places.set(given, place);
     if (!groups.get(place)?.push(script)) groups.set(place, [script]);
   }
-  return Array.from(groups, ([place, group]) => ({ name: place, scripts: withoutRepeats(group) }));
+  return [...groups].flatMap(([place, group]) => bundleOf(place, withoutRepeats(group)));
+}
+
+/** No script gives no bundle. */
+function bundleOf(name: string, scripts: Script[]): Bundle[] {
+  const first = scripts[0];
+  return first ? [{ name, scripts, first }] : [];
 }
 
 /** Refuses a bundle that `dest` would write over another file of the stream. */
 export function checkPlaces(bundles: Bundle[], passed: Map<string, VinylFile>): void {
-  for (const { name, scripts } of bundles) {
-    const file = join((scripts[0] as VinylFile).base, name);
+  for (const { name, first } of bundles) {
+    const file = join(first.base, name);
     if (passed.has(file))
       throw concatError(
         'OUTPUT_CLASH',
@@ -44,19 +54,19 @@ export function checkPlaces(bundles: Bundle[], passed: Map<string, VinylFile>): 
 }
 
 /** Several traces may have brought the same module. A copy that starts as an entry is the one to keep. */
-function withoutRepeats(scripts: VinylFile[]): VinylFile[] {
-  const kept = new Map<string | VinylFile, VinylFile>();
+function withoutRepeats(scripts: Script[]): Script[] {
+  const kept = new Map<string | Script, Script>();
   for (const script of scripts) {
-    const { trace } = script as Partial<TracedFile>;
-    const first = trace && (kept.get(trace.id) as TracedFile | undefined);
+    const { trace } = script;
+    const first = trace && kept.get(trace.id)?.trace;
     // Two projects may give one id to different files.
-    if (!trace || (first && first.trace.path !== trace.path)) kept.set(script, script);
-    else if (!first?.trace.entry) kept.set(trace.id, script);
+    if (!trace || (first && first.path !== trace.path)) kept.set(script, script);
+    else if (!first?.entry) kept.set(trace.id, script);
   }
   return kept.size === scripts.length ? scripts : [...kept.values()];
 }
 
-function bundlesOfEntries(scripts: VinylFile[]): Bundle[] {
+function bundlesOfEntries(scripts: Script[]): Bundle[] {
   const entries = scripts.filter((file) => recordOf(file).entry);
   if (entries.length === 0) {
     const reason =
@@ -67,23 +77,24 @@ function bundlesOfEntries(scripts: VinylFile[]): Bundle[] {
   const placeById = new Map(scripts.map((script, place) => [recordOf(script).id, place]));
   const taken = new Set<string>();
   return entries.map((entry, index) => {
-    const name = names[index] as string;
+    const name = names[index] ?? '';
     if (taken.has(name))
       throw concatError('OUTPUT_CLASH', `Two entries would both become ${name}. Rename one of them.`, {
         file: entry.path,
       });
     taken.add(name);
-    return { name, entry, scripts: reachedFrom(entry, scripts, placeById) };
+    const own = reachedFrom(entry, scripts, placeById);
+    return { name, entry, scripts: own, first: own[0] ?? entry };
   });
 }
 
 /** In the order of the stream, but with the entry last, so that it can start at once. */
-function reachedFrom(entry: VinylFile, scripts: VinylFile[], placeById: Map<string, number>): VinylFile[] {
-  const own = placeById.get(recordOf(entry).id) as number;
+function reachedFrom(entry: Script, scripts: Script[], placeById: Map<string, number>): Script[] {
+  const own = placeById.get(recordOf(entry).id) ?? -1;
   // A set that grows while it is walked.
   const reached = new Set([own]);
   for (const place of reached) {
-    const { trace, imports = [], path } = scripts[place] as Partial<TracedFile>;
+    const { trace, imports = [], path } = scripts[place] ?? entry;
     for (const found of imports.concat(trace?.included ?? [])) {
       if (found.id === undefined) continue;
       const target = placeById.get(found.id);
@@ -95,5 +106,5 @@ function reachedFrom(entry: VinylFile, scripts: VinylFile[], placeById: Map<stri
     }
   }
   reached.delete(own);
-  return [...[...reached].sort((a, b) => a - b).map((place) => scripts[place] as VinylFile), entry];
+  return [...[...reached].sort((a, b) => a - b).map((place) => scripts[place] ?? entry), entry];
 }

@@ -1,10 +1,10 @@
-import type { TracedFile, VinylFile } from '@galvatron/core';
+import type { VinylFile } from '@galvatron/core';
 import { BUNDLE_URL_CODE, pathToBase } from '@galvatron/core/bundle';
 import type { Warn } from '#libs/errors';
 import { baseUrlCode, definitionOfEntry, REGISTRATION, REGISTRY } from '#libs/globalized';
 import { followsBundle } from '#libs/sheet-loading';
 import { concatError } from './errors.js';
-import type { Bundle } from './plan.js';
+import type { Bundle, Script } from './plan.js';
 
 const LINE_FEED = 0x0a;
 const REGISTRY_BYTES = Buffer.from(REGISTRY);
@@ -13,8 +13,8 @@ const IN_BASE = /\bURL\((["'`])\.\/\1,/;
 const BELOW_BASE = /\bURL\((["'`])(?:\.\.\/)+\1,/;
 
 /** A module that was never globalized cannot run in a bundle. A plain script may, but concat is not meant for those. */
-export function checkGlobalized(scripts: VinylFile[], warn: Warn): void {
-  const plain = scripts.filter(({ contents }) => !(contents as Buffer).includes(REGISTRY_BYTES));
+export function checkGlobalized(scripts: Script[], warn: Warn): void {
+  const plain = scripts.filter(({ contents }) => !contents.includes(REGISTRY_BYTES));
   const traced = plain.find((file) => 'trace' in file);
   if (traced) {
     const reason =
@@ -28,10 +28,9 @@ export function checkGlobalized(scripts: VinylFile[], warn: Warn): void {
 }
 
 /** The code of a script as this bundle needs it. No line or mapped column moves, and it ends its last line. */
-export function codeFor(script: VinylFile, { name, entry }: Bundle): Buffer {
-  let code = script.contents as Buffer;
-  if (entry && script !== entry && (script as Partial<TracedFile>).trace?.entry)
-    code = withoutStart(code, script, name);
+export function codeFor(script: Script, { name, entry }: Bundle): Buffer {
+  let code = script.contents;
+  if (entry && script !== entry && script.trace?.entry) code = withoutStart(code, script, name);
   if (name.includes('/') && needsBase(script)) code = withBase(code, script, name);
   return code[code.length - 1] === LINE_FEED ? code : Buffer.concat([code, Buffer.of(LINE_FEED)]);
 }
@@ -44,8 +43,8 @@ function withoutStart(code: Buffer, { path }: VinylFile, bundle: string): Buffer
   throw concatError('REWRITTEN_SCRIPT', reason, { file: path });
 }
 
-function needsBase(script: VinylFile): boolean {
-  const { trace, imports } = script as Partial<TracedFile>;
+function needsBase(script: Script): boolean {
+  const { trace, imports } = script;
   return trace !== undefined && imports?.some((found) => followsBundle(found, trace)) === true;
 }
 
