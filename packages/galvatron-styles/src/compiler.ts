@@ -4,18 +4,18 @@ import { lower } from './lower/lower.js';
 import type { SheetMemory } from './memory.js';
 import type { Settings } from './options.js';
 import type { Sheet } from './sheet.js';
-import { compile, type Compiled } from './syntax/compile.js';
-import type { Borrow } from './syntax/scope.js';
+import { compile, type CompiledSheet } from './syntax/compile.js';
+import type { ImportName } from './syntax/scope.js';
 
 /** A tree takes about forty times the memory of its text, so not all of a large build may wait to be lowered. */
 const MAX_WAITING_CHARACTERS = 2_000_000;
 /** The text, the body, the body with its new URLs, and the map. */
 const BYTES_PER_CHARACTER = 5;
 
-interface Waiting {
+interface UnloweredSheet {
   sheet: Sheet;
   scope: string | undefined;
-  compiled: Compiled;
+  compiled: CompiledSheet;
   root: Root;
 }
 
@@ -24,7 +24,7 @@ export class Compiler {
   readonly #memory: SheetMemory;
   readonly #settings: Settings;
   readonly #warn: Warn;
-  #waiting: Waiting[] = [];
+  #waiting: UnloweredSheet[] = [];
   #waitingCharacters = 0;
 
   constructor(memory: SheetMemory, settings: Settings, warn: Warn) {
@@ -34,16 +34,17 @@ export class Compiler {
   }
 
   /** With `target`, the body is not final until `finish` has run. */
-  compile(sheet: Sheet, scope: string | undefined, borrow: Borrow): Compiled {
+  compile(sheet: Sheet, scope: string | undefined, importName: ImportName): CompiledSheet {
     const known = this.#memory.get(keyOf(sheet));
     const isCurrent =
       known?.text === sheet.text &&
       known.scope === scope &&
-      (known.compiled.borrowed?.every(({ url, name, value }) => borrow(url, name) === value) ?? true);
+      (known.compiled.importedNames?.every(({ url, name, value }) => importName(url, name) === value) ??
+        true);
     if (isCurrent) return known.compiled;
 
     this.#memory.delete(keyOf(sheet));
-    const [compiled, root] = compile(sheet, { minify: this.#settings.minify, scope, borrow });
+    const [compiled, root] = compile(sheet, { minify: this.#settings.minify, scope, importName });
     if (root && !this.#settings.browsers) this.#remember(sheet, scope, compiled);
     else if (root) {
       this.#waiting.push({ sheet, scope, compiled, root });
@@ -66,7 +67,7 @@ export class Compiler {
     }
   }
 
-  #remember(sheet: Sheet, scope: string | undefined, compiled: Compiled): void {
+  #remember(sheet: Sheet, scope: string | undefined, compiled: CompiledSheet): void {
     const { text } = sheet;
     this.#memory.set(keyOf(sheet), { text, scope, compiled }, text.length * BYTES_PER_CHARACTER);
   }

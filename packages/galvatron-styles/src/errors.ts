@@ -3,7 +3,7 @@ import { errorsOf } from '#libs/errors';
 
 export const PLUGIN = 'galvatron-styles';
 
-export type Warn = (warning: GalvatronError) => void;
+export type { Warn } from '#libs/errors';
 
 /** A place in a stylesheet. Lines and columns count from 1. */
 export interface Position {

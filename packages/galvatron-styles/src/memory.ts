@@ -1,19 +1,19 @@
 import { Memory, type BuildMemory } from '#libs/memory';
 import { isSheet, sourceOf, type StreamFile } from './file-kinds.js';
 import type { Settings } from './options.js';
-import type { Compiled } from './syntax/compile.js';
+import type { CompiledSheet } from './syntax/compile.js';
 
 /** A sheet's compiled form, and what it was made from. Its part of the output lives as long as `compiled` does. */
-export interface Remembered {
+export interface RememberedSheet {
   text: string;
   scope: string | undefined;
-  compiled: Compiled;
+  compiled: CompiledSheet;
 }
 
-export type SheetMemory = BuildMemory<Remembered>;
+export type SheetMemory = BuildMemory<RememberedSheet>;
 
 /** Two tasks may build the same entries with other options, and must not push out each other's work. */
-const memories = new Map<string, Memory<Remembered>>();
+const memories = new Map<string, Memory<RememberedSheet>>();
 
 /** Runs one build with what earlier ones have left. Afterwards, the sheets that it did not use are forgotten. */
 export async function withMemory<Result>(
@@ -22,8 +22,9 @@ export async function withMemory<Result>(
   build: (memory: SheetMemory) => Promise<Result>,
 ): Promise<Result> {
   const key = JSON.stringify([minify, browsers]);
-  if (!memories.has(key)) memories.set(key, new Memory());
-  const memory = (memories.get(key) as Memory<Remembered>).begin();
+  const shared = memories.get(key) ?? new Memory();
+  memories.set(key, shared);
+  const memory = shared.begin();
   const entries = entriesOf(files);
   try {
     const result = await build(memory);

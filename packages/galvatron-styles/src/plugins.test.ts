@@ -66,8 +66,8 @@ test('composes from a Sass module that is not in the stream is an error, whose a
     ...joined,
     transformImported: compileSass,
   });
-  const [, borrowed] = main.imports[0].inline.a.split(' ');
-  expect(text['app.css']).toContain(`.${borrowed}{top:1px}`);
+  const [, importedNames] = main.imports[0].inline.a.split(' ');
+  expect(text['app.css']).toContain(`.${importedNames}{top:1px}`);
   expect(inputs.read).toContain(join(root, '_size.scss'));
 });
 

@@ -15,7 +15,7 @@ import {
 import type { Finder } from './find/finder.js';
 import type { Settings } from './options.js';
 import type { Sheet } from './sheet.js';
-import type { Compiled } from './syntax/compile.js';
+import type { CompiledSheet } from './syntax/compile.js';
 import { decodeSheet } from './syntax/decode.js';
 import { isLocal } from '#libs/urls';
 import { NotTransformedYet, transformImported } from './transform-imported.js';
@@ -34,7 +34,7 @@ export class Sheets {
   readonly #context: Context;
   readonly #plain = new Map<StreamFile | string, Sheet>();
   readonly #modules = new Map<StreamFile | string, Sheet>();
-  readonly #compiled = new Map<Sheet, Compiled>();
+  readonly #compiled = new Map<Sheet, CompiledSheet>();
   readonly #compiling = new Set<Sheet>();
   readonly #imported = new Map<Sheet, Map<string, Sheet | undefined>>();
   /** What `transformImported` made of each real path. */
@@ -74,21 +74,21 @@ export class Sheets {
   }
 
   /** The CSS modules that a sheet takes names from. */
-  lendersOf(sheet: Sheet): Sheet[] {
-    const { borrowed } = this.compiled(sheet);
-    if (!borrowed) return [];
-    const urls = new Set(borrowed.map(({ url }) => url));
-    return Array.from(urls, (url) => this.imported(sheet, url, undefined, true) as Sheet);
+  composedFrom(sheet: Sheet): Sheet[] {
+    const { importedNames } = this.compiled(sheet);
+    if (!importedNames) return [];
+    const urls = new Set(importedNames.map(({ url }) => url));
+    return [...urls].flatMap((url) => this.imported(sheet, url, undefined, true) ?? []);
   }
 
-  compiled(sheet: Sheet): Compiled {
+  compiled(sheet: Sheet): CompiledSheet {
     const known = this.#compiled.get(sheet);
     if (known) return known;
     const { compiler, warn } = this.#context;
     const scope = sheet.isModule ? this.#idOf(sheet) : undefined;
     this.#compiling.add(sheet);
     try {
-      const compiled = compiler.compile(sheet, scope, (url, name) => this.#borrow(sheet, url, name));
+      const compiled = compiler.compile(sheet, scope, (url, name) => this.#importName(sheet, url, name));
       this.#compiled.set(sheet, compiled);
       for (const problem of compiled.problems) warn(errorIn(sheet, problem));
       return compiled;
@@ -99,10 +99,10 @@ export class Sheets {
 
   #neededBy(sheet: Sheet): Sheet[] | NotTransformedYet {
     try {
-      const { imports, borrowed = [] } = this.compiled(sheet);
+      const { imports, importedNames = [] } = this.compiled(sheet);
       return [
         ...imports.map(({ url, at }) => (isLocal(url) ? this.imported(sheet, url, at) : undefined)),
-        ...borrowed.map(({ url }) => this.imported(sheet, url, undefined, true)),
+        ...importedNames.map(({ url }) => this.imported(sheet, url, undefined, true)),
       ].filter((other) => other !== undefined);
     } catch (error) {
       if (error instanceof NotTransformedYet) return error;
@@ -168,16 +168,16 @@ export class Sheets {
     return file?.trace?.id ?? posixRelative(disk.realPath(owner.cwd), disk.realPath(source));
   }
 
-  #borrow(sheet: Sheet, url: string, name: string): string {
+  #importName(sheet: Sheet, url: string, name: string): string {
     const refuse = (reason: string): never => {
       throw errorIn(sheet, {
         code: 'INVALID_MODULE',
         reason: `Cannot take '${name}' from '${url}': ${reason}.`,
       });
     };
-    const lender = this.imported(sheet, url, undefined, true) ?? refuse('it is missing');
-    if (this.#compiling.has(lender)) refuse('the two modules take names from each other');
-    const { names = {} } = this.compiled(lender);
-    return Object.hasOwn(names, name) ? (names[name] as string) : refuse('it has no such class or value');
+    const composedSheet = this.imported(sheet, url, undefined, true) ?? refuse('it is missing');
+    if (this.#compiling.has(composedSheet)) refuse('the two modules take names from each other');
+    const { names = {} } = this.compiled(composedSheet);
+    return (Object.hasOwn(names, name) ? names[name] : undefined) ?? refuse('it has no such class or value');
   }
 }

@@ -5,6 +5,7 @@ const BROWSERS = ['android', 'chrome', 'edge', 'firefox', 'ie', 'ios', 'opera', 
 
 /** One list of targets may serve scripts too, and these say nothing about CSS. */
 const NOT_A_BROWSER = /^(?:esnext|(?:node|deno|hermes|rhino)[\d.]*)$/;
+const BROWSER_AND_VERSION = /^([a-z]+)(\d{1,3})(?:\.(\d{1,2}))?(?:\.\d+)?$/;
 
 /** Browsers from the time when each edition of JavaScript came into use. */
 const EDITIONS: Record<string, string> = {
@@ -29,13 +30,12 @@ export function browsersOf(targets: unknown[], refuse: (target: unknown) => neve
   const names = targets
     .flatMap((target) => (typeof target === 'string' ? target.toLowerCase().split(',') : refuse(target)))
     .map((name) => name.trim())
-    .flatMap((name) => (Object.hasOwn(EDITIONS, name) ? (EDITIONS[name] as string).split(' ') : name))
+    .flatMap((name) => (Object.hasOwn(EDITIONS, name) && EDITIONS[name]?.split(' ')) || name)
     .filter((name) => !NOT_A_BROWSER.test(name));
 
   const browsers: Browsers = {};
   for (const name of names) {
-    const [, browser = '', major, minor = 0] =
-      /^([a-z]+)(\d{1,3})(?:\.(\d{1,2}))?(?:\.\d+)?$/.exec(name) ?? [];
+    const [, browser = '', major, minor = 0] = BROWSER_AND_VERSION.exec(name) ?? [];
     if (!BROWSERS.includes(browser)) refuse(name);
     const key = browser === 'ios' ? 'ios_saf' : browser;
     browsers[key] = Math.min(browsers[key] ?? Infinity, (Number(major) << 16) | (Number(minor) << 8));

@@ -39,7 +39,10 @@ export async function transformImported(
   return file;
 }
 
-function through(plugin: NodeJS.ReadWriteStream, file: StreamFile): Promise<StreamFile> {
+/** Node's types know only streams of bytes. */
+type Plugin = NodeJS.ReadWriteStream & { write(file: unknown): boolean };
+
+function through(plugin: Plugin, file: StreamFile): Promise<StreamFile> {
   return new Promise((resolve, reject) => {
     if (typeof plugin.pipe !== 'function' || plugin.writable === false)
       throw new Error('It must return a new stream each time, as in () => postcss(plugins).');
@@ -53,8 +56,7 @@ function through(plugin: NodeJS.ReadWriteStream, file: StreamFile): Promise<Stre
     plugin.on('data', (output: unknown) => {
       if (isVinyl(output) && !output.isNull()) result ??= output;
     });
-    // Node's types know only streams of bytes.
-    plugin.write(file as unknown as string);
+    plugin.write(file);
     plugin.end();
   });
 }

@@ -1,8 +1,10 @@
 import { basename, dirname, join } from 'node:path';
+import { isBuffered } from '#libs/text';
 import { isAsset, type StreamFile } from '../file-kinds.js';
 import { isOpenToPackages, type Disk } from '#libs/resolve';
 
 const PACKAGE = /^.*[/\\](?:node_modules|bower_components)[/\\](?:@[^/\\]+[/\\])?[^/\\]+[/\\]/;
+const IMAGE = /\.(?:png|gif|jpe?g|svg|webp|avif|cur)$/i;
 
 /**
  * Some packages learn from their stylesheet where an image is, and then load others from that folder by name.
@@ -13,16 +15,14 @@ export function companionsOf(image: string, files: StreamFile[], project: string
   const real = disk.realPath(image);
   const root = PACKAGE.exec(real)?.[0];
   const scripts = root
-    ? files.filter((file) => file.trace?.path.startsWith(root) && !isAsset(file) && file.isBuffer())
+    ? files.filter((file) => file.trace?.path.startsWith(root) && !isAsset(file)).filter(isBuffered)
     : [];
   const isQuoted = (name: string): boolean =>
-    scripts.some(({ contents }) =>
-      [...`'"\``].some((quote) => (contents as Buffer).includes(quote + name + quote)),
-    );
+    scripts.some(({ contents }) => [...`'"\``].some((quote) => contents.includes(quote + name + quote)));
   if (!isQuoted(basename(real))) return [];
   return disk
     .names(dirname(real))
-    .filter((name) => /\.(?:png|gif|jpe?g|svg|webp|avif|cur)$/i.test(name) && isQuoted(name))
+    .filter((name) => IMAGE.test(name) && isQuoted(name))
     .map((name) => join(dirname(image), name))
     .filter((path) => isOpenToPackages(path, project, disk));
 }

@@ -10,7 +10,7 @@ import { originOf } from './origins.js';
 import { Packages } from './packages.js';
 import { readPartials } from './partials.js';
 
-type Kind = 'sheet' | 'module' | 'asset';
+type UrlKind = 'sheet' | 'module' | 'asset';
 
 interface Candidate {
   path: string;
@@ -51,7 +51,7 @@ export class Finder {
   }
 
   /** The file's absolute path, or false if `map` says that it is empty. Undefined, with a warning, when there is none. */
-  find(sheet: Sheet, url: string, at: Position | undefined, kind: Kind): string | false | undefined {
+  find(sheet: Sheet, url: string, at: Position | undefined, kind: UrlKind): string | false | undefined {
     const { path } = splitUrl(url);
     const warn = (code: string, reason: string): void => this.#warn(errorIn(sheet, { code, reason, at }));
     let refusal: string | undefined;
@@ -91,7 +91,12 @@ export class Finder {
   }
 
   /** Gives the files that each way of looking finds, with the likeliest way first. */
-  *#search(sheet: Sheet, path: string, at: Position | undefined, kind: Kind): Generator<Candidate[] | false> {
+  *#search(
+    sheet: Sheet,
+    path: string,
+    at: Position | undefined,
+    kind: UrlKind,
+  ): Generator<Candidate[] | false> {
     const partials = this.partialsOf(sheet);
     const origin = originOf(sheet, at);
     const first = (candidates: Candidate[]): Candidate[] => this.#first(candidates, kind);
@@ -134,7 +139,7 @@ export class Finder {
     }));
   }
 
-  #first(candidates: Candidate[], kind: Kind): Candidate[] {
+  #first(candidates: Candidate[], kind: UrlKind): Candidate[] {
     for (const candidate of candidates) {
       const { path } = candidate;
       const spellings = kind !== 'asset' && !CSS_FILE.test(path) ? [`${path}.css`, path] : [path];
@@ -148,7 +153,7 @@ export class Finder {
   #distinct(candidates: Candidate[]): Candidate[] {
     if (candidates.length < 2) return candidates;
     const real = candidates.map(({ path }) => this.#disk.realPath(path));
-    return candidates.filter((_, index) => real.indexOf(real[index] as string) === index);
+    return candidates.filter((_, index) => real.indexOf(real[index] ?? '') === index);
   }
 
   /** The file of an installed package that names this one, if it may not. */
@@ -166,7 +171,7 @@ export class Finder {
       path === file.trace?.path ? path : this.#disk.realPath(path);
     const index = new Map(this.#assets.map((file) => [real(file, sourceOf(file)), file]));
     for (const [at, file] of this.#assets.entries()) {
-      const path = this.#paths[at] as string;
+      const path = this.#paths[at] ?? file.path;
       const { trace } = file;
       const renamed = trace && path !== trace.path ? join(dirname(trace.path), basename(path)) : path;
       index.set(real(file, renamed), file);

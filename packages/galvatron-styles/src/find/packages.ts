@@ -10,7 +10,7 @@ export const PACKAGE_FOLDERS = new Set(['node_modules', 'bower_components']);
 const NAME_AND_SUBPATH = /^~?((?:@[^/]+\/)?[^./][^/]*)(?:\/(.*))?$/;
 
 /** Where a specifier leads in a package. */
-export interface InPackage {
+export interface PackageLocation {
   /** The package's folder as it was found, which may be a link. */
   folder: string;
   /** The paths from there that the specifier may stand for, likeliest first. */
@@ -28,7 +28,7 @@ export class Packages {
   }
 
   /** Looks for `name`, `name/file` or `~name/file` in the nearest package of that name. */
-  find(specifier: string, from: string, conditions = ['browser']): InPackage | undefined {
+  find(specifier: string, from: string, conditions = ['browser']): PackageLocation | undefined {
     const [, name, subpath] = NAME_AND_SUBPATH.exec(specifier) ?? [];
     const folder = name === undefined ? undefined : this.#folderOf(name, from);
     if (folder === undefined) return undefined;

@@ -1,6 +1,6 @@
 import type { AtRule, ChildNode, Declaration, Root, Rule } from 'postcss';
 import { fallbacksOf, HOST, type Fallbacks } from './fallbacks.js';
-import type { Ask } from './lightning.js';
+import type { LowerPiece } from './lightning.js';
 import { isKeyframes, replaceChildren, unlessSupported, VENDOR_PREFIX, withChildren } from './nodes.js';
 
 /** postcss keeps the `*` of `*zoom` with the spaces before the declaration. */
@@ -8,20 +8,20 @@ const HACK_MARK = /[^\s;]/;
 const PSEUDO_ELEMENT_OR_END = /(?<!\\)(?:::|:(?:before|after|first-line|first-letter)\b)|$/i;
 
 /** The declarations of an at-rule at the top, such as `@font-face`, are not properties, and are left alone. */
-type Place = 'top' | 'rule' | 'keyframes';
+type DeclarationContext = 'top' | 'rule' | 'keyframes';
 
 /** Adds the prefixes and older values that the target needs. */
-export function lowerDeclarations(root: Root, ask: Ask, canGuard: boolean): void {
-  const lowerBlock = (block: Rule | AtRule, outer: Place): ChildNode[] => {
+export function lowerDeclarations(root: Root, lowerPiece: LowerPiece, canGuard: boolean): void {
+  const lowerBlock = (block: Rule | AtRule, outer: DeclarationContext): ChildNode[] => {
     const isFrames = outer === 'keyframes' || isKeyframes(block);
     const place = isFrames ? 'keyframes' : block.type === 'rule' ? 'rule' : outer;
     lowerChildren(block, place);
     if (place === 'top') return [block];
     const find = (each: Declaration): Fallbacks | undefined =>
-      isOldAlready(each) ? undefined : fallbacksOf(each, ask, canGuard);
+      isOldAlready(each) ? undefined : fallbacksOf(each, lowerPiece, canGuard);
     return withFallbacks(block, find, place === 'rule');
   };
-  const lowerChildren = (parent: Root | Rule | AtRule, place: Place): void =>
+  const lowerChildren = (parent: Root | Rule | AtRule, place: DeclarationContext): void =>
     replaceChildren(parent, (node) => ('nodes' in node && node.nodes ? lowerBlock(node, place) : [node]));
   lowerChildren(root, 'top');
 }

@@ -1,8 +1,8 @@
 import type { ChildNode, Declaration, Rule } from 'postcss';
-import type { Ask } from './lightning.js';
-import { readAnswer, VENDOR_PREFIX } from './nodes.js';
+import type { LowerPiece } from './lightning.js';
+import { parsePiece, VENDOR_PREFIX } from './nodes.js';
 
-/** Stands for the selector of the declaration's rule, in questions and answers. */
+/** Stands for the selector of the declaration's rule, in the pieces that lightningcss gets and gives. */
 export const HOST = '.q';
 
 /** What older browsers need in the place of one declaration. */
@@ -37,26 +37,30 @@ const PREFIXED_NAMES = /(?<![\w-])-(?:webkit|moz|ms|o)-([a-z-]+)/g;
 const HAS_TWO_WORDS = /\S\s+\S/;
 
 /** Internet Explorer has no `@supports`, so for it `canGuard` is false. */
-export function fallbacksOf(declaration: Declaration, ask: Ask, canGuard: boolean): Fallbacks | undefined {
+export function fallbacksOf(
+  declaration: Declaration,
+  lowerPiece: LowerPiece,
+  canGuard: boolean,
+): Fallbacks | undefined {
   const { value } = declaration;
   const prop = declaration.prop.startsWith('--') ? declaration.prop : declaration.prop.toLowerCase();
-  const answer = ask(`${HOST}{${prop}:${value}}`);
-  const probe = SHORT_COLOUR.test(value) ? ask(SHORT_COLOUR_PROBE) : undefined;
-  if (!answer) return undefined;
+  const piece = lowerPiece(`${HOST}{${prop}:${value}}`);
+  const probe = SHORT_COLOUR.test(value) ? lowerPiece(SHORT_COLOUR_PROBE) : undefined;
+  if (!piece) return undefined;
   const isWorkedOut =
     probe?.lowered !== probe?.plain ||
-    (WORKED_OUT.test(value) && !WORKED_OUT.test(answer.lowered)) ||
-    (prop === 'display' && HAS_TWO_WORDS.test(value) && !HAS_TWO_WORDS.test(answer.lowered));
-  if (answer.lowered === answer.plain && !isWorkedOut) return undefined;
+    (WORKED_OUT.test(value) && !WORKED_OUT.test(piece.lowered)) ||
+    (prop === 'display' && HAS_TWO_WORDS.test(value) && !HAS_TWO_WORDS.test(piece.lowered));
+  if (piece.lowered === piece.plain && !isWorkedOut) return undefined;
 
-  const nodes = readAnswer(answer.lowered, declaration);
+  const nodes = parsePiece(piece.lowered, declaration);
   const host = nodes.find((node): node is Rule => node.type === 'rule' && node.selector === HOST);
   // Its own `@supports` blocks hold a second fallback, for colours. The original serves those browsers.
   const others = nodes.filter(
     (node) => node !== host && (node.type !== 'atrule' || node.name !== 'supports'),
   );
-  const isNew = (each: Declaration): boolean => isWorkedOut || answer.plain !== `${HOST}{${each.toString()}}`;
-  const added = ((host?.nodes ?? []) as Declaration[]).filter(isNew);
+  const isNew = (each: Declaration): boolean => isWorkedOut || piece.plain !== `${HOST}{${each.toString()}}`;
+  const added = (host?.nodes ?? []).filter((node) => node.type === 'decl').filter(isNew);
 
   const { needsGuard, tests } = guardFor(prop, value, added, canGuard);
   const held = added.filter(needsGuard);

@@ -5,26 +5,26 @@
  */
 import type { ChildNode, Root } from 'postcss';
 import type { Problem } from '../errors.js';
-import { write, type Compiled } from '../syntax/compile.js';
+import { write, type CompiledSheet } from '../syntax/compile.js';
 import { positionOf } from '../syntax/parse.js';
 import type { Browsers } from '../targets.js';
 import { lowerAtRules, lowerMedia, lowerSupports } from './at-rules.js';
 import { lowerDeclarations } from './declarations.js';
-import { runLightning, type Ask, type Outcome } from './lightning.js';
+import { runLightning, type LowerPiece } from './lightning.js';
 import { lowerRules } from './rules.js';
 
 /** A flat selector repeats those of all the rules around it. */
 const MAX_DEPTH = 100;
 
-interface Tree {
-  compiled: Compiled;
+interface ParsedSheet {
+  compiled: CompiledSheet;
   root: Root;
 }
 
 /** Gives each sheet a body for the target browsers. Returns for each what went wrong, if anything did. */
-export function lower(trees: Tree[], browsers: Browsers, minify: boolean): (Problem | undefined)[] {
+export function lower(trees: ParsedSheet[], browsers: Browsers, minify: boolean): (Problem | undefined)[] {
   const isTooDeep = trees.map(({ root }) => isDeeperThan(MAX_DEPTH, root));
-  // With no answers nothing changes, so a first pass only gathers the questions.
+  // Nothing changes while no piece is lowered, so a first pass only gathers the pieces.
   const jobs = trees.map((tree, index) => {
     const pieces = new Set<string>();
     if (!isTooDeep[index]) lowerTree(tree, browsers, (css) => void pieces.add(css));
@@ -33,7 +33,7 @@ export function lower(trees: Tree[], browsers: Browsers, minify: boolean): (Prob
   const outcomes = runLightning(jobs, browsers);
 
   return trees.map((tree, index) => {
-    const outcome = outcomes[index] as Outcome;
+    const outcome = outcomes[index] ?? { failure: 'lightningcss gave no result' };
     if (isTooDeep[index]) return notLowered(`its blocks are nested more than ${MAX_DEPTH} deep`);
     if ('failure' in outcome) return notLowered(outcome.failure);
     const answers = new Map(jobs[index]?.map((css, at) => [css, outcome.answers[at] ?? undefined]));
@@ -43,14 +43,18 @@ export function lower(trees: Tree[], browsers: Browsers, minify: boolean): (Prob
   });
 }
 
-function lowerTree({ root, compiled }: Tree, browsers: Browsers, ask: Ask): Problem | undefined {
+function lowerTree(
+  { root, compiled }: ParsedSheet,
+  browsers: Browsers,
+  lowerPiece: LowerPiece,
+): Problem | undefined {
   for (const { conditions } of compiled.imports) {
-    if (conditions?.media) conditions.media = lowerMedia(conditions.media, ask);
-    if (conditions?.supports) conditions.supports = lowerSupports(conditions.supports, ask, true);
+    if (conditions?.media) conditions.media = lowerMedia(conditions.media, lowerPiece);
+    if (conditions?.supports) conditions.supports = lowerSupports(conditions.supports, lowerPiece, true);
   }
-  lowerAtRules(root, ask);
-  const [unread] = lowerRules(root, ask);
-  lowerDeclarations(root, ask, browsers.ie === undefined);
+  lowerAtRules(root, lowerPiece);
+  const [unread] = lowerRules(root, lowerPiece);
+  lowerDeclarations(root, lowerPiece, browsers.ie === undefined);
   const reason = '`target` cannot read this rule, so it stays nested, and older browsers will skip it.';
   return unread && { code: 'NOT_LOWERED', reason, at: positionOf(unread) };
 }

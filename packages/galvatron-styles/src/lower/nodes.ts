@@ -1,14 +1,14 @@
 import type { AtRule, ChildNode, Node, Rule } from 'postcss';
 import { library } from '#libs/lazy';
 
-/** The block of a rule in a question. A custom property is the one thing that lightningcss never touches. */
+/** The block of a rule in a piece for lightningcss. A custom property is the one thing that lightningcss never touches. */
 export const FILLER = '{--q:0}';
 
 export const VENDOR_PREFIX = /(?<![\w-])-(?:webkit|moz|ms|o)-/i;
 const KEYFRAMES = /^(?:-\w+-)?keyframes$/i;
 
-/** The rules of an answer, as if they stood at the place of `original` in its sheet. */
-export function readAnswer(css: string, original: Node): ChildNode[] {
+/** The rules of a lowered piece, as if they stood at the place of `original` in its sheet. */
+export function parsePiece(css: string, original: Node): ChildNode[] {
   const root = library('postcss').parse(css, { map: { prev: false } });
   root.walk((node) => {
     node.source = original.source;

@@ -1,8 +1,8 @@
 import type { AtRule, ChildNode, Root, Rule } from 'postcss';
-import { NESTING_PROBE, type Answer, type Ask } from './lightning.js';
+import { NESTING_PROBE, type LoweredPiece, type LowerPiece } from './lightning.js';
 import {
   FILLER,
-  readAnswer,
+  parsePiece,
   replaceChildren,
   unlessSupported,
   VENDOR_PREFIX,
@@ -16,20 +16,20 @@ const MAY_BE_NEWER = /[:&]/;
 const HAS_NO_EXACT_FALLBACK = /:(?:is|dir)\(|:(?:not|lang)\(.*,/;
 
 /** Takes rules out of their parents, and adds copies with older selectors. Returns those that had to stay nested. */
-export function lowerRules(root: Root, ask: Ask): ChildNode[] {
-  const probe = ask(NESTING_PROBE);
-  const lowerer = new RuleLowerer(ask, probe !== undefined && probe.lowered === probe.plain);
+export function lowerRules(root: Root, lowerPiece: LowerPiece): ChildNode[] {
+  const probe = lowerPiece(NESTING_PROBE);
+  const lowerer = new RuleLowerer(lowerPiece, probe !== undefined && probe.lowered === probe.plain);
   lowerer.lowerGroup(root);
   return probe ? lowerer.unread : [];
 }
 
 class RuleLowerer {
   readonly unread: ChildNode[] = [];
-  readonly #ask: Ask;
+  readonly #lowerPiece: LowerPiece;
   readonly #keepsNesting: boolean;
 
-  constructor(ask: Ask, keepsNesting: boolean) {
-    this.#ask = ask;
+  constructor(lowerPiece: LowerPiece, keepsNesting: boolean) {
+    this.#lowerPiece = lowerPiece;
     this.#keepsNesting = keepsNesting;
   }
 
@@ -40,10 +40,10 @@ class RuleLowerer {
       const chain = [node.selector];
       const isFlat = this.#keepsNesting || !node.nodes.some(isBlock);
       if (isFlat && !MAY_BE_NEWER.test(node.selector)) return [node];
-      const answer = this.#answerFor(chain);
-      if (isFlat) return withFallbacks(node, answer);
-      if (answer) return this.#flatten(node.nodes, node, chain);
-      this.#askAhead(node, chain);
+      const piece = this.#pieceFor(chain);
+      if (isFlat) return withFallbacks(node, piece);
+      if (piece) return this.#flatten(node.nodes, node, chain);
+      this.#requestAhead(node, chain);
       this.unread.push(node);
       return [node];
     });
@@ -55,7 +55,7 @@ class RuleLowerer {
     let run: ChildNode[] = [];
     const endRun = (): void => {
       if (run.every(({ type }) => type === 'comment')) flat.push(...run);
-      else flat.push(...withFallbacks(withChildren(rule, run), this.#answerFor(chain)));
+      else flat.push(...withFallbacks(withChildren(rule, run), this.#pieceFor(chain)));
       run = [];
     };
     for (const node of nodes) {
@@ -76,38 +76,38 @@ class RuleLowerer {
     if (node.type === 'atrule')
       return isGroup(node) ? [withChildren(node, this.#flatten(node.nodes ?? [], rule, chain))] : undefined;
     const longer = [...chain, node.selector];
-    const [selector] = selectorsIn(this.#answerFor(longer)?.plain ?? '', node);
+    const [selector] = selectorsIn(this.#pieceFor(longer)?.plain ?? '', node);
     if (selector === undefined) return undefined;
     return this.#flatten(node.nodes, Object.assign(withChildren(node, []), { selector }), longer);
   }
 
-  /** Asks what `#flatten` will need, while there are no answers yet. */
-  #askAhead(block: Rule | AtRule, chain: string[]): void {
+  /** Names the pieces that `#flatten` will need, in the pass that only gathers them. */
+  #requestAhead(block: Rule | AtRule, chain: string[]): void {
     for (const node of block.nodes?.filter(isBlock) ?? []) {
       const longer = node.type === 'rule' ? [...chain, node.selector] : chain;
-      this.#answerFor(longer);
-      this.#askAhead(node, longer);
+      this.#pieceFor(longer);
+      this.#requestAhead(node, longer);
     }
   }
 
-  #answerFor(chain: string[]): Answer | undefined {
-    return this.#ask(chain.join('{') + FILLER + '}'.repeat(chain.length - 1));
+  #pieceFor(chain: string[]): LoweredPiece | undefined {
+    return this.#lowerPiece(chain.join('{') + FILLER + '}'.repeat(chain.length - 1));
   }
 }
 
 /** The copies come first, so the rule itself wins wherever it is understood. */
-function withFallbacks(rule: Rule, answer: Answer | undefined): ChildNode[] {
-  if (!answer || answer.lowered === answer.plain || VENDOR_PREFIX.test(rule.selector)) return [rule];
-  const own = selectorsIn(answer.plain, rule);
-  const others = selectorsIn(answer.lowered, rule).filter((selector) => !own.includes(selector));
+function withFallbacks(rule: Rule, piece: LoweredPiece | undefined): ChildNode[] {
+  if (!piece || piece.lowered === piece.plain || VENDOR_PREFIX.test(rule.selector)) return [rule];
+  const own = selectorsIn(piece.plain, rule);
+  const others = selectorsIn(piece.lowered, rule).filter((selector) => !own.includes(selector));
   const copies = others.map((selector) => rule.clone({ selector }));
-  if (copies.length === 0 || !HAS_NO_EXACT_FALLBACK.test(answer.plain)) return [...copies, rule];
+  if (copies.length === 0 || !HAS_NO_EXACT_FALLBACK.test(piece.plain)) return [...copies, rule];
   const tests = rule.selectors.map((selector) => `selector(${selector})`);
   return [unlessSupported(tests, copies, rule), rule];
 }
 
 function selectorsIn(css: string, original: Rule): string[] {
-  return readAnswer(css, original).flatMap((node) => (node.type === 'rule' ? node.selector : []));
+  return parsePiece(css, original).flatMap((node) => (node.type === 'rule' ? node.selector : []));
 }
 
 function isBlock(node: ChildNode): node is Rule | AtRule {

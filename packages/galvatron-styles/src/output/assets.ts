@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { isBuffered } from '#libs/text';
 import type { Position } from '../errors.js';
 import { isSheet, type StreamFile } from '../file-kinds.js';
 import { companionsOf } from '../find/companions.js';
@@ -57,7 +58,9 @@ export class Assets {
   #bring(path: string, owner: StreamFile): StreamFile {
     const inStream = this.#finder.inStream(path);
     const isUsable = inStream !== undefined && !isSheet(inStream);
-    const file = isUsable ? inStream : this.#add(path, owner, inStream?.contents as Buffer | undefined);
+    const file = isUsable
+      ? inStream
+      : this.#add(path, owner, inStream && isBuffered(inStream) ? inStream.contents : undefined);
     if (this.named.has(file)) return file;
     this.named.add(file);
     file.namedByStylesheet = true;

@@ -16,12 +16,12 @@ export interface Step {
 }
 
 /** A step, and the way to it: the number of the root, and then of each import or step below that. */
-interface Placed extends Step {
+interface OrderedStep extends Step {
   way: number[];
 }
 
 /** An import to follow, or a step. */
-type Item = Step | { kind: 'visit'; sheet: Sheet; conditions: Conditions[] };
+type StepOrImport = Step | { kind: 'visit'; sheet: Sheet; conditions: Conditions[] };
 
 const MAX_STEPS = 100_000;
 const MAX_DEPTH = 500;
@@ -34,10 +34,10 @@ const MAX_DEPTH = 500;
  * The copies between can be very many, so they are never listed: a walk from each end finds the two that count.
  */
 export function cascade(output: Output, sheets: Sheets): Step[] {
-  const { steps: firsts, lenders, hasRepeats } = walk(output, sheets, 'forwards');
+  const { steps: firsts, composed, hasRepeats } = walk(output, sheets, 'forwards');
   if (!hasRepeats) return firsts;
 
-  const isFirstOnly = ({ kind, sheet }: Step): boolean => kind === 'layers' || lenders.has(sheet);
+  const isFirstOnly = ({ kind, sheet }: Step): boolean => kind === 'layers' || composed.has(sheet);
   const isLayered = ({ sheet, rule, conditions }: Step): boolean =>
     sheets.compiled(sheet).layers.length > 0 ||
     [...conditions, rule?.conditions].some((each) => each?.layer !== undefined);
@@ -45,7 +45,7 @@ export function cascade(output: Output, sheets: Sheets): Step[] {
     ...firsts.filter((step) => isFirstOnly(step) || isLayered(step)),
     ...walk(output, sheets, 'backwards').steps.filter((step) => !isFirstOnly(step)),
   ].sort(byWay);
-  return kept.filter((step, index) => index === 0 || byWay(step, kept[index - 1] as Placed) !== 0);
+  return kept.filter((step, index) => index === 0 || byWay(step, kept[index - 1] ?? step) !== 0);
 }
 
 /** Enters each sheet once for each set of conditions. */
@@ -53,15 +53,16 @@ function walk(
   { roots, isLazy }: Output,
   sheets: Sheets,
   direction: 'forwards' | 'backwards',
-): { steps: Placed[]; lenders: Set<Sheet>; hasRepeats: boolean } {
-  const result = { steps: [] as Placed[], lenders: new Set<Sheet>(), hasRepeats: false };
+): { steps: OrderedStep[]; composed: Set<Sheet>; hasRepeats: boolean } {
+  const result = { steps: new Array<OrderedStep>(), composed: new Set<Sheet>(), hasRepeats: false };
   const open = new Set<Sheet>();
   const entered = new Map<Sheet, Set<string>>();
 
-  const take = (items: Item[], above: number[]): void => {
+  const take = (items: StepOrImport[], above: number[]): void => {
     for (let count = 0; count < items.length; count++) {
       const index = direction === 'forwards' ? count : items.length - 1 - count;
-      const item = items[index] as Item;
+      const item = items[index];
+      if (!item) continue;
       const way = [...above, index];
       if (item.kind === 'visit') visit(item.sheet, item.conditions, way);
       else result.steps.push(Object.assign(item, { way }));
@@ -80,9 +81,9 @@ function walk(
       throw errorIn(sheet, { code: 'TOO_MANY_IMPORTS', reason });
     }
     open.add(sheet);
-    const lending = isLazy && way.length === 1 ? [] : sheets.lendersOf(sheet);
-    lending.forEach((lender) => result.lenders.add(lender));
-    take(itemsOf(sheet, conditions, sheets, lending), way);
+    const composedSheets = isLazy && way.length === 1 ? [] : sheets.composedFrom(sheet);
+    composedSheets.forEach((composedSheet) => result.composed.add(composedSheet));
+    take(itemsOf(sheet, conditions, sheets, composedSheets), way);
     open.delete(sheet);
   };
   take(
@@ -92,9 +93,14 @@ function walk(
   return result;
 }
 
-function itemsOf(sheet: Sheet, conditions: Conditions[], sheets: Sheets, lending: Sheet[]): Item[] {
+function itemsOf(
+  sheet: Sheet,
+  conditions: Conditions[],
+  sheets: Sheets,
+  composedSheets: Sheet[],
+): StepOrImport[] {
   const { leadingLayers, imports } = sheets.compiled(sheet);
-  const items: Item[] = leadingLayers.length > 0 ? [{ kind: 'layers', sheet, conditions }] : [];
+  const items: StepOrImport[] = leadingLayers.length > 0 ? [{ kind: 'layers', sheet, conditions }] : [];
   for (const rule of imports) {
     const imported = isLocal(rule.url) ? sheets.imported(sheet, rule.url, rule.at) : undefined;
     const all = rule.conditions ? [...conditions, rule.conditions] : conditions;
@@ -104,13 +110,13 @@ function itemsOf(sheet: Sheet, conditions: Conditions[], sheets: Sheets, lending
         : { kind: 'import', sheet, rule, conditions },
     );
   }
-  for (const lender of lending) items.push({ kind: 'visit', sheet: lender, conditions });
+  for (const composedSheet of composedSheets) items.push({ kind: 'visit', sheet: composedSheet, conditions });
   items.push({ kind: 'rules', sheet, conditions });
   return items;
 }
 
 /** No step's way is the start of another's. */
-function byWay({ way: a }: Placed, { way: b }: Placed): number {
+function byWay({ way: a }: OrderedStep, { way: b }: OrderedStep): number {
   const index = a.findIndex((number, at) => number !== b[at]);
-  return index === -1 ? 0 : (a[index] as number) - (b[index] as number);
+  return index === -1 ? 0 : (a[index] ?? 0) - (b[index] ?? 0);
 }

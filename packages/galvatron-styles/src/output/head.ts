@@ -7,6 +7,7 @@ import type { Step } from './cascade.js';
 
 /** These services send only `@font-face` rules, whose order does not matter. Their icon fonts come with a class too. */
 const FONTS_ONLY = /^(?:https?:)?\/\/fonts\.(?:googleapis\.com|bunny\.net)\/css2?\?(?!.*Material)/i;
+const FULL_URL = /^[a-z][\w+.-]*:/i;
 
 /** The rules that must move to the top of the file, since browsers ignore them anywhere else. */
 export function headRules(steps: Step[], sheets: Sheets, warn: Warn): string[] {
@@ -91,8 +92,7 @@ function writeImport(
   if (media.length > 1 || (layers.length > 1 && layers.includes(''))) {
     // One rule cannot say this, but a sheet in a `data:` URL can import the next. Only a full URL works from there.
     const nest = (inner: string, outer: Conditions): string => importRule(dataUrl(inner), outer);
-    if (/^[a-z][\w+.-]*:/i.test(url))
-      return all.slice(0, -1).reduceRight(nest, importRule(url, all.at(-1) ?? {}));
+    if (FULL_URL.test(url)) return all.slice(0, -1).reduceRight(nest, importRule(url, all.at(-1) ?? {}));
     const reason = `This @import moves to the top of the file, where it cannot keep the conditions of all the imports around it. Write its URL in full, with https://.`;
     warn(errorIn(sheet, { code: 'CONDITION_LOST', reason, at }));
   }

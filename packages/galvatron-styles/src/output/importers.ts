@@ -4,6 +4,8 @@ import type { Sheets } from '../sheets.js';
 import { placeOf } from './places.js';
 import type { Output } from './plan.js';
 
+const URL_QUERY = /[?&]url(?:$|[&=#])/;
+
 export function importsAssets({ imports }: StreamFile): boolean {
   return Array.isArray(imports) && imports.some(({ asset }) => asset);
 }
@@ -28,7 +30,7 @@ export function updateImporters(
 
   const update = (entry: Import): Import => {
     if (!entry.asset || entry.path === null) return entry;
-    const wantsUrl = entry.kind === 'url' || /[?&]url(?:$|[&=#])/.test(entry.value);
+    const wantsUrl = entry.kind === 'url' || URL_QUERY.test(entry.value);
     const names = wantsUrl ? undefined : modules.get(entry.path);
     if (names) {
       const withNames = { ...entry, inline: { ...names } };

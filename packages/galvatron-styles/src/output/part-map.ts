@@ -28,7 +28,7 @@ export interface PartMap extends Extent {
   rest: string;
 }
 
-interface Known extends PartMap {
+interface CachedPartMap extends PartMap {
   /** The mappings that the sheet came with, and how many sources they had. */
   incoming: string;
   sourceCount: number;
@@ -36,7 +36,7 @@ interface Known extends PartMap {
   offsets: number[];
 }
 
-const maps = new WeakMap<Part, Known>();
+const maps = new WeakMap<Part, CachedPartMap>();
 const UP_TO_SECOND_SEGMENT = /^;*[^,;]*/;
 
 /** `numberOf` gives the number that one of the sheet's sources has in the whole map. */
@@ -53,7 +53,7 @@ export function mapOfPart(part: Part, sheet: Sheet, numberOf: (source: number) =
   const [base = 0] = numbers.values();
   const lines: [number, number, number, number][][] = [];
   for (const segment of segments) {
-    segment.source = (numbers.get(segment.source) as number) - base;
+    segment.source = (numbers.get(segment.source) ?? base) - base;
     while (lines.length <= segment.line) lines.push([]);
     lines.at(-1)?.push([segment.column, segment.source, segment.sourceLine, segment.sourceColumn]);
   }
@@ -71,7 +71,7 @@ export function mapOfPart(part: Part, sheet: Sheet, numberOf: (source: number) =
   return map;
 }
 
-function isNumberedAlike({ sources, offsets }: Known, numberOf: (source: number) => number): boolean {
+function isNumberedAlike({ sources, offsets }: CachedPartMap, numberOf: (source: number) => number): boolean {
   const [first] = sources;
   const base = first === undefined ? 0 : numberOf(first);
   return sources.every((source, index) => numberOf(source) - base === offsets[index]);
@@ -84,14 +84,14 @@ function segmentsOf({ body: { marks }, text, shifts }: Part, sheet: Sheet): Segm
   let lineEnd = text.indexOf('\n');
   let passed = 0;
   for (let index = 0; index < marks.length; index += 3) {
-    const inBody = marks[index] as number;
+    const inBody = marks[index] ?? 0;
     while ((shifts[passed]?.from ?? Infinity) <= inBody) passed++;
     const offset = inBody + (shifts[passed - 1]?.by ?? 0);
     for (; lineEnd !== -1 && lineEnd < offset; lineEnd = text.indexOf('\n', lineStart)) {
       line++;
       lineStart = lineEnd + 1;
     }
-    const origin = traceBack(sheet, marks[index + 1] as number, marks[index + 2] as number);
+    const origin = traceBack(sheet, marks[index + 1] ?? 0, marks[index + 2] ?? 0);
     if (!origin) continue;
     const [source, sourceLine, sourceColumn] = origin;
     segments.push({ line, column: offset - lineStart, source, sourceLine, sourceColumn });

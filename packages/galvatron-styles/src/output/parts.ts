@@ -26,8 +26,9 @@ export function partOf(body: Body, urls: string[]): Part {
   let text = '';
   let copied = 0;
   for (const [index, { url, start, end }] of body.urls.entries()) {
-    if (urls[index] === url) continue;
-    text += body.text.slice(copied, start) + quote(urls[index] as string);
+    const newUrl = urls[index] ?? url;
+    if (newUrl === url) continue;
+    text += body.text.slice(copied, start) + quote(newUrl);
     copied = end;
     shifts.push({ from: end, by: text.length - end });
   }

@@ -30,7 +30,7 @@ export interface Plan {
   lazy: Map<StreamFile, LazyOutput[]>;
 }
 
-export interface Planning {
+export interface PlanContext {
   sheets: Sheets;
   places: Places;
   settings: Settings;
@@ -39,7 +39,7 @@ export interface Planning {
 }
 
 /** Plans one joined sheet, or none. Every page links it. */
-export function planOutputs(files: StreamFile[], context: Planning): Plan {
+export function planOutputs(files: StreamFile[], context: PlanContext): Plan {
   const { sheets, places, settings } = context;
   const { name } = settings;
   const sheetFiles = files.filter(isSheet);
@@ -67,7 +67,7 @@ export function canJoin(file: StreamFile, sheets: Sheets): boolean {
 }
 
 /** For a sheet that stays a file of its own. */
-export function ownOutput(file: StreamFile, { sheets, places }: Planning): Output {
+export function ownOutput(file: StreamFile, { sheets, places }: PlanContext): Output {
   const output = { file, roots: [sheets.of(file)], isJoined: false };
   places.settle(file);
   return output;

@@ -1,13 +1,13 @@
 import type { Import, LazySheet } from '@galvatron/core';
 import { isScriptEntry, isSheet, isSheetEntry, sourceOf, type StreamFile } from '../file-kinds.js';
 import { placeOf } from './places.js';
-import { canJoin, type LazyOutput, type Output, type Plan, type Planning } from './plan.js';
+import { canJoin, type LazyOutput, type Output, type Plan, type PlanContext } from './plan.js';
 
 /** Tells each entry which stylesheets its page must link. */
 export function updateEntries(
   files: StreamFile[],
   { outputs, pages }: Plan,
-  { graph, sheets }: Planning,
+  { graph, sheets }: PlanContext,
 ): void {
   const own = new Map(outputs.flatMap(({ file, isJoined }) => (isJoined ? [] : [[sourceOf(file), file]])));
   for (const entry of files.filter(isScriptEntry)) {
@@ -21,7 +21,7 @@ export function updateEntries(
 }
 
 /** Tells each `import()` which stylesheets it must load. */
-export function updateLazyImports(files: StreamFile[], { lazy }: Plan, { graph }: Planning): void {
+export function updateLazyImports(files: StreamFile[], { lazy }: Plan, { graph }: PlanContext): void {
   if (lazy.size === 0) return;
   const describe = ({ output, within }: LazyOutput): LazySheet => ({
     path: placeOf(output.file),

@@ -16,7 +16,7 @@ import type { Output } from './plan.js';
 import { mapSections } from './source-map.js';
 
 /** The new text of a stylesheet, before it is put on its file. */
-export interface Draft {
+export interface RenderedSheet {
   file: StreamFile;
   css: string;
   map: SourceMap | undefined;
@@ -26,7 +26,7 @@ export interface Draft {
 const MAX_OUTPUT_MIB = 256;
 const IMPORT_KEYWORD = /@import/i;
 
-export interface Rendering {
+export interface RenderContext {
   sheets: Sheets;
   assets: Assets;
   settings: Settings;
@@ -48,10 +48,13 @@ export function mayChange(sheet: Sheet, settings: Settings): boolean {
 }
 
 /** Writes one output, and brings along the files that it names. Undefined when its bytes can stay as they are. */
-export function render(output: Output, { sheets, assets, settings, warn }: Rendering): Draft | undefined {
+export function render(
+  output: Output,
+  { sheets, assets, settings, warn }: RenderContext,
+): RenderedSheet | undefined {
   const { file, roots, isJoined, urlPrefix } = output;
-  const root = roots[0] as Sheet;
-  if ((!isJoined && !mayChange(root, settings)) || sheets.compiled(root).isOpaque) return undefined;
+  const root = roots[0];
+  if (!root || (!isJoined && !mayChange(root, settings)) || sheets.compiled(root).isOpaque) return undefined;
 
   const steps = cascade(output, sheets);
   let hasChanged = isJoined || mustChange(root, settings) || steps.some(({ sheet }) => sheet !== root);
@@ -89,7 +92,7 @@ function join(sections: Section[], { path }: StreamFile): string {
   throw stylesError('FILE_TOO_LARGE', reason, { file: path });
 }
 
-export function store({ file, css, map }: Draft): void {
+export function store({ file, css, map }: RenderedSheet): void {
   const bytes = Buffer.from(css);
   const isAscii = bytes.length === css.length;
   // Without this rule, a browser reads the sheet in the encoding of the page.

@@ -1,5 +1,6 @@
 import { posixRelative, type SourceMap } from '@galvatron/core';
 import { encode } from '@jridgewell/sourcemap-codec';
+import { ignoredSources } from '#libs/source-maps';
 import type { StreamFile } from '../file-kinds.js';
 import { sourcesOf, sourceTextOf } from '../find/origins.js';
 import type { Sheet } from '../sheet.js';
@@ -7,25 +8,18 @@ import { extentOf, mapOfPart, type Extent, type PartMap, type Segment } from './
 import { absoluteBase } from './places.js';
 import type { Section } from './parts.js';
 
-/** The sources that a debugger should step over. Older tools use the second name. */
-interface IgnoreLists {
-  ignoreList?: number[];
-  x_google_ignoreList?: number[];
-}
-
 /** The map from the text of these sections to the files that the user wrote. Its sources are paths from the base. */
-export function mapSections(sections: Section[], file: StreamFile): SourceMap & IgnoreLists {
+export function mapSections(sections: Section[], file: StreamFile): SourceMap {
   const base = absoluteBase(file);
   const numbers = new Map<string, number>();
   const sources: string[] = [];
   const sourcesContent: (string | null)[] = [];
   const ignoreList: number[] = [];
   const numberOf = (sheet: Sheet, index: number): number => {
-    const path = sourcesOf(sheet)[index] as string;
+    const path = sourcesOf(sheet)[index] ?? sheet.path;
     const known = numbers.get(path);
     if (known !== undefined) return known;
-    const lists = sheet.sourceMap as IgnoreLists | undefined;
-    if ((lists?.ignoreList ?? lists?.x_google_ignoreList)?.includes(index)) ignoreList.push(sources.length);
+    if (sheet.sourceMap && ignoredSources(sheet.sourceMap).includes(index)) ignoreList.push(sources.length);
     numbers.set(path, sources.length);
     sourcesContent.push(sourceTextOf(sheet, index));
     return sources.push(posixRelative(base, path)) - 1;
@@ -36,7 +30,7 @@ export function mapSections(sections: Section[], file: StreamFile): SourceMap & 
     if (typeof section === 'string') joiner.pass(extentOf(section));
     else {
       const map = mapOfPart(section.part, section.sheet, (index) => numberOf(section.sheet, index));
-      joiner.add(map, map.ends ? numberOf(section.sheet, map.sources[0] as number) : 0);
+      joiner.add(map, map.ends ? numberOf(section.sheet, map.sources[0] ?? 0) : 0);
     }
   }
   const { mappings } = joiner;

@@ -1,12 +1,12 @@
 import type { Import } from '@galvatron/core';
 import { BASE_MARK } from '#libs/paths';
 import { isSheet, sourceOf, type StreamFile } from '../file-kinds.js';
-import { render, type Rendering } from './render.js';
+import { render, type RenderContext } from './render.js';
 
 const wantsText = ({ sheetText }: Import): boolean => sheetText === true;
 
 /** Gives each script the finished text of the sheets that it imports with `?inline`. */
-export function inlineTexts(files: StreamFile[], context: Rendering): void {
+export function inlineTexts(files: StreamFile[], context: RenderContext): void {
   const wanted = files.filter((file) => file.trace?.asText && isSheet(file));
   if (wanted.length === 0) return;
   const texts = new Map<string | null, string>();

@@ -1,7 +1,7 @@
 import type { Sheet } from '../sheet.js';
 
 /** A page, as far as `import()` cares. */
-export interface Holder<Module> {
+export interface PageWithSheets<Module> {
   /** The sheets that it has from the start. */
   sheets: Set<Sheet>;
   /** Every module that it may load later. */
@@ -20,7 +20,7 @@ export interface LazyGroup<Module, Page> {
  * Gives each lazy module the files that it must load. A sheet that was applied a second time would win over those that
  * came after it. So each is in one group only, and a page has either all of a group or none of it.
  */
-export function lazyGroups<Module, Page extends Holder<Module>>(
+export function lazyGroups<Module, Page extends PageWithSheets<Module>>(
   pages: Page[],
   sheetsOf: (module: Module) => Sheet[],
 ): Map<Module, LazyGroup<Module, Page>[]> {

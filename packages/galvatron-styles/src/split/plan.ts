@@ -2,12 +2,12 @@ import { posix } from 'node:path';
 import { toPosix } from '#libs/paths';
 import type { StreamFile } from '../file-kinds.js';
 import { createFile, placeOf } from '../output/places.js';
-import { ownOutput, type LazyOutput, type Output, type Plan, type Planning } from '../output/plan.js';
+import { ownOutput, type LazyOutput, type Output, type Plan, type PlanContext } from '../output/plan.js';
 import type { Sheet } from '../sheet.js';
 import { shareOut, type Group } from './share-out.js';
 
 /** Plans a file for each page, and those that `import()` loads. */
-export function planSplit(files: StreamFile[], context: Planning): Plan {
+export function planSplit(files: StreamFile[], context: PlanContext): Plan {
   const { places, settings } = context;
   const { pages, lazy, separate } = shareOut(files, context);
   const styled = pages.filter(({ sheets }) => sheets.size > 0);

@@ -1,12 +1,12 @@
 import type { Graph } from '#libs/graph';
 import { isSheet, type StreamFile } from '../file-kinds.js';
-import { canJoin, type Planning } from '../output/plan.js';
+import { canJoin, type PlanContext } from '../output/plan.js';
 import type { Sheet } from '../sheet.js';
 import type { Sheets } from '../sheets.js';
-import { lazyGroups, type Holder, type LazyGroup } from './lazy-groups.js';
+import { lazyGroups, type PageWithSheets, type LazyGroup } from './lazy-groups.js';
 import { planPages, type Page } from './pages.js';
 
-export interface StyledPage extends Page, Holder<StreamFile> {
+export interface StyledPage extends Page, PageWithSheets<StreamFile> {
   name: string;
 }
 
@@ -21,14 +21,14 @@ export interface SharedOut {
 }
 
 /** Decides which sheets each page has from the start, and which come with each lazy module. */
-export function shareOut(files: StreamFile[], { sheets, settings, graph: graphOf }: Planning): SharedOut {
+export function shareOut(files: StreamFile[], { sheets, settings, graph: graphOf }: PlanContext): SharedOut {
   const graph = graphOf();
   const sheetFiles = files.filter(isSheet);
   const joinable = new Map(
     sheetFiles.filter((file) => canJoin(file, sheets)).map((file) => [file, sheets.of(file)]),
   );
   const sheetsIn = (reached: StreamFile[]): Sheet[] => reached.flatMap((file) => joinable.get(file) ?? []);
-  const neededBy = (module: StreamFile): Sheet[] => withLenders(sheetsIn(graph.reachOf(module)), sheets);
+  const neededBy = (module: StreamFile): Sheet[] => withComposed(sheetsIn(graph.reachOf(module)), sheets);
 
   const all = planPages(files, graph, settings.name);
   const pages = all.flatMap(({ name, entries }): StyledPage | [] => {
@@ -56,11 +56,11 @@ function withWorkers(entries: StreamFile[], graph: Graph<StreamFile>): StreamFil
 }
 
 /** A CSS module that others compose from comes before them, and must not be applied twice either. */
-function withLenders(roots: Sheet[], sheets: Sheets): Sheet[] {
+function withComposed(roots: Sheet[], sheets: Sheets): Sheet[] {
   const ordered = new Set<Sheet>();
   const add = (sheet: Sheet): void => {
     if (ordered.has(sheet)) return;
-    sheets.lendersOf(sheet).forEach(add);
+    sheets.composedFrom(sheet).forEach(add);
     ordered.add(sheet);
   };
   roots.forEach(add);

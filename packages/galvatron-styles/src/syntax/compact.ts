@@ -6,6 +6,13 @@ const VERBATIM =
 
 /** JavaScript's `\s` also matches characters that are part of a name in CSS. */
 const SPACES = /[ \t\r\n\f]+/g;
+/** Each of these three finds spaces that mean nothing, and captures the mark beside them. */
+const SPACE_IN_SELECTOR = / ?([,>+~]) ?|(\() | (\))/g;
+const SPACE_IN_PARAMS = / ?(,) ?|([(:]) | (\))/g;
+const SPACE_IN_VALUE = / ?([,/]) ?(?!\*)|(\() | (\))/g;
+const COMMENT = /\/\*[^]*?\*\//g;
+const EXPLORER_FILTER = /progid:|expression\(/i;
+const LEADING_ZERO = /(?<=^|[ ,(/]|[ ,(]-|^-)0(?=\.\d)/g;
 
 /**
  * Takes out what no browser reads. It never rounds a number or merges rules: a line height of 1.42857143 that
@@ -20,10 +27,10 @@ export function compact(root: Root): void {
 
     Object.assign(node.raws, { between: '', after: '', semicolon: false });
     if (node.type === 'rule') {
-      node.selector = squeeze(node.selector, / ?([,>+~]) ?|(\() | (\))/g);
+      node.selector = squeeze(node.selector, SPACE_IN_SELECTOR);
       delete node.raws.selector;
     } else {
-      node.params = squeeze(node.params, / ?(,) ?|([(:]) | (\))/g);
+      node.params = squeeze(node.params, SPACE_IN_PARAMS);
       node.raws.afterName = node.params === '' ? '' : ' ';
       delete node.raws.params;
     }
@@ -32,13 +39,11 @@ export function compact(root: Root): void {
 
 function compactDeclaration(declaration: Declaration): void {
   const { prop, value, raws } = declaration;
-  raws.between = raws.between?.replace(/\/\*[^]*?\*\//g, '').replace(SPACES, '');
+  raws.between = raws.between?.replace(COMMENT, '').replace(SPACES, '');
   if (declaration.important) raws.important = '!important';
   // A script can read a custom property's exact text, and Internet Explorer's filters are not CSS.
-  if (prop.startsWith('--') || /progid:|expression\(/i.test(value)) return;
-  declaration.value = squeeze(value, / ?([,/]) ?(?!\*)|(\() | (\))/g, (code) =>
-    code.replace(/(?<=^|[ ,(/]|[ ,(]-|^-)0(?=\.\d)/g, ''),
-  );
+  if (prop.startsWith('--') || EXPLORER_FILTER.test(value)) return;
+  declaration.value = squeeze(value, SPACE_IN_VALUE, (code) => code.replace(LEADING_ZERO, ''));
   delete raws.value;
 }
 

@@ -39,7 +39,7 @@ function describeFaults({ text, faults }: Repaired): Problem {
   return {
     code: 'INVALID_CSS',
     reason: `This is not valid CSS, or is never closed. styles skips or closes it, as a browser does.${others}`,
-    at: { line: lines.length, column: (lines.at(-1) as string).length + 1 },
+    at: { line: lines.length, column: (lines.at(-1) ?? '').length + 1 },
   };
 }
 

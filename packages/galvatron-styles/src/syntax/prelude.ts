@@ -38,6 +38,7 @@ const LAYER_NAME =
   /^(?:(?:^|(?<!^)\.)(?!-?\d)(?:[\w\u0080-\uffff-]|\\[\da-f]{1,6} |\\(?![\da-f]{1,6} ).)+)+$/i;
 const CONDITIONAL = /^(?:media|supports)$/i;
 const COMMENTS = /\/\*[^]*?\*\//g;
+const NAMESPACE_PREFIX = /^[\w-]+(?=[\s"'])/;
 
 /** Removes the prelude from the tree and describes it. */
 export function takePrelude(root: Root, problems: Problem[]): Prelude {
@@ -51,7 +52,7 @@ export function takePrelude(root: Root, problems: Problem[]): Prelude {
     if (name === 'layer' && hasBegun) break;
     if (name === 'layer') statements.push(node);
     if (name === 'namespace') {
-      const prefix = /^[\w-]+(?=[\s"'])/.exec(node.params)?.[0] ?? '';
+      const prefix = NAMESPACE_PREFIX.exec(node.params)?.[0] ?? '';
       prelude.namespaces.push({ prefix, rule: `@namespace ${node.params};`, at: positionOf(node) });
       node.remove();
     }

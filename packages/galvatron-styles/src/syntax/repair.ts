@@ -30,6 +30,8 @@ const TOKENS = new RegExp(
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const CUSTOM_PROPERTY = /--[^\s:;{}]*\s*:/y;
 const SPACES = /\s*/y;
+const BREAKS_BARE_URL = /["'(\s]/;
+const ESCAPE = /\\(?:[\da-f]{1,6}\s?|[^])/gi;
 
 /** `isDeclaration` tests each declaration, and the ones that fail are skipped too. */
 export function repair(source: string, isDeclaration: (text: string) => boolean = () => true): Repaired {
@@ -68,8 +70,7 @@ class Repairer {
       this.#skipped.push({ start: index, end });
       this.#statement = this.#statementAt(end);
     } else if (url !== undefined) {
-      if (/["'(\s]/.test(url.replace(/\\(?:[\da-f]{1,6}\s?|[^])/gi, '_').trim()))
-        this.#statement.isFaulty = true;
+      if (BREAKS_BARE_URL.test(url.replace(ESCAPE, '_').trim())) this.#statement.isFaulty = true;
       if (urlEnd === '') this.#close(')', index);
     } else if (double === '' || single === '') {
       if (end === this.#text.length) this.#close(token.charAt(0), index);
@@ -116,8 +117,8 @@ class Repairer {
       this.#statement = this.#statementAt(index + 1);
     } else if (mark === '}' && isNested) {
       this.#endStatement(index);
-      const rule = this.#rules.pop() as Statement;
-      if (rule.isFaulty) this.#skip(rule.start, index + 1);
+      const rule = this.#rules.pop();
+      if (rule?.isFaulty) this.#skip(rule.start, index + 1);
       this.#statement = this.#statementAt(index + 1);
     } else this.#statement.isFaulty = true;
   }

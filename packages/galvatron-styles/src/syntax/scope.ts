@@ -3,12 +3,12 @@ import type { AcceptedPlugin, Root } from 'postcss';
 import { lazyRequire, library } from '#libs/lazy';
 
 /** Gives a class or a `@value` of the module at `url`. */
-export type Borrow = (url: string, name: string) => string;
+export type ImportName = (url: string, name: string) => string;
 
-export interface Scoped {
+export interface ScopedNames {
   /** What the module's importers get. */
   names: Record<string, string>;
-  borrowed: { url: string; name: string; value: string }[];
+  importedNames: { url: string; name: string; value: string }[];
 }
 
 type Table = Record<string, string>;
@@ -20,7 +20,7 @@ interface Icss {
 }
 
 /** Makes the names in a CSS module its own, with the plugins that webpack and Vite use for it. */
-export function scopeNames(root: Root, id: string, borrow: Borrow): Scoped {
+export function scopeNames(root: Root, id: string, importName: ImportName): ScopedNames {
   const suffix = createHash('sha256').update(id).digest('hex').slice(0, 8);
   const plugin = (name: string, options?: object): AcceptedPlugin =>
     (lazyRequire(name) as (options?: object) => AcceptedPlugin)(options);
@@ -35,19 +35,19 @@ export function scopeNames(root: Root, id: string, borrow: Borrow): Scoped {
 
   const icss = lazyRequire('icss-utils') as Icss;
   const { icssImports, icssExports } = icss.extractICSS(root);
-  const borrowed: Scoped['borrowed'] = [];
-  const replacements: Table = Object.create(null) as Table;
+  const importedNames: ScopedNames['importedNames'] = [];
+  const replacements: Table = Object.create(null);
   for (const [url, aliases] of Object.entries(icssImports)) {
     for (const [alias, name] of Object.entries(aliases)) {
-      const value = borrow(url, name);
+      const value = importName(url, name);
       replacements[alias] = value;
-      borrowed.push({ url, name, value });
+      importedNames.push({ url, name, value });
     }
   }
-  if (borrowed.length > 0) icss.replaceSymbols(root, replacements);
-  const names = Object.entries(icssExports).map(([name, value]) => [
+  if (importedNames.length > 0) icss.replaceSymbols(root, replacements);
+  const names = Object.entries(icssExports).map(([name, value]): [string, string] => [
     name,
     icss.replaceValueSymbols(value, replacements),
   ]);
-  return { names: Object.fromEntries(names) as Table, borrowed };
+  return { names: Object.fromEntries(names), importedNames };
 }
