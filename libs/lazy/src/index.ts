@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 interface Libraries {
   '@jridgewell/remapping': typeof import('@jridgewell/remapping').default;
   '@jridgewell/trace-mapping': typeof import('@jridgewell/trace-mapping');
+  acorn: typeof import('acorn');
   'convert-source-map': typeof import('convert-source-map');
   'get-tsconfig': typeof import('get-tsconfig');
   htmlparser2: typeof import('htmlparser2');
@@ -15,6 +16,8 @@ interface Libraries {
   picomatch: typeof import('picomatch');
   postcss: typeof import('postcss').default;
   'postcss-value-parser': typeof import('postcss-value-parser');
+  rolldown: typeof import('rolldown');
+  'rolldown/utils': typeof import('rolldown/utils');
 }
 
 /** The `require` of the package that this is compiled into. That package must list what it loads. */

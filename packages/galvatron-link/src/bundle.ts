@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { TraceRecord, VinylFile } from '@galvatron/core';
 import { isIdentifier, literal, recordOf } from '@galvatron/core/bundle';
 import type { InputOptions, OutputChunk, OutputOptions } from 'rolldown';
-import { lazyRequire } from '#libs/lazy';
+import { library } from '#libs/lazy';
 import type { Inputs } from './inputs.js';
 import { addStart, firstEntry } from './modules/entry.js';
 import { Graph } from './modules/graph.js';
@@ -104,7 +104,7 @@ export async function bundle(
 }
 
 async function generate(input: InputOptions, output: OutputOptions): Promise<OutputChunk[]> {
-  const { rolldown } = lazyRequire('rolldown') as typeof import('rolldown');
+  const { rolldown } = library('rolldown');
   const build = await rolldown(input);
   try {
     return (await build.generate(output)).output.filter((chunk) => chunk.type === 'chunk');

@@ -1,6 +1,6 @@
-import type { Import, TracedFile, VinylFile } from '@galvatron/core';
+import type { Import, VinylFile } from '@galvatron/core';
 import { readSource, recordOf, type Source, type SourceReader } from '@galvatron/core/bundle';
-import { pageSheets } from '#libs/graph';
+import { pageSheets, type MaybeTraced } from '#libs/graph';
 import { Renames } from '#libs/outputs';
 import { toPosix } from '#libs/paths';
 import { checkNesting } from './nesting.js';
@@ -21,7 +21,7 @@ export class Inputs {
 
   constructor(
     readonly scripts: VinylFile[],
-    others: VinylFile[],
+    others: MaybeTraced[],
     readonly reader: SourceReader,
   ) {
     this.#renames = new Renames(others);
@@ -29,7 +29,7 @@ export class Inputs {
     for (const file of scripts) this.#scripts.set(recordOf(file).id, file);
     for (const file of others) {
       this.#assets.set(relativeOf(file), file);
-      const { trace } = file as Partial<TracedFile>;
+      const { trace } = file;
       if (trace?.format === 'asset' && !file.path.endsWith('.map')) this.#assets.set(trace.path, file);
     }
   }

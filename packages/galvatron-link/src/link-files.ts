@@ -7,7 +7,7 @@ import { Inputs } from './inputs.js';
 import { createScanner } from './libraries.js';
 import type { LinkOptions } from './options.js';
 import { checkClashes } from './output/clashes.js';
-import { hashAssets, hashWorkers, type Revised } from './output/hash.js';
+import { hashAssets, hashWorkers, type HashedFile } from './output/hash.js';
 import { manifestFor } from './output/manifest.js';
 import { planEntries, planWorkers } from './plan.js';
 
@@ -50,7 +50,7 @@ export async function linkFiles(
 
   const { hash, manifest: name } = options;
   const manifest = hash && name !== false ? manifestFor([...bundles, ...others], name) : undefined;
-  const passed = manifest ? [...others.filter((file: Revised) => !file.isManifest), manifest] : others;
+  const passed = manifest ? [...others.filter((file: HashedFile) => !file.isManifest), manifest] : others;
   const outputs = [...bundles, ...passed];
   checkClashes(manifest ? [...bundles, manifest] : bundles, outputs);
   return outputs;

@@ -3,7 +3,7 @@ import { isInstalled, type GalvatronError } from '@galvatron/core';
 import { offsetBeforeRewrite } from '@galvatron/core/bundle';
 import { languageOf } from '@galvatron/core/scan';
 import type { RolldownLog } from 'rolldown';
-import { lazyRequire } from '#libs/lazy';
+import { library } from '#libs/lazy';
 import { linkError } from './errors.js';
 import type { Graph } from './modules/graph.js';
 import type { Module } from './modules/module.js';
@@ -20,6 +20,9 @@ const WORTH_TELLING =
 
 const LINE_END = /[\n\u2028\u2029]/;
 const AFTER_LINE_END = /(?<=[\n\u2028\u2029])/;
+/** How rolldown starts a message, as in `[PARSE_ERROR] Error: `. */
+const CODE_AND_LEVEL = /^\[\w+\] (?:(?:Error|Warning): )?/;
+const QUOTED_ID = /"([^"]+)"/g;
 
 /** The first of rolldown's errors, as one of ours. */
 export function explainFailure(error: unknown, graph: Graph): unknown {
@@ -66,14 +69,11 @@ export function explainWarning(log: RolldownLog, graph: Graph): GalvatronError |
 }
 
 function reasonOf({ message }: { message: string }): string {
-  return (stripVTControlCharacters(message).split('\n')[0] ?? '').replace(
-    /^\[\w+\] (?:(?:Error|Warning): )?/,
-    '',
-  );
+  return (stripVTControlCharacters(message).split('\n')[0] ?? '').replace(CODE_AND_LEVEL, '');
 }
 
 function explain(code: string, reason: string, log: RolldownLog, { modules }: Graph): GalvatronError {
-  const named = reason.replace(/"([^"]+)"/g, (quoted, id: string) => {
+  const named = reason.replace(QUOTED_ID, (quoted, id: string) => {
     const relative = modules.get(id)?.source?.record.relative;
     return relative === undefined ? quoted : `"${relative}"`;
   });
@@ -93,9 +93,7 @@ function placeOf(
   const original = map?.mappings && map.sources.length === 1 && map.sourcesContent?.[0];
   if (!map || !original) return { file: file.path, source: text, offset };
 
-  const { TraceMap, originalPositionFor } = lazyRequire(
-    '@jridgewell/trace-mapping',
-  ) as typeof import('@jridgewell/trace-mapping');
+  const { TraceMap, originalPositionFor } = library('@jridgewell/trace-mapping');
   const before = text.slice(0, offset).split(LINE_END);
   const { line, column } = originalPositionFor(new TraceMap({ ...map, version: 3 }), {
     line: before.length,

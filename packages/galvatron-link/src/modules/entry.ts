@@ -5,6 +5,8 @@ import type { LinkOptions } from '../options.js';
 import type { PlannedBundle } from '../plan.js';
 import type { Graph } from './graph.js';
 
+const MENTIONS_EXPORTS = /\bexports\b/;
+
 /** Adds a bundle's entries to the graph. Gives the id of the module that runs them and hands over their exports. */
 export function addStart(
   { name: bundle, entries }: PlannedBundle,
@@ -38,7 +40,7 @@ export function addStart(
 function hasExports({ format, record, scan }: Source): boolean {
   if (record.shim?.exports !== undefined) return true;
   if (format === 'script') return false;
-  if (format === 'cjs') return /\bexports\b/.test(scan.source);
+  if (format === 'cjs') return MENTIONS_EXPORTS.test(scan.source);
   if (format !== 'esm') return true;
   const { exports = [], imports = [] } = scan.module ?? {};
   return exports.length > 0 || imports.some(({ star, reexports }) => star || reexports.length > 0);

@@ -4,7 +4,7 @@ import { followsBundle } from '#libs/sheet-loading';
 import { linkError } from '../errors.js';
 import type { Inputs } from '../inputs.js';
 import type { LinkOptions } from '../options.js';
-import type { Asking, Module } from './module.js';
+import type { RolldownImportKind, Module } from './module.js';
 import { canHoist, prepareScript, type Linker } from './script.js';
 import { StandIns } from './stand-ins.js';
 
@@ -28,13 +28,13 @@ export class Graph implements Linker {
   addEntry(file: VinylFile): string {
     const id = this.#idOf(file, true);
     for (let source = this.#queue.pop(); source; source = this.#queue.pop()) {
-      const own = this.#ids.get(source.file) as string;
+      const own = this.#ids.get(source.file) ?? '';
       this.modules.set(own, source.scan ? prepareScript(own, source, this) : prepareData(own, source));
     }
     return id;
   }
 
-  targetOf(found: Import, asking: Asking, importer: Source, offset?: number): string | null {
+  targetOf(found: Import, asking: RolldownImportKind, importer: Source, offset?: number): string | null {
     if (found.id === undefined) {
       if (found.external !== undefined) return this.standIns.external(found, asking, importer.record);
       if (found.asset) return this.standIns.asset(found, this.inputs.placeOf(found), asking, importer.record);

@@ -47,7 +47,7 @@ export function loaderCall(
     return `[${literal(specifier)},${literal(id ?? specifier)},function(){return require(${literal(specifier)})}${named ? ',1' : ''}]`;
   });
   const { id, relative: path, amd, entry, platform } = record;
-  const facts = literal({
+  const description = literal({
     id,
     path,
     amd,
@@ -55,5 +55,5 @@ export function loaderCall(
     isForNode: platform === 'node' || undefined,
   });
   return (how, module) =>
-    `require(${literal(standIns.loader(how))}).default(${facts},[${rows.join()}],${module})`;
+    `require(${literal(standIns.loader(how))}).default(${description},[${rows.join()}],${module})`;
 }

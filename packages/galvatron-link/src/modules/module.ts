@@ -1,7 +1,7 @@
 import type { Rewrite, Source } from '@galvatron/core/bundle';
 
 /** How rolldown says that one module asked for another. */
-export type Asking = 'import-statement' | 'dynamic-import' | 'require-call';
+export type RolldownImportKind = 'import-statement' | 'dynamic-import' | 'require-call';
 
 /** A module as rolldown gets it. An id that starts with a NUL is one of our own making. */
 export interface Module {

@@ -17,7 +17,7 @@ import { exporterInCycle, namespaceImports } from './cycles.js';
 import { environmentOf } from './environment.js';
 import { literalEdits } from './literals.js';
 import { loaderCall, needsLoader } from './loader.js';
-import { keyOf, type Asking, type Module } from './module.js';
+import { keyOf, type RolldownImportKind, type Module } from './module.js';
 import { LOAD_SHEETS, sheetLoading } from './sheets.js';
 import type { StandIns } from './stand-ins.js';
 import { unreadAssets } from './unread-assets.js';
@@ -26,7 +26,7 @@ import { unreadAssets } from './unread-assets.js';
 export interface Linker {
   inputs: Inputs;
   standIns: StandIns;
-  targetOf(found: Import, asking: Asking, importer: Source, offset?: number): string | null;
+  targetOf(found: Import, asking: RolldownImportKind, importer: Source, offset?: number): string | null;
 }
 
 const ASKING = {
@@ -39,6 +39,7 @@ const STRICT =
   /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/|#!.*\n|(['"])use (?!strict)\w+\1;?)*(['"])use strict\2/;
 const DEPENDS_ON_WRAPPER = /\b(?:this|function|return|arguments|await|eval|use strict)\b|<!--|-->/;
 const READS_MODULE = /\bmodule\s*\.\s*(?:id|loaded|parent)\b/;
+const MENTIONS_THIS = /\bthis\b/;
 
 /** Whether a plain script means the same as the top level of a bundle, where it needs no wrapper. */
 export function canHoist({ format, record, scan, text }: Source): boolean {
@@ -159,14 +160,14 @@ function commonJsWrapper(
     parameters.push('require');
     values.push(loader('require', 'module'));
   }
-  const isThisGlobal = format !== 'cjs' && /\bthis\b/.test(text);
+  const isThisGlobal = format !== 'cjs' && MENTIONS_THIS.test(text);
   const readsModule = READS_MODULE.test(text);
   if (parameters.length === 0 && !isThisGlobal && !readsModule) return { head: '', tail: '' };
 
-  const facts = `module.id=${literal(record.id)};module.loaded=false;module.parent=${record.entry ? 'null' : '{}'};`;
+  const description = `module.id=${literal(record.id)};module.loaded=false;module.parent=${record.entry ? 'null' : '{}'};`;
   // The inner function lets the script declare any of these names again.
   return {
-    head: `${readsModule ? facts : ''}(function(${parameters.join()}){return function(){`,
+    head: `${readsModule ? description : ''}(function(${parameters.join()}){return function(){`,
     tail: `\n}})(${values.join()}).call(${format === 'cjs' ? 'this' : globalName})${readsModule ? ';module.loaded=true' : ''}`,
   };
 }

@@ -4,7 +4,7 @@ import { sheetsFollowBundle, sheetTextCode } from '#libs/sheet-loading';
 import type { LinkOptions } from '../options.js';
 import RUNTIME from '../runtime/index.ts?module';
 import { mayLackGlobalThis } from '../target/engines.js';
-import type { Asking, Module } from './module.js';
+import type { RolldownImportKind, Module } from './module.js';
 
 /** The parameter through which a script bundle gets its `Host`. */
 export const HOST = '__galvatron_host';
@@ -100,7 +100,7 @@ export class StandIns {
     return this.add(`require/${id}.cjs`, `module.exports=${loader('require', '{}')}`, { targets });
   }
 
-  asset(found: Import, path: string, asking: Asking, importer: TraceRecord): string {
+  asset(found: Import, path: string, asking: RolldownImportKind, importer: TraceRecord): string {
     const { url, followsBundle } = assetUrl(found, path, importer);
     if (!followsBundle) return this.#constant(`asset/${path}`, '', literal(url), asking);
     return this.#constant(
@@ -119,13 +119,13 @@ export class StandIns {
   }
 
   /** The text of a stylesheet whose URLs follow the bundle. */
-  sheetText({ value, inline }: Import, asking: Asking): string {
+  sheetText({ value, inline }: Import, asking: RolldownImportKind): string {
     const lead = `import base from ${literal(this.base())};`;
     return this.#constant(`value/${value}`, lead, sheetTextCode(String(inline), 'base'), asking);
   }
 
   /** Text, the class names of a CSS module, or the empty object of a specifier that is mapped to `false`. */
-  value({ value, inline }: Import, asking: Asking): string {
+  value({ value, inline }: Import, asking: RolldownImportKind): string {
     const names = typeof inline === 'object' ? Object.entries(inline) : [];
     if (names.length === 0 || asking === 'require-call')
       return this.add(`value/${value}.cjs`, `module.exports=${literal(inline)}`);
@@ -138,7 +138,7 @@ export class StandIns {
   }
 
   /** Null where the bundle can keep the import as it is. */
-  external({ value, external }: Import, asking: Asking, importer: TraceRecord): string | null {
+  external({ value, external }: Import, asking: RolldownImportKind, importer: TraceRecord): string | null {
     const isModule = this.format === 'esm';
     if (external === true && (asking === 'dynamic-import' || (isModule && asking === 'import-statement')))
       return null;
@@ -202,7 +202,7 @@ export class StandIns {
     );
   }
 
-  #constant(name: string, lead: string, value: string, asking: Asking): string {
+  #constant(name: string, lead: string, value: string, asking: RolldownImportKind): string {
     const exported = asking === 'require-call' ? '"module.exports"' : 'default';
     return this.add(`${name}.js`, `${lead}const value=${value};export {value as ${exported}}`);
   }

@@ -8,6 +8,8 @@ import { noteHash } from './hash.js';
 import { fileBeside } from './new-file.js';
 import { mapOf } from './source-map.js';
 
+const START_OF_SCRIPT_TAG = /(?<=<)s(?=cript[\s/>])/gi;
+
 /** A bundle or a chunk. */
 export interface LinkedFile extends VinylFile {
   /** By the path that each module came from: how many bytes of it are left, before minifying. */
@@ -35,9 +37,7 @@ export function fileFor(chunk: OutputChunk, entry: VinylFile, graph: Graph, isHa
 function scriptTagEdits(code: string): Edit[] {
   const comment = code.indexOf('<!--');
   const tags =
-    comment === -1
-      ? []
-      : [...code.matchAll(/(?<=<)s(?=cript[\s/>])/gi)].filter(({ index }) => index > comment);
+    comment === -1 ? [] : [...code.matchAll(START_OF_SCRIPT_TAG)].filter(({ index }) => index > comment);
   return tags.map(({ index, 0: letter }) => ({
     start: index,
     end: index + 1,

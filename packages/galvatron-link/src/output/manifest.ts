@@ -4,11 +4,11 @@ import { toPosix } from '#libs/paths';
 import { parseJson } from '#libs/text';
 import { PLUGIN } from '../errors.js';
 import { relativeOf } from '../inputs.js';
-import type { Revised } from './hash.js';
+import type { HashedFile } from './hash.js';
 import { fileBeside } from './new-file.js';
 
 /** One manifest lists every hashed file, those of styles too, and takes the place of the one that styles made. */
-export function manifestFor(files: Revised[], name: string | undefined): VinylFile | undefined {
+export function manifestFor(files: HashedFile[], name: string | undefined): VinylFile | undefined {
   const [model] = files;
   if (!model) return undefined;
   const earlier = files.filter(({ isManifest }) => isManifest);
@@ -25,7 +25,7 @@ export function manifestFor(files: Revised[], name: string | undefined): VinylFi
   const all = new Map([...earlier.flatMap(entriesOf), ...names]);
   const sorted = Object.fromEntries([...all].sort(([a], [b]) => (a < b ? -1 : 1)));
   const place = name?.replaceAll('\\', '/') ?? earlier[0]?.relative ?? 'manifest.json';
-  const manifest: Revised = fileBeside(model, place, `${JSON.stringify(sorted, null, 2)}\n`);
+  const manifest: HashedFile = fileBeside(model, place, `${JSON.stringify(sorted, null, 2)}\n`);
   manifest.isManifest = true;
   return manifest;
 }

@@ -35,7 +35,7 @@ export function mapOf({ map, fileName }: OutputChunk, { modules }: Graph): Sourc
   const { sources, sourcesContent, names, mappings, ignoreList } = remap(numbered, (index, context) => {
     if (context.depth > 1) return null;
     const module = used[Number(index)];
-    if (hasMoved(module)) return ownMap(module as Module);
+    if (hasMoved(module)) return ownMap(module);
     Object.assign(context, { source: linked.sources[Number(index)] });
     return null;
   });
@@ -43,7 +43,7 @@ export function mapOf({ map, fileName }: OutputChunk, { modules }: Graph): Sourc
 }
 
 /** Whether a plugin, or an edit of ours, came between the user's file and rolldown. */
-function hasMoved(module: Module | undefined): boolean {
+function hasMoved(module: Module | undefined): module is Module {
   const { source, rewrite } = module ?? {};
   return Boolean(rewrite && (source?.file.sourceMap?.mappings || rewrite.head || rewrite.edits.length > 0));
 }

@@ -3,12 +3,12 @@ import { stripVTControlCharacters } from 'node:util';
 import type { GalvatronError } from '@galvatron/core';
 import type { Options } from 'acorn';
 import type { OutputChunk } from 'rolldown';
-import { lazyRequire } from '#libs/lazy';
+import { library } from '#libs/lazy';
 import { linkError } from '../errors.js';
 import type { LinkOptions } from '../options.js';
 import { namesEngines, rolldownTarget, yearOf } from './engines.js';
 
-interface Fault {
+interface UnsupportedSyntax {
   offset: number;
   reason: string;
 }
@@ -16,6 +16,8 @@ interface Fault {
 /** `import()` and `import.meta` belong to the host's loader, which browsers had before the standard named them. */
 const ASKS_LOADER = /\bimport(?=\s*[.(])/g;
 const SHOWN_LENGTH = 60;
+const AWAIT = /\bawait\b/;
+const UNAVAILABLE_FEATURE = /\] (.*?) (?:is|are) not available/;
 
 /** A warning for the first syntax in a chunk that the target does not read. `awaits` is for a top-level `await`. */
 export function checkTarget(
@@ -47,8 +49,8 @@ function faultAtLevel(
   code: string,
   level: number | 'latest',
   sourceType: 'module' | 'script',
-): Fault | undefined {
-  const { parse } = lazyRequire('acorn') as typeof import('acorn');
+): UnsupportedSyntax | undefined {
+  const { parse } = library('acorn');
   try {
     const ecmaVersion = level as Options['ecmaVersion'];
     parse(code.replace(ASKS_LOADER, 'imp0rt'), { ecmaVersion, sourceType });
@@ -63,15 +65,19 @@ function faultAtLevel(
 }
 
 /** A browser has some features of a year and not others, and rolldown's compiler has the table of which. */
-function faultForEngines(code: string, target: LinkOptions['target'], awaits: boolean): Fault | undefined {
-  const { transformSync } = lazyRequire('rolldown/utils') as typeof import('rolldown/utils');
+function faultForEngines(
+  code: string,
+  target: LinkOptions['target'],
+  awaits: boolean,
+): UnsupportedSyntax | undefined {
+  const { transformSync } = library('rolldown/utils');
   const lower = (text: string): ReturnType<typeof transformSync> =>
     transformSync('chunk.js', text, { target: rolldownTarget(target), tsconfig: false });
 
   if (awaits && !lower('async function f() {}').code.startsWith('async'))
-    return { offset: Math.max(0, code.search(/\bawait\b/)), reason: 'it needs async functions' };
+    return { offset: Math.max(0, code.search(AWAIT)), reason: 'it needs async functions' };
   const [log] = lower(code).warnings.filter(({ message }) => message.includes('target environment'));
   if (!log) return undefined;
-  const feature = /\] (.*?) (?:is|are) not available/.exec(stripVTControlCharacters(log.message))?.[1];
+  const feature = UNAVAILABLE_FEATURE.exec(stripVTControlCharacters(log.message))?.[1];
   return { offset: log.pos ?? 0, reason: `it holds newer syntax${feature ? ` (${feature})` : ''}` };
 }
