@@ -1,7 +1,15 @@
 import { dirname, resolve } from 'node:path';
 import { isWithin } from '#libs/paths';
 import { refuse } from './errors.js';
-import { changedSince, listingOf, mayBeDeletedSince, stampOf, statOf, type Stamp } from './file-state.js';
+import {
+  changedSince,
+  listingOf,
+  mayBeDeletedSince,
+  stampOf,
+  statOf,
+  wasRelinkedSince,
+  type Stamp,
+} from './file-state.js';
 import { FolderWatchers } from './folder-watchers.js';
 import type { Report } from './report.js';
 import type { Change, SetFilesOptions } from './types.js';
@@ -92,7 +100,7 @@ export class FileSet {
   #startListing(path: string, since: number | undefined): void {
     this.#stamps.set(path, listingOf(path));
     const stats = statOf(path);
-    if (since !== undefined && stats && changedSince(stats, since))
+    if (since !== undefined && stats && (changedSince(stats, since) || wasRelinkedSince(path, since)))
       this.#settings.onChange({ type: 'change', path });
   }
 

@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { lstatSync, readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { dirname } from 'node:path';
 
 /** Differs after any edit, even one that keeps size and mtime. Undefined for a file that is not there. */
@@ -34,6 +34,17 @@ export function listingOf(folder: string): Stamp {
 /** File times come from a clock that ticks coarsely, and on some disks only every second or two. */
 export function changedSince({ ctimeMs }: Stats, since: number): boolean {
   return ctimeMs >= since - (ctimeMs % 1000 === 0 ? 2000 : 16);
+}
+
+/** A link that was pointed at an old folder leaves a new time only on the link itself. */
+export function wasRelinkedSince(path: string, since: number): boolean {
+  try {
+    const stats = lstatSync(path);
+    return stats.isSymbolicLink() && changedSince(stats, since);
+  } catch {
+    // It has just gone, and its folder's watcher reports that.
+    return false;
+  }
 }
 
 /** A deleted file leaves no trace but the time on the nearest folder that is left. */
