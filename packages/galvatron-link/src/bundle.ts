@@ -4,6 +4,7 @@ import { isIdentifier, literal, recordOf } from '@galvatron/core/bundle';
 import type { InputOptions, OutputChunk, OutputOptions } from 'rolldown';
 import { library } from '#libs/lazy';
 import type { Inputs } from './inputs.js';
+import { keepCommonJsOrder } from './modules/common-js-order.js';
 import { addStart, firstEntry } from './modules/entry.js';
 import { Graph } from './modules/graph.js';
 import type { LinkOptions } from './options.js';
@@ -28,6 +29,7 @@ export async function bundle(
   const record = recordOf(entry);
   const graph = new Graph(inputs, record, options);
   const starts = new Map(planned.map((one) => [addStart(one, graph, options), one]));
+  keepCommonJsOrder(graph);
   const processId = graph.standIns.process();
   const { globalName, globalId } = graph.standIns;
   const scans = [...graph.modules.values()].flatMap(({ source }) => source?.scan ?? []);
