@@ -78,4 +78,21 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['tooling/testing/**/*.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(galvatron($|[-/])|@galvatron/|(\\.\\./)+packages/)',
+              message:
+                "The packages' tests import this folder, so it imports no package. Take the plugin as an argument.",
+            },
+          ],
+        },
+      ],
+    },
+  },
 );

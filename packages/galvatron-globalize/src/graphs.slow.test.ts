@@ -1,3 +1,4 @@
 import { testGraphs } from '#testing/suites/graphs';
+import { through } from './testing/bundling.js';
 
-testGraphs('globalize');
+testGraphs(through('globalize'));

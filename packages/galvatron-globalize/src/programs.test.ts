@@ -1,3 +1,4 @@
 import { testPrograms } from '#testing/suites/index';
+import { through } from './testing/bundling.js';
 
-testPrograms('globalize');
+testPrograms(through('globalize'));

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { project } from '#testing/project';
-import { bundle, concatenate, built, realm } from '#testing/bundle';
+import { concatenate, realm } from '#testing/bundle';
+import { bundle, built } from './testing/bundling.js';
 
 const FILES = {
   'main.js': `import { a } from './a'; import b from './b'; out(a(), b)`,

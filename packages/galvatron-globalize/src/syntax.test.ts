@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { trace } from 'galvatron-trace';
-import { bundle, concatenate, each, entriesIn, outputOf, realm } from '#testing/bundle';
+import { concatenate, each, entriesIn, realm } from '#testing/bundle';
 import { project } from '#testing/project';
 import { collect } from '#testing/streams';
 import { globalize } from './index.js';
+import { bundle, outputOf } from './testing/bundling.js';
 
 const ONE = { 'a.js': 'export default 1' };
 

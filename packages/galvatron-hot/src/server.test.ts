@@ -10,11 +10,12 @@ import { globalize } from 'galvatron-globalize';
 import { trace } from 'galvatron-trace';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
-import { built, concatenate, entriesIn, realm, STAGES } from '#testing/bundle';
+import { concatenate, entriesIn, realm, STAGES } from '#testing/bundle';
 import { project } from '#testing/project';
 import { collect } from '#testing/streams';
 import { hot } from './index.js';
 import { createSite, eventually } from './testing/sites.js';
+import { built } from './testing/bundling.js';
 
 async function startSite(files, options) {
   const site = createSite({ 'main.js': 'out(1)', ...files }, { options });

@@ -1,3 +1,4 @@
 import { testGraphs } from '#testing/suites/graphs';
+import { through } from './testing/bundling.js';
 
-testGraphs('link', 'minified link');
+testGraphs(through('link'), through('minified link'));

@@ -1,9 +1,6 @@
 import { expect, test } from 'vitest';
-import { through } from '../bundle.js';
 
-export function testAmd(stage) {
-  const { outputOf } = through(stage);
-
+export function testAmd({ outputOf }) {
   test.for([
     [
       'an ES module imports AMD, which needs CommonJS and an ES module',

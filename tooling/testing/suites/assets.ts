@@ -1,11 +1,8 @@
-import { globalize } from 'galvatron-globalize';
-import { link } from 'galvatron-link';
-import { trace } from 'galvatron-trace';
 import { expect, test } from 'vitest';
 import { openPage } from '../browser.js';
 import { project } from '../project.js';
 import { collect } from '../streams.js';
-import { concatenate, entriesIn, through } from '../bundle.js';
+import { concatenate, entriesIn } from '../bundle.js';
 
 const SITE = {
   'src/main.js': `
@@ -29,9 +26,7 @@ const SITE = {
   'src/img/a b.txt': 'a b',
 };
 
-export function testAssets(stage) {
-  const { bundle, outputOf } = through(stage);
-
+export function testAssets({ stage, trace, lastStream, bundle, outputOf }) {
   test.for([
     [
       '?raw gives the text',
@@ -111,10 +106,7 @@ export function testAssets(stage) {
     'as %s in <script %s>, URLs and workers follow a bundle in a folder, from a nested page',
     async ([format, type], context) => {
       const output = 'js/app.js';
-      const last =
-        stage === 'globalize'
-          ? globalize({ format, output })
-          : link({ format, output, minify: stage !== 'link' });
+      const last = lastStream({ format, output });
       const files = await collect(
         entriesIn(project(SITE), 'src/main.js'),
         trace({ publicPath: 'auto' }),
@@ -145,7 +137,7 @@ export function testAssets(stage) {
   test('a worker whose files do not all reach one globalize is an error', async () => {
     const files = await collect(entriesIn(project(SITE), 'src/main.js'), trace());
     const some = files.filter(({ basename }) => basename !== 'read.js');
-    await expect(collect(some, globalize())).rejects.toMatchObject({
+    await expect(collect(some, lastStream())).rejects.toMatchObject({
       code: 'INCOMPLETE_WORKER',
       message: expect.stringContaining('read.js'),
     });

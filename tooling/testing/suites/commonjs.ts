@@ -1,11 +1,9 @@
 import { expect, test } from 'vitest';
-import { realm, through } from '../bundle.js';
+import { realm } from '../bundle.js';
 
 const ONE = { 'one.js': 'module.exports = 1' };
 
-export function testCommonJs(stage) {
-  const { bundle, outputOf } = through(stage);
-
+export function testCommonJs({ stage, bundle, outputOf }) {
   test.for([
     [
       'a module runs when it is first required, and once',

@@ -1,11 +1,8 @@
 import { expect, test } from 'vitest';
-import { through } from '../bundle.js';
 
 const PAGE_PROCESS = `var process = { env: { API: '/x', NODE_ENV: 'page' } }`;
 
-export function testEnvironment(stage) {
-  const { bundle, outputOf } = through(stage);
-
+export function testEnvironment({ bundle, outputOf }) {
   test.for([
     [
       'a file that reads process.env still sees no process',

@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
-import { through } from '../bundle.js';
 
-export function testEsModules(stage) {
-  const { outputOf } = through(stage);
+export function testEsModules({ stage, outputOf }) {
   // A minifier renames functions and classes.
   const isMinified = stage === 'minified link';
 

@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { project, writeFiles } from '../project.js';
 import { runs } from '../runs.js';
-import { concatenate, built, through } from '../bundle.js';
+import { concatenate } from '../bundle.js';
 import { barrelGraphs, commonJsGraphs, esmGraphs } from './random-graphs.js';
 
 const SEED = Number(process.env.SEED ?? 2016);
@@ -38,7 +38,7 @@ console.log(JSON.stringify(logs));
 `;
 
 /** Stages share the graphs and Node's own run of them, which takes as long as a stage does. */
-async function compareWithNode(stages, graphs, entry, options) {
+async function compareWithNode(bundlings, graphs, entry, options) {
   const root = project({ 'runner.mjs': RUNNER });
   const samples = fc.sample(graphs, { seed: SEED, numRuns: RUNS });
   const folders = samples.map((_files, number) => join(root, 'graphs', String(number).padStart(5, '0')));
@@ -55,9 +55,9 @@ async function compareWithNode(stages, graphs, entry, options) {
     return JSON.parse(stdout);
   };
   const logs = [logsOf(entry)];
-  for (const stage of stages) {
+  for (const { stage, built } of bundlings) {
     const build = async (folder) => {
-      const files = await built(folder, { entry, stage, onWarning: () => {}, ...options });
+      const files = await built(folder, { entry, onWarning: () => {}, ...options });
       writeFileSync(join(folder, `${stage}.cjs`), concatenate(files));
     };
     // rolldown works on threads of its own, so one build can be prepared while another runs.
@@ -67,7 +67,7 @@ async function compareWithNode(stages, graphs, entry, options) {
 
   const [expected, ...actual] = await Promise.all(logs);
   expect(expected.flat().length).toBeGreaterThan(RUNS * 2);
-  stages.forEach((stage, index) => {
+  bundlings.forEach(({ stage }, index) => {
     // A minifier renames functions.
     const comparable = (log) =>
       stage === 'minified link' ? log.map((line) => line.replace(FUNCTION_NAME, 'function')) : log;
@@ -85,22 +85,20 @@ function chain(length, source, last) {
   return { ...files, [`m${length}.js`]: last, 'main.js': "import { depth } from './m0.js'; out(depth)" };
 }
 
-export function testGraphs(...stages) {
+export function testGraphs(...bundlings) {
   test('random ES module graphs have the effects that they have in Node', () =>
-    compareWithNode(stages, esmGraphs, 'm0.mjs'));
+    compareWithNode(bundlings, esmGraphs, 'm0.mjs'));
 
   test('random CommonJS graphs have the effects that they have in Node', () =>
-    compareWithNode(stages, commonJsGraphs, 'm0.cjs'));
+    compareWithNode(bundlings, commonJsGraphs, 'm0.cjs'));
 
   test('random pruned barrels give the values and the effects that they give in Node', () =>
-    compareWithNode(stages, barrelGraphs, 'main.mjs', { prune: true }));
+    compareWithNode(bundlings, barrelGraphs, 'main.mjs', { prune: true }));
 
-  describe.for(stages)('through %s', testChains);
+  for (const bundling of bundlings) describe(`through ${bundling.stage}`, () => testChains(bundling));
 }
 
-function testChains(stage) {
-  const { outputOf } = through(stage);
-
+function testChains({ stage, outputOf }) {
   test('a chain of 3,000 ES modules builds and runs', async () => {
     const link = (next) => `import { depth as below } from '${next}'; export const depth = below + 1`;
     expect(await outputOf(chain(3000, link, 'export const depth = 0'))).toEqual([3000]);

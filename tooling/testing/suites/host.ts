@@ -5,7 +5,7 @@ import { createContext, runInContext } from 'node:vm';
 import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { openPage } from '../browser.js';
-import { concatenate, through } from '../bundle.js';
+import { concatenate } from '../bundle.js';
 import { project } from '../project.js';
 
 const PLUGINS = {
@@ -25,9 +25,7 @@ const LOADED = ['bundled', 'served', 'its own error', 'MODULE_NOT_FOUND', 1];
 const printed = (...args) =>
   JSON.parse(execFileSync(process.execPath, ['--no-warnings', ...args], { encoding: 'utf8' }));
 
-export function testHost(stage) {
-  const { built, bundle, outputOf } = through(stage);
-
+export function testHost({ stage, built, bundle, outputOf }) {
   test.for(['script', 'esm'])(
     'as %s, a computed import() of a name that is not in the bundle goes to the host, from the bundle',
     async (format, context) => {

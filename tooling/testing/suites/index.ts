@@ -1,4 +1,5 @@
-// One program must have one behaviour, so globalize and link both run these tests. `stage` is one of `STAGES`.
+// One program must have one behaviour, so globalize and link both run these tests.
+// `bundling` is what `through` gives for one stage.
 import { describe } from 'vitest';
 import { testAmd } from './amd.js';
 import { testAssets } from './assets.js';
@@ -11,15 +12,15 @@ import { testMessyInput } from './messy-input.js';
 import { testOddCode } from './odd-code.js';
 import { testSourceMaps } from './source-maps.js';
 
-export function testPrograms(stage) {
-  describe('ES modules', () => testEsModules(stage));
-  describe('CommonJS', () => testCommonJs(stage));
-  describe('AMD', () => testAmd(stage));
-  describe('libraries', () => testLibrary(stage));
-  describe('the environment', () => testEnvironment(stage));
-  describe('assets', () => testAssets(stage));
-  describe('the host', () => testHost(stage));
-  describe('source maps', () => testSourceMaps(stage));
-  describe('odd code', () => testOddCode(stage));
-  describe('messy input', () => testMessyInput(stage));
+export function testPrograms(bundling) {
+  describe('ES modules', () => testEsModules(bundling));
+  describe('CommonJS', () => testCommonJs(bundling));
+  describe('AMD', () => testAmd(bundling));
+  describe('libraries', () => testLibrary(bundling));
+  describe('the environment', () => testEnvironment(bundling));
+  describe('assets', () => testAssets(bundling));
+  describe('the host', () => testHost(bundling));
+  describe('source maps', () => testSourceMaps(bundling));
+  describe('odd code', () => testOddCode(bundling));
+  describe('messy input', () => testMessyInput(bundling));
 }

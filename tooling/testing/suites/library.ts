@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { project } from '../project.js';
-import { realm, through } from '../bundle.js';
+import { realm } from '../bundle.js';
 
 const require = createRequire(import.meta.url);
 
@@ -22,9 +22,7 @@ function consume(files, code) {
   return JSON.parse(execFileSync(process.execPath, [join(root, 'consumer.mjs')], { encoding: 'utf8' }));
 }
 
-export function testLibrary(stage) {
-  const { bundle } = through(stage);
-
+export function testLibrary({ stage, bundle }) {
   test('one UMD bundle works through a script tag, require and RequireJS', async () => {
     const code = await bundle(LIBRARY, { name: 'acme.lib', external: ['path'] });
     const use = (library) => (library.bump(), [library.count, library.old, library.sep, library.default]);

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { realm, through } from '../bundle.js';
+import { realm } from '../bundle.js';
 
 const CLEAN = {
   'main.js': `#!/usr/bin/env node\n// A comment.\nimport {\n  word,\n} from 'p'\nimport data from './data.json'\nout(word, data, require('./amd'), \`a\nb\`)\n//# sourceMappingURL=main.js.map\n`,
@@ -12,9 +12,7 @@ const EXPECTED = ['café €', { name: 'Zoë' }, 'Zoë', 'a\nb'];
 
 const saved = (save) => Object.fromEntries(Object.entries(CLEAN).map(([name, text]) => [name, save(text)]));
 
-export function testMessyInput(stage) {
-  const { bundle, outputOf } = through(stage);
-
+export function testMessyInput({ bundle, outputOf }) {
   test.for([
     ['a byte-order mark', (text) => `\uFEFF${text}`],
     ['UTF-16LE', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],

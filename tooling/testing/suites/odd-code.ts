@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { outputOf } from '../bundle.js';
 
 const ONE = { 'a.js': 'export default 1' };
 /** Read as a division, this pattern starts a comment that hides the rest of its line. */
@@ -247,12 +246,12 @@ const programs = (defaultName) => [
   ],
 ];
 
-export function testOddCode(stage) {
+export function testOddCode({ stage, outputOf }) {
   // A minifier renames functions and classes.
   test.for(programs(stage === 'minified link' ? expect.any(String) : 'default'))(
     '%s',
     async ([title, files, expected]) => {
-      const output = outputOf(files, { stage, onWarning() {} });
+      const output = outputOf(files, { onWarning() {} });
       if (stage !== 'globalize' && title === 'a const in a cycle stays constant')
         await expect(output).rejects.toMatchObject({
           line: 3,

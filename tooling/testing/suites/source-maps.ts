@@ -1,19 +1,15 @@
 import { isIgnored, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import { globalize } from 'galvatron-globalize';
-import { link } from 'galvatron-link';
-import { trace } from 'galvatron-trace';
 import { expect, test } from 'vitest';
 import { joinMaps } from '#libs/source-maps';
 import { entriesIn, realm } from '../bundle.js';
 import { project } from '../project.js';
 import { collect } from '../streams.js';
 
-export function testSourceMaps(stage) {
+export function testSourceMaps({ stage, trace, lastStream }) {
   async function mapped(files) {
     const [entry] = entriesIn(project(files), 'main.js');
     entry.sourceMap = { version: 3, sources: ['main.js'], names: [], mappings: '' };
-    const last = stage === 'globalize' ? globalize() : link({ minify: stage !== 'link' });
-    const output = await collect([entry], trace(), last);
+    const output = await collect([entry], trace(), lastStream());
     const map = stage === 'globalize' ? joinMaps(output, 'app.js') : output[0].sourceMap;
     return { code: output.map(({ contents }) => contents).join(''), map: new TraceMap(map) };
   }

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { outputOf, STAGES } from '#testing/bundle';
+import { STAGES } from '#testing/bundle';
 import { project, writeFiles } from '#testing/project';
 import { traceIn } from '../testing/tracing.js';
+import { outputOf } from '../testing/bundling.js';
 
 async function warningsIn(root, options) {
   const warnings = [];

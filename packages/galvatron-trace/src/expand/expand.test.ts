@@ -2,13 +2,14 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { describe, expect, test } from 'vitest';
-import { each, realm, STAGES, through } from '#testing/bundle';
+import { each, realm, STAGES } from '#testing/bundle';
 import { project, writeFiles } from '#testing/project';
 import { collect } from '#testing/streams';
 import { trace } from '../index.js';
 import { createScanner } from '../libraries.js';
 import { entryAt, failureOf, namesOf, traceIn } from '../testing/tracing.js';
 import { mayExpand } from './expand.js';
+import { through } from '../testing/bundling.js';
 
 const refuse = (warning) => expect.unreachable(warning.message);
 const FILES = {

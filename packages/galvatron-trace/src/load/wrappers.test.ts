@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { openPage } from '#testing/browser';
-import { built, concatenate } from '#testing/bundle';
+import { concatenate } from '#testing/bundle';
 import { project, writeFiles } from '#testing/project';
+import { built } from '../testing/bundling.js';
 
 const FILES = {
   'main.js': `

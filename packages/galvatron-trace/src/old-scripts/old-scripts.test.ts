@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
-import { bundle, each, STAGES, through } from '#testing/bundle';
+import { each, STAGES } from '#testing/bundle';
+import { bundle, through } from '../testing/bundling.js';
 
 const refuse = (warning) => expect.unreachable(warning.message);
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { STAGES, through } from '#testing/bundle';
+import { STAGES } from '#testing/bundle';
+import { through } from '../testing/bundling.js';
 
 describe.for(STAGES.slice(0, 2))('through %s', (stage) => {
   const { outputOf } = through(stage);

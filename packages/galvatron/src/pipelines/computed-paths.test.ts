@@ -2,10 +2,11 @@ import { join } from 'node:path';
 import { trace } from 'galvatron-trace';
 import babel from 'gulp-babel';
 import { describe, expect, test, vi } from 'vitest';
-import { built, entriesIn, STAGES, through } from '#testing/bundle';
+import { entriesIn, STAGES } from '#testing/bundle';
 import { project } from '#testing/project';
 import { collect } from '#testing/streams';
 import { require } from '../testing/installed.js';
+import { built, through } from '../testing/bundling.js';
 
 const PAGES = {
   'pages/a.js': `export default 'a'`,

@@ -4,8 +4,9 @@ import babel from 'gulp-babel';
 import { describe, expect, test } from 'vitest';
 import { project, writeFiles } from '#testing/project';
 import { openPage } from '#testing/browser';
-import { built, concatenate, STAGES, through } from '#testing/bundle';
+import { concatenate, STAGES } from '#testing/bundle';
 import { projectWith, require } from '../testing/installed.js';
+import { built, through } from '../testing/bundling.js';
 
 const REQUIRE_JS = readFileSync(require.resolve('requirejs/require.js'), 'utf8');
 const scripts = (...names) =>

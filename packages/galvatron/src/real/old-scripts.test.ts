@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { openPage } from '#testing/browser';
-import { bundle, concatenate, STAGES, through } from '#testing/bundle';
+import { concatenate, STAGES } from '#testing/bundle';
 import { project, writeFiles } from '#testing/project';
 import { require } from '../testing/installed.js';
+import { bundle, through } from '../testing/bundling.js';
 
 const refuse = (warning) => expect.unreachable(warning.message);
 const installed = (path) => readFileSync(require.resolve(path), 'utf8');

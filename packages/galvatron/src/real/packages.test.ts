@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { concatenate, realm, STAGES, through } from '#testing/bundle';
+import { concatenate, realm, STAGES } from '#testing/bundle';
 import { projectWith } from '../testing/installed.js';
+import { through } from '../testing/bundling.js';
 
 const PROGRAMS = {
   lodash: `

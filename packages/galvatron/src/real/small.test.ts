@@ -6,8 +6,9 @@ import babel from 'gulp-babel';
 import { rolldown } from 'rolldown';
 import { expect, test } from 'vitest';
 import { collect } from '#testing/streams';
-import { built, concatenate, entriesIn, realm } from '#testing/bundle';
+import { concatenate, entriesIn, realm } from '#testing/bundle';
 import { projectWith, require } from '../testing/installed.js';
+import { built } from '../testing/bundling.js';
 
 const ENTRIES = {
   'lodash-es': [

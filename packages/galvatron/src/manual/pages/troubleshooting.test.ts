@@ -3,9 +3,10 @@ import { cache, compile, globalize, trace } from 'galvatron';
 import { expect, test } from 'vitest';
 import { project } from '#testing/project';
 import { collect } from '#testing/streams';
-import { bundle, concatenate, each, entriesIn, built, outputOf, realm } from '#testing/bundle';
+import { concatenate, each, entriesIn, realm } from '#testing/bundle';
 import { projectWith } from '../../testing/installed.js';
 import { readPage } from '../testing/markdown.js';
+import { bundle, built, outputOf } from '../../testing/bundling.js';
 
 const ignore = () => {};
 const run = (main, files, options) =>

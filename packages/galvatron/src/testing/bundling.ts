@@ -1,0 +1,6 @@
+import { globalize } from 'galvatron-globalize';
+import { link } from 'galvatron-link';
+import { trace } from 'galvatron-trace';
+import { bundlingWith } from '#testing/bundle';
+
+export const { built, bundle, outputOf, through } = bundlingWith({ trace, globalize, link });
