@@ -14,6 +14,10 @@ const GULPFILE = `const gulp = require('gulp');
 const withoutSpaces = (text) => text.replace(/\s/g, '');
 
 testExamples('CONTRIBUTING.md', {
+  'Write a test'(code) {
+    expect(readPage('packages/galvatron-globalize/src/testing/bundling.ts')).toContain(code);
+  },
+
   async 'Add a package'(contents) {
     const root = asGulpfile(GULPFILE, { 'main.js': `import './a.svg'; out(1)`, 'a.svg': '<svg/>' });
     buildSync({
