@@ -1,12 +1,12 @@
 import { literal, type Edit } from '@galvatron/core/bundle';
 import type { Fields, Target } from './runtime/format.js';
-import type { Unit } from './unit.js';
+import type { ModuleScript } from './module-script.js';
 
 /**
  * Lists the targets of `require` and `import()` in `fields`, and gives the edits that send the latter to the runtime,
  * or to the function that `loads` has for its specifier.
  */
-export function linkCalls(unit: Unit, fields: Fields, loads: Map<string, string>): Edit[] {
+export function linkCalls(unit: ModuleScript, fields: Fields, loads: Map<string, string>): Edit[] {
   const edits: Edit[] = [];
   const requires = new Map<string, Target>();
   const lazy = new Map<string, Target>();

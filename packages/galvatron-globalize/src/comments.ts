@@ -1,12 +1,12 @@
 import { replace, type Edit } from '@galvatron/core/bundle';
-import type { Unit } from './unit.js';
+import type { ModuleScript } from './module-script.js';
 
 const MAP_COMMENT = /\/[/*][#@][ \t]*sourceMappingURL=/g;
 /** No string, template or block comment that is open here could be closed by the end of the file. */
 const LAST_LINE = /(?<=^|\n)\/\/[^'"`*\n\r]*\s*$/y;
 
 /** Turns a shebang into a comment, and drops source map comments, which would point at a map of other code. */
-export function commentEdits(unit: Unit): Edit[] {
+export function commentEdits(unit: ModuleScript): Edit[] {
   const { source } = unit.scan;
   const edits: Edit[] = source.startsWith('#!') ? [{ start: 0, end: 2, text: '//' }] : [];
   if (!source.includes('sourceMappingURL=')) return edits;

@@ -11,10 +11,10 @@ import { freeParameters } from './parameters.js';
 import type { Fields } from './runtime/format.js';
 import { sheetLoading } from './sheets.js';
 import { suppliesFor } from './supplies.js';
-import type { Unit } from './unit.js';
+import type { ModuleScript } from './module-script.js';
 import { urlEdits, withUrls } from './urls.js';
 
-export function defineScript(unit: Unit, format: Scan['format']): Rewrite {
+export function defineScript(unit: ModuleScript, format: Scan['format']): Rewrite {
   const { record, scan } = unit;
   const fields: Fields = { id: record.id, format: format === 'umd' ? 'script' : format };
   const body = format === 'esm' ? esmBody(unit, fields) : plainBody(unit, format);
@@ -59,7 +59,7 @@ export function defineData(record: TraceRecord, source: string, expression: stri
   );
 }
 
-function plainBody(unit: Unit, format: Scan['format']): Rewrite {
+function plainBody(unit: ModuleScript, format: Scan['format']): Rewrite {
   const parameters = format === 'amd' ? 'define,require,requirejs' : 'exports,require,module';
   const { path, scan, record, scanner } = unit;
   if (record.shim) {

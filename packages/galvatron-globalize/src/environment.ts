@@ -1,10 +1,10 @@
 import { defineEdits, encodePath, importMetaEnv, literal, replace, type Edit } from '@galvatron/core/bundle';
 import { nodesAt } from '@galvatron/core/scan';
 import { hasLineSeparator, lineSeparatorEdits } from '#libs/source-maps';
-import type { Unit } from './unit.js';
+import type { ModuleScript } from './module-script.js';
 
 /** What trace's `define` option asks for, and the escapes that keep a source map right. */
-export function constantEdits(unit: Unit): Edit[] {
+export function constantEdits(unit: ModuleScript): Edit[] {
   const { path, record, scan, scanner } = unit;
   const edits = record.define ? defineEdits(path, scan, record.define, scanner) : [];
   if (!hasLineSeparator(scan.source)) return edits;
@@ -14,7 +14,7 @@ export function constantEdits(unit: Unit): Edit[] {
 }
 
 /** Sends `import.meta` to the handle. The bundle itself adds `env`, so that it is there with any runtime. */
-export function metaCode(unit: Unit, earlier: Edit[]): { setup: string; edits: Edit[] } {
+export function metaCode(unit: ModuleScript, earlier: Edit[]): { setup: string; edits: Edit[] } {
   const { handle, record, scan } = unit;
   const { source } = scan;
   const metas = scan.metas.filter(
@@ -29,7 +29,7 @@ export function metaCode(unit: Unit, earlier: Edit[]): { setup: string; edits: E
 }
 
 /** The runtime takes a module's URL from the page. Node has no page, but there an ES module knows its own URL. */
-function urlForNode(unit: Unit): string {
+function urlForNode(unit: ModuleScript): string {
   const { handle, record, place } = unit;
   if (record.platform !== 'node' || !place.isModule) return '';
   if (record.entry) return `${handle}.meta.url=import.meta.url;`;

@@ -11,12 +11,13 @@ import {
 } from '@galvatron/core/bundle';
 import { lazyRequire } from '#libs/lazy';
 import { REGISTRATION } from '#libs/globalized';
+import type { Buffered } from '#libs/text';
 import { defineData, defineScript } from './definition.js';
 import { startCode } from './entry.js';
 import type { LastResults } from './memory.js';
 import type { GlobalizeOptions } from './options.js';
 import { checkSyntax } from './syntax.js';
-import { Unit } from './unit.js';
+import { ModuleScript } from './module-script.js';
 
 export interface Context extends SourceReader {
   options: GlobalizeOptions;
@@ -24,8 +25,8 @@ export interface Context extends SourceReader {
 }
 
 /** Rewrites a buffered script, JSON or text file in place. */
-export function globalizeFile(file: VinylFile, context: Context): void {
-  if ((file.contents as Buffer).toString('latin1', 0, REGISTRATION.length) === REGISTRATION) return;
+export function globalizeFile(file: Buffered, context: Context): void {
+  if (file.contents.toString('latin1', 0, REGISTRATION.length) === REGISTRATION) return;
   const { options, lastResults } = context;
   const { output = '', name, format, checkSyntax: isChecked = true } = options;
   const toBase = pathToBase(typeof output === 'function' ? output(file) : output) || './';
@@ -64,7 +65,7 @@ function define(
   if (scan) {
     if (options.checkSyntax !== false) checkSyntax(file.path, record, scan, format, scanner);
     const place = { toBase, isModule: options.format === 'esm' };
-    return defineScript(new Unit(file, record, scan, scanner, place), format);
+    return defineScript(new ModuleScript(file, record, scan, scanner, place), format);
   }
   // An object literal would treat a `__proto__` key differently.
   const value = format === 'text' ? literal(text) : `JSON.parse(${literal(text.trim() || '{}')})`;

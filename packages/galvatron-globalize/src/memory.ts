@@ -1,6 +1,8 @@
-import type { Import, SourceMap, TracedFile, TraceRecord, VinylFile } from '@galvatron/core';
+import type { Import, SourceMap, TraceRecord } from '@galvatron/core';
 import { recordOf } from '@galvatron/core/bundle';
+import type { MaybeTraced } from '#libs/graph';
 import { copierFor, isSameBytes, isSameData, Memory, type Copier, type Remember } from '#libs/memory';
+import type { Buffered } from '#libs/text';
 
 interface Result {
   settings: string;
@@ -31,13 +33,12 @@ export class LastResults {
   }
 
   /** `rewrite` returns whether its result may be kept. `settings` must hold all else that the result depends on. */
-  reuseOr(file: VinylFile, settings: string, rewrite: () => boolean): void {
+  reuseOr(file: Buffered<MaybeTraced>, settings: string, rewrite: () => boolean): void {
     const record = recordOf(file);
     if (record.entry) this.#entries.push(record.path);
     this.#lastPath = record.path;
 
-    const { path, imports, sourceMap } = file as Partial<TracedFile> & VinylFile;
-    const contents = file.contents as Buffer;
+    const { path, contents, imports, sourceMap } = file;
     const copy = this.#copy;
     const results = this.#build.get(path) ?? [];
     const isAlike = (result: Result): boolean =>
@@ -53,7 +54,7 @@ export class LastResults {
       file.contents = copy.bytes(known.output.contents);
       if (sourceMap) file.sourceMap = copy.data(known.output.sourceMap);
     } else if (rewrite()) {
-      const output = { contents: copy.bytes(file.contents as Buffer), sourceMap: copy.data(file.sourceMap) };
+      const output = { contents: copy.bytes(file.contents), sourceMap: copy.data(file.sourceMap) };
       const result = {
         settings,
         contents: copy.bytes(contents),

@@ -1,7 +1,9 @@
 import type { Transform } from 'node:stream';
 import type { TracedFile } from '@galvatron/core';
 import { isScript } from '@galvatron/core/bundle';
+import type { MaybeTraced } from '#libs/graph';
 import { Stage } from '#libs/stream';
+import { isBuffered } from '#libs/text';
 import { PLUGIN } from './errors.js';
 import { globalizeFile, type Context } from './globalize-file.js';
 import { createScanner } from './libraries.js';
@@ -19,11 +21,11 @@ export function globalizeStream(options: GlobalizeOptions): Transform {
     source: 'trace',
     failsByFile: true,
     needsBuffer: isScript,
-    take(file, warn) {
-      if (file.isNull() || !isScript(file)) return file;
+    take(file: MaybeTraced, warn) {
+      if (!isBuffered(file) || !isScript(file)) return file;
       context ??= { ...tools, warn };
       workers.add(file, context);
-      if ((file as Partial<TracedFile>).trace?.worker?.only) return undefined;
+      if (file.trace?.worker?.only) return undefined;
       globalizeFile(file, context);
       return file;
     },

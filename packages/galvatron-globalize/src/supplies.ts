@@ -1,9 +1,9 @@
 import type { Edit } from '@galvatron/core/bundle';
 import { nodesAt, type Scan } from '@galvatron/core/scan';
 import type { Supplied } from './runtime/format.js';
-import type { Unit } from './unit.js';
+import type { ModuleScript } from './module-script.js';
 
-export interface Supplies {
+export interface SuppliedVariables {
   /** What the runtime must pass in. */
   uses: Supplied[];
   /** A name for each of those, and then the host's variables that the module must not see. */
@@ -24,10 +24,14 @@ const HIDDEN = {
 };
 
 /** A word in a comment counts too. That costs a few bytes, and the module's own declarations still win. */
-export function suppliesFor(unit: Unit, format: Scan['format'], needsHandle: boolean): Supplies {
+export function suppliesFor(
+  unit: ModuleScript,
+  format: Scan['format'],
+  needsHandle: boolean,
+): SuppliedVariables {
   const { scan, handle } = unit;
   const { mentions, source } = scan;
-  const supplies: Supplies = { uses: [], parameters: [], edits: [] };
+  const supplies: SuppliedVariables = { uses: [], parameters: [], edits: [] };
   const supply = (name: Supplied, parameter: string = name): void => {
     supplies.uses.push(name);
     supplies.parameters.push(parameter);
@@ -55,7 +59,7 @@ export function suppliesFor(unit: Unit, format: Scan['format'], needsHandle: boo
 }
 
 /** Where the word `process` stands in each `typeof process`. */
-function testsOfProcess(unit: Unit): number[] {
+function testsOfProcess(unit: ModuleScript): number[] {
   const { source, parsed } = unit.scan;
   const offsets = Array.from(
     source.matchAll(TESTS_PROCESS),

@@ -45,10 +45,10 @@ function hasSoundExports(scan: Scan): boolean {
   const listed = (scan.module?.exports ?? []).flatMap(({ local, listed }) => (listed && local ? local : []));
   if (listed.length === 0) return true;
   const declared = plainlyDeclared(scan);
-  const doubtful = listed.filter((name) => !declared.has(name));
+  const unconfirmed = listed.filter((name) => !declared.has(name));
   return (
-    doubtful.length * scan.source.length < MOST_TEXT &&
-    doubtful.every((name) => !compiles(scan, rulesFor(true, [name])))
+    unconfirmed.length * scan.source.length < MOST_TEXT &&
+    unconfirmed.every((name) => !compiles(scan, rulesFor(true, [name])))
   );
 }
 

@@ -2,14 +2,14 @@ import { assetUrl, BUNDLE_URL_CODE, literal, replace, type Edit, type Rewrite } 
 import { findUrls } from '@galvatron/core/scan';
 import { baseUrlCode } from '#libs/globalized';
 import { sheetTextCode } from '#libs/sheet-loading';
-import type { Unit } from './unit.js';
+import type { ModuleScript } from './module-script.js';
 
-/** How `Unit` writes a value that only the page can work out. Inside a JSON string, the quotes would be escaped. */
+/** How `ModuleScript` writes a value that only the page can work out. Inside a JSON string, the quotes would be escaped. */
 const URL_VALUE = /"value":\{"\\u0000url":("[^"]*")\}/g;
 const TEXT_VALUE = /"value":\{"\\u0000text":(\d+)\}/g;
 
 /** Points each `new URL('./a', import.meta.url)` at the place where that file is emitted. */
-export function urlEdits(unit: Unit): Edit[] {
+export function urlEdits(unit: ModuleScript): Edit[] {
   const { scan, record, imports, handle } = unit;
   return findUrls(scan).flatMap(({ specifier, kind, start, end }) => {
     const found = specifier === undefined ? undefined : imports.forUrl(specifier, kind);
@@ -21,7 +21,10 @@ export function urlEdits(unit: Unit): Edit[] {
 }
 
 /** Gives a definition the URL of the base. The bundle works it out as it loads, so this needs nothing of the runtime. */
-export function withUrls({ followsBundle, handle, place, sheetTexts }: Unit, definition: Rewrite): Rewrite {
+export function withUrls(
+  { followsBundle, handle, place, sheetTexts }: ModuleScript,
+  definition: Rewrite,
+): Rewrite {
   if (!followsBundle) return definition;
   const head = definition.head
     .replace(URL_VALUE, (_value, url) => `"value":new URL(${url},${handle}_base).href`)

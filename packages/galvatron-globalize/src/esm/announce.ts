@@ -3,7 +3,9 @@ import type { Node } from 'oxc-parser';
 import { insert, type Edit } from '@galvatron/core/bundle';
 import { isLoopHead, isModuleVariable } from './hoist.js';
 
-export interface Announcing {
+const STATEMENT_NODE = /(?:Statement|Declaration|PropertyDefinition)$/;
+
+export interface AnnounceSettings {
   handle: string;
   /** The number of each exported variable. */
   variables: Map<string, number>;
@@ -17,7 +19,7 @@ export interface Announcing {
 
 /** A visitor that adds a call to the runtime wherever an exported variable gets a value. */
 export function announcer(
-  { handle, variables, defaultName, early, hoisted }: Announcing,
+  { handle, variables, defaultName, early, hoisted }: AnnounceSettings,
   edits: Edit[],
 ): { enter: Visitor; leave: Visitor } {
   const exportedIn = (names: string[], ancestors: readonly Node[]): string[] =>
@@ -54,7 +56,8 @@ export function announcer(
       const names = exportedIn(patternNames(node.id), ancestors);
       if (names.length > 0) close(node, `,${hoisted ? '' : `${handle}_${spares++}=`}${calls(names)}`);
       // Hoisting ends the statement itself.
-      if (hoisted && isModuleVariable(ancestors.at(-1) as Node, ancestors.slice(0, -1))) closedAt = -1;
+      const declaration = ancestors.at(-1);
+      if (hoisted && declaration && isModuleVariable(declaration, ancestors.slice(0, -1))) closedAt = -1;
     } else if (node.type === 'ClassDeclaration') {
       const names = node.id ? exportedIn([node.id.name], ancestors) : [defaultName];
       if (names.length > 0) edits.push(insert(node.end, `;${calls(names)};`));
@@ -85,5 +88,5 @@ function loopVariables(node: Node, parent: Node | undefined): string[] {
 }
 
 function isStatement(node: Node, parent: Node | undefined): boolean {
-  return /(?:Statement|Declaration|PropertyDefinition)$/.test(node.type) && !isLoopHead(node, parent);
+  return STATEMENT_NODE.test(node.type) && !isLoopHead(node, parent);
 }

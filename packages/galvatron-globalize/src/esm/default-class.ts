@@ -1,17 +1,21 @@
 import type { ModuleSyntax } from '@galvatron/core/scan';
 import type { Program } from 'oxc-parser';
 import { insert, type Edit } from '@galvatron/core/bundle';
-import type { Announcing } from './announce.js';
+import type { AnnounceSettings } from './announce.js';
+
+const HAS_STATIC = /\bstatic\b/;
+const READS_OWN_NAME = /\bthis\.name\b/;
 
 /** Whether an anonymous default class might read its own name while it is being defined. */
 export function mayReadNameEarly(source: string, { text }: ModuleSyntax): boolean {
-  return (
-    text.some(({ role }) => role === 'name') && /\bstatic\b/.test(source) && /\bthis\.name\b/.test(source)
-  );
+  return text.some(({ role }) => role === 'name') && HAS_STATIC.test(source) && READS_OWN_NAME.test(source);
 }
 
 /** The runtime names the class `default` when it is announced. Its static code runs before that, so it announces itself. */
-export function nameDefaultClass({ body }: Program, { handle, variables, defaultName }: Announcing): Edit[] {
+export function nameDefaultClass(
+  { body }: Program,
+  { handle, variables, defaultName }: AnnounceSettings,
+): Edit[] {
   const node = body.find((statement) => statement.type === 'ExportDefaultDeclaration')?.declaration;
   if (node?.type !== 'ClassDeclaration' || node.id) return [];
   const hasStaticCode = node.body.body.some(

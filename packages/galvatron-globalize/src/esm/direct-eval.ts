@@ -1,16 +1,18 @@
 import type { LocalExport, Visitor } from '@galvatron/core/scan';
 import { insert, type Edit } from '@galvatron/core/bundle';
-import type { Announcing } from './announce.js';
+import type { AnnounceSettings } from './announce.js';
 import { isVariable } from './reassignment.js';
+
+const MAY_CALL_EVAL = /(?<![\w$.])eval\s*[(/]/;
 
 /** Whether code that the module hands to `eval` could assign to one of these exports. */
 export function mayAssignInEval(source: string, exports: LocalExport[]): boolean {
-  return exports.some(isVariable) && source.includes('eval') && /(?<![\w$.])eval\s*[(/]/.test(source);
+  return exports.some(isVariable) && source.includes('eval') && MAY_CALL_EVAL.test(source);
 }
 
 /** A visitor that announces every export after a direct `eval`. The function that this takes is added to `helpers`. */
 export function evalAnnouncer(
-  { handle, variables }: Announcing,
+  { handle, variables }: AnnounceSettings,
   edits: Edit[],
   helpers: Set<string>,
 ): { enter: Visitor; leave: Visitor } {

@@ -2,7 +2,7 @@ import { declaredNames, isFunction, type Visitor } from '@galvatron/core/scan';
 import type { Node, Program, VariableDeclaration } from 'oxc-parser';
 import { insert, type Edit } from '@galvatron/core/bundle';
 
-interface Hoisting {
+interface HoistSettings {
   handle: string;
   defaultName: string;
   async: boolean;
@@ -17,7 +17,7 @@ interface Hoisting {
  */
 export function hoister(
   program: Program,
-  { handle, defaultName, async, declared }: Hoisting,
+  { handle, defaultName, async, declared }: HoistSettings,
   edits: Edit[],
 ): { enter: Visitor; leave: Visitor } {
   const inStep = program.body.map((statement) => declarationOf(statement).type !== 'FunctionDeclaration');

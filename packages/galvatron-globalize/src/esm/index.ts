@@ -2,8 +2,8 @@ import { isInstalled } from '@galvatron/core';
 import { walk, type LocalExport, type ModuleSyntax, type ModuleText } from '@galvatron/core/scan';
 import type { Fields } from '../runtime/format.js';
 import { replace, type Edit, type Rewrite } from '@galvatron/core/bundle';
-import type { Unit } from '../unit.js';
-import { announcer, type Announcing } from './announce.js';
+import type { ModuleScript } from '../module-script.js';
+import { announcer, type AnnounceSettings } from './announce.js';
 import { constantGuard, constantsOf } from './constants.js';
 import { mayReadNameEarly, nameDefaultClass } from './default-class.js';
 import { evalAnnouncer, mayAssignInEval } from './direct-eval.js';
@@ -12,13 +12,15 @@ import { mayAssign, mayReassign } from './reassignment.js';
 import { fillTables } from './tables.js';
 
 const NO_STATEMENTS: ModuleSyntax = { imports: [], exports: [], text: [], async: false };
+const FUNCTION_NAME = /\bfunction\b[\s*]*([^\s(]+)/g;
+const COMMENT_OR_ESCAPE = /[/\\]/;
 
 /**
  * Turns an ES module into a function, and describes it in `fields`. Imports become plain variables that the runtime
  * keeps current, so no use of them is touched. Exports are announced at the end. Only a module that must say more
  * than that is parsed.
  */
-export function esmBody(unit: Unit, fields: Fields): Rewrite {
+export function esmBody(unit: ModuleScript, fields: Fields): Rewrite {
   const { handle, record, scan } = unit;
   const module = scan.module ?? NO_STATEMENTS;
   const { async } = module;
@@ -64,22 +66,22 @@ function standIn(role: ModuleText['role'], defaultName: string, hoisted: boolean
 
 /** Adds the edits that take a syntax tree, and gives the variables and functions that the factory must declare. */
 function editTree(
-  unit: Unit,
-  announcing: Announcing,
+  unit: ModuleScript,
+  settings: AnnounceSettings,
   locals: string[],
   edits: Edit[],
 ): { declared: string[]; helpers: string } {
-  const { handle, defaultName, hoisted } = announcing;
+  const { handle, defaultName, hoisted } = settings;
   const module = unit.scan.module ?? NO_STATEMENTS;
   const { async, text } = module;
   const declared = new Set(hoisted && text.some(({ role }) => role === 'default') ? [defaultName] : []);
   const helpers = new Set<string>();
   unit.withTree(({ program }) => {
-    if (mayReadNameEarly(unit.scan.source, module)) edits.push(...nameDefaultClass(program, announcing));
+    if (mayReadNameEarly(unit.scan.source, module)) edits.push(...nameDefaultClass(program, settings));
     const constants = new Set(hoisted ? locals.concat(constantsOf(program)) : locals);
     const guard = constantGuard(handle, constants, edits, helpers);
-    const evals = evalAnnouncer(announcing, edits, helpers);
-    const announce = announcer(announcing, edits);
+    const evals = evalAnnouncer(settings, edits, helpers);
+    const announce = announcer(settings, edits);
     const hoist = hoisted ? hoister(program, { handle, defaultName, async, declared }, edits) : undefined;
     walk(
       program,
@@ -117,6 +119,6 @@ function exportsFunction(exports: LocalExport[], source: string): boolean {
     exports.flatMap(({ local, declared }) => (local === null || declared ? [] : local)),
   );
   if (unknown.size === 0) return false;
-  const functions = source.matchAll(/\bfunction\b[\s*]*([^\s(]+)/g);
-  return [...functions].some(([, name = '']) => unknown.has(name) || /[/\\]/.test(name));
+  const functions = source.matchAll(FUNCTION_NAME);
+  return [...functions].some(([, name = '']) => unknown.has(name) || COMMENT_OR_ESCAPE.test(name));
 }

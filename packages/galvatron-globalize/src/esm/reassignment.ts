@@ -22,7 +22,7 @@ const DECLARED = /(?:\b(?:var|let|const|class|function)[ \t]+|[^.]\.)$/;
 export function mayReassign(scan: Scan, exports: LocalExport[]): boolean {
   return mayAssign(
     scan,
-    exports.filter(isVariable).map(({ local }) => local as string),
+    exports.filter(isVariable).map(({ local }) => local ?? ''),
   );
 }
 

@@ -1,6 +1,6 @@
 import type { ModuleSyntax } from '@galvatron/core/scan';
 import type { Fields, Imported, Target } from '../runtime/format.js';
-import type { Unit } from '../unit.js';
+import type { ModuleScript } from '../module-script.js';
 
 export interface Variables {
   /** The imported ones, in the order of their bindings. */
@@ -10,7 +10,12 @@ export interface Variables {
 }
 
 /** Describes a module's imports and exports in `fields`, so that the runtime can link it before it runs. */
-export function fillTables(unit: Unit, module: ModuleSyntax, defaultName: string, fields: Fields): Variables {
+export function fillTables(
+  unit: ModuleScript,
+  module: ModuleSyntax,
+  defaultName: string,
+  fields: Fields,
+): Variables {
   const imported = new Map<string, { index: number; name: Imported }>();
   const locals: string[] = [];
   const reexport = (name: string, index: number, origin: Imported): void => {

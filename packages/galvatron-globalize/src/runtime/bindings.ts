@@ -3,8 +3,8 @@ import type { Imported, Setter } from './format.js';
 import { isEsm, RUNNING, type Cell, type Module } from './module.js';
 import { dependenciesOf } from './targets.js';
 
-/** What a module offers to ES modules that import it. */
-interface Offer {
+/** What ES modules can import from a module. */
+interface ExportTable {
   /** By export name. For a module that is not an ES module, the cells that have been asked for. */
   cells: Table<Cell>;
   /** By exported variable. */
@@ -17,25 +17,31 @@ interface Offer {
   namespaces: (Cell | undefined)[];
 }
 
-type Offering = Module & { offer?: Offer };
+type ModuleWithExports = Module & { exported?: ExportTable };
 
 export function newCell(value?: unknown): Cell {
   return { value, mirrors: [] };
 }
 
-export function offerOf(module: Offering): Offer {
-  if (module.offer) return module.offer;
-  const offer: Offer = { cells: table(), variables: [], reexports: table(), readers: [], namespaces: [] };
+export function exportTableOf(module: ModuleWithExports): ExportTable {
+  if (module.exported) return module.exported;
+  const exported: ExportTable = {
+    cells: table(),
+    variables: [],
+    reexports: table(),
+    readers: [],
+    namespaces: [],
+  };
   for (const names of module.definition.exports || []) {
     const cell = newCell();
-    offer.variables.push(cell);
-    for (const name of typeof names === 'string' ? [names] : names) offer.cells[name] = cell;
+    exported.variables.push(cell);
+    for (const name of typeof names === 'string' ? [names] : names) exported.cells[name] = cell;
   }
   for (const entry of module.definition.reexports || []) {
-    offer.reexports[entry[0]] = [dependenciesOf(module)[entry[1]] as Module, entry[2]];
+    exported.reexports[entry[0]] = [dependenciesOf(module)[entry[1]] as Module, entry[2]];
   }
-  module.offer = offer;
-  return offer;
+  module.exported = exported;
+  return exported;
 }
 
 export function assign(cell: Cell, value: unknown): void {
@@ -49,8 +55,8 @@ export function mirror(cell: Cell, setter: Setter, binding: number): void {
 }
 
 /** As in Node, what is imported from CommonJS is its value when the module finished. */
-export function refresh({ offer }: Offering): void {
-  for (const read of offer ? offer.readers : []) read();
+export function refresh({ exported }: ModuleWithExports): void {
+  for (const read of exported ? exported.readers : []) read();
 }
 
 export function exportsOf(module: Module): unknown {
@@ -59,7 +65,7 @@ export function exportsOf(module: Module): unknown {
 
 export function watchedCell(module: Module, read: () => unknown): Cell {
   const cell = newCell(module.status >= RUNNING ? read() : undefined);
-  offerOf(module).readers.push(() => assign(cell, read()));
+  exportTableOf(module).readers.push(() => assign(cell, read()));
   return cell;
 }
 
@@ -74,7 +80,7 @@ export function readExport(module: Module, name: string, nodeDefault: boolean): 
 }
 
 function foreignCell(module: Module, name: string, nodeDefault: boolean): Cell {
-  const { cells } = offerOf(module);
+  const { cells } = exportTableOf(module);
   const key = (name === 'default' && nodeDefault ? '+' : '-') + name;
   cells[key] ||= watchedCell(module, () => readExport(module, name, nodeDefault));
   return cells[key];
@@ -85,21 +91,21 @@ export function starsOf(module: Module): Module[] {
 }
 
 export function namesDeclaredBy(module: Module): string[] {
-  const { cells, reexports } = offerOf(module);
+  const { cells, reexports } = exportTableOf(module);
   return Object.keys(cells).concat(Object.keys(reexports));
 }
 
 function starsThatMayHave(module: Module, name: string): Module[] {
-  const offer = offerOf(module);
-  if (!offer.stars) {
-    offer.stars = { byName: table(), others: [] };
-    const { byName, others } = offer.stars;
+  const exported = exportTableOf(module);
+  if (!exported.stars) {
+    exported.stars = { byName: table(), others: [] };
+    const { byName, others } = exported.stars;
     for (const star of starsOf(module)) {
       if (!isEsm(star) || star.definition.stars) others.push(star);
       else for (const own of namesDeclaredBy(star)) byName[own] = (byName[own] || []).concat(star);
     }
   }
-  return offer.stars.others.concat(offer.stars.byName[name] || []);
+  return exported.stars.others.concat(exported.stars.byName[name] || []);
 }
 
 /**
@@ -122,7 +128,7 @@ export function findCell(
       name === 0
         ? namespaceCell(module, asNode)
         : isEsm(module)
-          ? offerOf(module).cells[name]
+          ? exportTableOf(module).cells[name]
           : foreignCell(module, name, asNode);
     if (cell && found && found !== cell) return undefined;
     found = cell || found;
@@ -134,7 +140,7 @@ export function findCell(
     seen[key] = module;
 
     const follows = !!module.definition.nodeDefault;
-    const reexport = offerOf(module).reexports[name];
+    const reexport = exportTableOf(module).reexports[name];
     if (reexport) steps.push([reexport[0], reexport[1], follows]);
     for (const star of reexport || name === 'default' ? [] : starsThatMayHave(module, name)) {
       if (isEsm(star) || has(exportsOf(star), name)) steps.push([star, name, follows]);

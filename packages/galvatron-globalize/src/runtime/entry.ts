@@ -2,14 +2,14 @@ import { report, runDeferred, setGlobal } from '#libs/page';
 import { mirror } from './bindings.js';
 import { evaluate, whenEvaluated } from './evaluate.js';
 import type { Host } from './format.js';
-import type { Module, Owner } from './module.js';
+import type { Module, OwningEntry } from './module.js';
 import { resolveExport } from './namespace.js';
 import { whenLinked } from './registry.js';
 import { requiredValue } from './require.js';
 
 /** Linking and starting are apart because an AMD loader starts a library later, when other bundles have loaded. */
 export function linkEntry(id: string): (host: Host) => unknown {
-  const owner: Owner = { host: {} };
+  const owner: OwningEntry = { host: {} };
   let linked: Module | undefined;
   let isStarted = false;
 
@@ -34,7 +34,7 @@ export function linkEntry(id: string): (host: Host) => unknown {
   };
 }
 
-function run(entry: Module, owner: Owner): unknown {
+function run(entry: Module, owner: OwningEntry): unknown {
   const { require, module, name, exports = [], setter, resolve, reject } = owner.host;
   const hostModule = module && 'exports' in module ? module : undefined;
   if (!hostModule || (require && require.main === hostModule)) owner.main = entry;

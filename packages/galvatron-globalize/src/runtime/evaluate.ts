@@ -5,61 +5,61 @@ import { dependenciesOf } from './targets.js';
  * Runs ES modules in the order that the language specifies, under "Cyclic Module Records". It keeps its own
  * stack, so a chain of imports can be any length.
  */
-interface Progress {
+interface Evaluation {
   module: Module;
   /** The walk that started it. `require` can start a walk inside another. */
-  walk: Progress[];
+  walk: Evaluation[];
   place: number;
   /** The lowest place in the walk that it reaches. Where that is its own, its cycle is complete. */
   lowest: number;
   nextImport: number;
   /** The first module of its cycle, which speaks for all of them. */
-  root: Progress;
+  root: Evaluation;
   /** While it is yet to finish asynchronously, its number in the order of such modules. Otherwise 0. */
   order: number;
   awaitedImports: number;
-  importers: Progress[];
+  importers: Evaluation[];
   failure?: { error: unknown };
   listeners: [() => void, (error: unknown) => void][];
 }
 
-type Evaluated = Module & { progress?: Progress };
+type EvaluatedModule = Module & { evaluation?: Evaluation };
 
 let asyncCount = 0;
 
-export function evaluate(root: Evaluated): void {
+export function evaluate(root: EvaluatedModule): void {
   if (!isEsm(root)) return root.runner.runOnce(root);
-  if (root.progress) return rethrow(root.progress);
+  if (root.evaluation) return rethrow(root.evaluation);
   hoist(root);
 
-  const walk: Progress[] = [];
+  const walk: Evaluation[] = [];
   const path = [start(root, walk)];
   try {
     while (path.length > 0) {
-      const current = path[path.length - 1] as Progress;
-      const dependency: Evaluated | undefined = dependenciesOf(current.module)[current.nextImport];
+      const current = path[path.length - 1] as Evaluation;
+      const dependency: EvaluatedModule | undefined = dependenciesOf(current.module)[current.nextImport];
       if (!dependency) {
-        finish(path.pop() as Progress);
-      } else if (isEsm(dependency) && !dependency.progress) {
+        finish(path.pop() as Evaluation);
+      } else if (isEsm(dependency) && !dependency.evaluation) {
         path.push(start(dependency, walk));
       } else {
-        if (dependency.progress) account(current, dependency.progress);
+        if (dependency.evaluation) account(current, dependency.evaluation);
         else dependency.runner.runOnce(dependency);
         current.nextImport++;
       }
     }
   } catch (error) {
-    for (const progress of walk) settle(progress, { error });
+    for (const evaluation of walk) settle(evaluation, { error });
     throw error;
   }
 }
 
 export function whenEvaluated(
-  { progress }: Evaluated,
+  { evaluation }: EvaluatedModule,
   onDone: () => void,
   onError: (error: unknown) => void,
 ): void {
-  const root = progress && progress.root;
+  const root = evaluation && evaluation.root;
   if (root && root.failure) onError(root.failure.error);
   else if (root && root.order) root.listeners.push([onDone, onError]);
   else onDone();
@@ -76,9 +76,9 @@ function hoist(root: Module): void {
   }
 }
 
-function start(module: Evaluated, walk: Progress[]): Progress {
+function start(module: EvaluatedModule, walk: Evaluation[]): Evaluation {
   const place = walk.length;
-  const progress = {
+  const evaluation = {
     module,
     walk,
     place,
@@ -88,15 +88,15 @@ function start(module: Evaluated, walk: Progress[]): Progress {
     awaitedImports: 0,
     importers: [],
     listeners: [],
-  } as unknown as Progress;
+  } as unknown as Evaluation;
   module.status = RUNNING;
-  progress.root = progress;
-  module.progress = progress;
-  walk.push(progress);
-  return progress;
+  evaluation.root = evaluation;
+  module.evaluation = evaluation;
+  walk.push(evaluation);
+  return evaluation;
 }
 
-function account(importer: Progress, imported: Progress): void {
+function account(importer: Evaluation, imported: Evaluation): void {
   const isRunning = imported.module.status === RUNNING;
   const dependency = isRunning ? imported : imported.root;
   if (!isRunning) rethrow(dependency);
@@ -107,33 +107,33 @@ function account(importer: Progress, imported: Progress): void {
   }
 }
 
-function finish(progress: Progress): void {
-  if (progress.awaitedImports || progress.module.definition.async) {
+function finish(evaluation: Evaluation): void {
+  if (evaluation.awaitedImports || evaluation.module.definition.async) {
     asyncCount++;
-    progress.order = asyncCount;
+    evaluation.order = asyncCount;
   }
-  if (!progress.awaitedImports) execute(progress);
-  if (progress.lowest < progress.place) return;
-  for (const member of progress.walk.splice(progress.place)) {
+  if (!evaluation.awaitedImports) execute(evaluation);
+  if (evaluation.lowest < evaluation.place) return;
+  for (const member of evaluation.walk.splice(evaluation.place)) {
     member.module.status = member.order ? WAITING : DONE;
-    member.root = progress;
+    member.root = evaluation;
   }
 }
 
-function execute(progress: Progress): void {
-  progress.module.runner.execute(
-    progress.module,
-    () => onFulfilled(progress),
-    (error) => onRejected(progress, error),
+function execute(evaluation: Evaluation): void {
+  evaluation.module.runner.execute(
+    evaluation.module,
+    () => onFulfilled(evaluation),
+    (error) => onRejected(evaluation, error),
   );
 }
 
-function onFulfilled(progress: Progress): void {
-  if (progress.failure) return;
-  settle(progress);
+function onFulfilled(evaluation: Evaluation): void {
+  if (evaluation.failure) return;
+  settle(evaluation);
 
-  const ready: Progress[] = [];
-  const finished = [progress];
+  const ready: Evaluation[] = [];
+  const finished = [evaluation];
   for (let done = finished.pop(); done; done = finished.pop()) {
     for (const importer of done.importers) {
       if (importer.root.failure || --importer.awaitedImports > 0) continue;
@@ -152,8 +152,8 @@ function onFulfilled(progress: Progress): void {
   }
 }
 
-function onRejected(progress: Progress, error: unknown): void {
-  const failing = [progress];
+function onRejected(evaluation: Evaluation, error: unknown): void {
+  const failing = [evaluation];
   for (let next = failing.shift(); next; next = failing.shift()) {
     if (next.failure) continue;
     settle(next, { error });
@@ -161,16 +161,16 @@ function onRejected(progress: Progress, error: unknown): void {
   }
 }
 
-function settle(progress: Progress, failure?: { error: unknown }): void {
-  progress.module.status = DONE;
-  progress.order = 0;
-  progress.failure = failure;
-  for (const listener of progress.listeners.splice(0)) {
+function settle(evaluation: Evaluation, failure?: { error: unknown }): void {
+  evaluation.module.status = DONE;
+  evaluation.order = 0;
+  evaluation.failure = failure;
+  for (const listener of evaluation.listeners.splice(0)) {
     if (failure) listener[1](failure.error);
     else listener[0]();
   }
 }
 
-function rethrow({ root: { failure } }: Progress): void {
+function rethrow({ root: { failure } }: Evaluation): void {
   if (failure) throw failure.error;
 }

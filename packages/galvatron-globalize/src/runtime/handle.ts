@@ -1,29 +1,29 @@
 import { table, urlOf } from '#libs/page';
-import { assign, mirror, offerOf } from './bindings.js';
+import { assign, mirror, exportTableOf } from './bindings.js';
 import { evaluate, whenEvaluated } from './evaluate.js';
 import type { Handle, Imported, Setter, Target } from './format.js';
-import type { Cell, Module, Owner } from './module.js';
+import type { Cell, Module, OwningEntry } from './module.js';
 import { fillNamespace, namespaceOf, resolveExport } from './namespace.js';
 import { idOf, whenLinked } from './registry.js';
 import { dependenciesOf, moduleFor } from './targets.js';
 
 /** A handle, with the part that only the runtime calls. */
-interface Control extends Handle {
+interface RuntimeHandle extends Handle {
   /** Runs an ES module's code. An asynchronous one calls back when it has settled. */
   execute(onDone?: () => void, onError?: (error: unknown) => void): void;
 }
 
-export function handleOf(module: Module & { handle?: Control }): Control {
+export function handleOf(module: Module & { handle?: RuntimeHandle }): RuntimeHandle {
   module.handle ||= makeHandle(module);
   return module.handle;
 }
 
-function makeHandle(module: Module): Control {
+function makeHandle(module: Module): RuntimeHandle {
   const { definition } = module;
   const steps: (() => unknown)[] = [];
   let connect: (isFinal: boolean) => void = () => {};
 
-  const handle: Control = {
+  const handle: RuntimeHandle = {
     bind(setter) {
       connect = connector(module, setter);
       connect(!definition.hoisted);
@@ -32,7 +32,7 @@ function makeHandle(module: Module): Control {
       for (let variable = 0; variable < values.length; variable++) handle.set(0, variable, values[variable]);
     },
     set(result, variable, value) {
-      assign(offerOf(module).variables[variable] as Cell, nameDefault(value));
+      assign(exportTableOf(module).variables[variable] as Cell, nameDefault(value));
       return result;
     },
     step(code) {
@@ -99,7 +99,7 @@ function load(importer: Module, target: Target): Promise<unknown> {
       importer.linked[id] = module;
       resolve();
     };
-    whenLinked(id, importer, importer.owner as Owner, onLinked, reject);
+    whenLinked(id, importer, importer.owner as OwningEntry, onLinked, reject);
   }).then(() => {
     const module = moduleFor(importer, target);
     evaluate(module);

@@ -14,7 +14,7 @@ export interface Cell {
 }
 
 /** The entry that linked a module. Its host arrives when it starts. */
-export interface Owner {
+export interface OwningEntry {
   host: Host;
   main?: Module;
 }
@@ -35,7 +35,7 @@ export interface Module {
   definition: Definition;
   runner: Runner;
   status: number;
-  owner?: Owner;
+  owner?: OwningEntry;
   /** The modules that it is linked to, by id. A later registration does not change them. */
   linked: Table<Module>;
   object?: ModuleObject;

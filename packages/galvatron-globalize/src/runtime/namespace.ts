@@ -4,7 +4,7 @@ import {
   findCell,
   namesDeclaredBy,
   newCell,
-  offerOf,
+  exportTableOf,
   readExport,
   starsOf,
   watchedCell,
@@ -23,7 +23,7 @@ export function namespaceOf(module: Module, nodeDefault: boolean): object {
 const unfilled: Module[] = [];
 
 function namespaceCell(module: Module, nodeDefault: boolean): Cell {
-  const { namespaces } = offerOf(module);
+  const { namespaces } = exportTableOf(module);
   const kind = !isEsm(module) && nodeDefault ? 1 : 0;
   const known = namespaces[kind];
   if (known) return known;
@@ -40,7 +40,7 @@ function namespaceCell(module: Module, nodeDefault: boolean): Cell {
 
 /** Called again when the module runs, in case it re-exports CommonJS that had not run before. */
 export function fillNamespace(root: Module): void {
-  const cell = offerOf(root).namespaces[0];
+  const cell = exportTableOf(root).namespaces[0];
   const namespace = cell && (cell.value as object);
   if (!namespace || !Object.isExtensible(namespace)) return;
 

@@ -1,6 +1,6 @@
 import { afterLoad, coded, table } from '#libs/page';
 import type { Target } from './format.js';
-import type { Module, Owner } from './module.js';
+import type { Module, OwningEntry } from './module.js';
 
 const registered = table<Module>();
 const awaited = table<(() => void)[]>();
@@ -30,7 +30,7 @@ function idsNeededBy({ definition }: Module, lazyToo: boolean): string[] {
 }
 
 /** Fixes which module each id means for `root` and all that it reaches. */
-function link(root: Module, owner: Owner): void {
+function link(root: Module, owner: OwningEntry): void {
   const modules = [root];
   // Only modules that are complete count as linked. Those behind an `import()` are linked as far as they can be.
   const seen = table<Module>();
@@ -55,7 +55,7 @@ function link(root: Module, owner: Owner): void {
 export function whenLinked(
   id: string,
   importer: Module | undefined,
-  owner: Owner,
+  owner: OwningEntry,
   onLinked: (module: Module) => void,
   onLate: (error: Error) => void,
 ): void {

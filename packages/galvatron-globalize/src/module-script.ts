@@ -1,9 +1,12 @@
-import type { Import, TracedFile, TraceRecord, VinylFile } from '@galvatron/core';
+import type { Import, TraceRecord } from '@galvatron/core';
 import { assetUrl, Imports } from '@galvatron/core/bundle';
 import type { Request, Scan, Scanner, Tree } from '@galvatron/core/scan';
+import type { MaybeTraced } from '#libs/graph';
 import { followsBundle } from '#libs/sheet-loading';
 import { PLUGIN } from './errors.js';
 import type { Target } from './runtime/format.js';
+
+const HANDLE_LIKE_NAME = /\$g\d*/g;
 
 /** Where the bundle lies, for the URLs that follow it. */
 export interface BundlePlace {
@@ -13,7 +16,7 @@ export interface BundlePlace {
 }
 
 /** A script on its way to becoming a definition. */
-export class Unit {
+export class ModuleScript {
   readonly path: string;
   readonly imports: Imports;
   /** All that trace found the script to import. */
@@ -26,7 +29,7 @@ export class Unit {
   readonly sheetTexts: string[] = [];
 
   constructor(
-    file: VinylFile,
+    file: MaybeTraced,
     readonly record: TraceRecord,
     readonly scan: Scan,
     readonly scanner: Scanner,
@@ -34,7 +37,7 @@ export class Unit {
   ) {
     this.path = file.path;
     this.imports = new Imports(file, scan.source, PLUGIN);
-    this.traced = (file as Partial<TracedFile>).imports ?? [];
+    this.traced = file.imports ?? [];
     this.handle = scan.source.includes('$g') ? freeHandle(scan.source) : '$g';
   }
 
@@ -66,7 +69,7 @@ export class Unit {
 }
 
 function freeHandle(source: string): string {
-  const taken = new Set(source.match(/\$g\d*/g));
+  const taken = new Set(source.match(HANDLE_LIKE_NAME));
   let suffix = taken.size;
   while (taken.has(`$g${suffix}`)) suffix++;
   return `$g${suffix}`;
