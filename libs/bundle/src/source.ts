@@ -11,6 +11,7 @@ import {
   languageOf,
   legacyEncodingWarning,
   parseJson,
+  isCssModule,
 } from '#libs/text';
 import { withMatches } from './computed.js';
 import { recordOf } from './imports.js';
@@ -30,7 +31,6 @@ export type Script = Extract<Source, { scan: Scan }>;
 
 const COMPONENT = /\.(?:vue|svelte|coffee)$/i;
 const TOP_LEVEL_REQUIRE = /^(?:(?:var|const) \w+ = )?(?:__\w+\()?require\("[^"]*"/gm;
-const CSS_MODULE = /\.module\.(?:css|less|s[ac]ss|styl)$/i;
 
 export function readSource(file: MaybeTraced, reader: SourceReader): Source {
   const { plugin, warn } = reader;
@@ -121,7 +121,7 @@ function warnOfPaths(file: MaybeTraced, { source, requests }: Scan, { plugin, wa
       warn(new GalvatronError(reason, { plugin, code, file: file.path, source, offset }));
     };
     // styles puts a CSS module's class names in place of its path.
-    if (CSS_MODULE.test(value))
+    if (isCssModule(value))
       complain(
         'NO_CLASS_NAMES',
         `'${value}' is a CSS module, but nothing gave it class names, so this import is only its path. It must reach styles() as CSS.`,

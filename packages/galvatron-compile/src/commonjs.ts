@@ -2,19 +2,22 @@ import { declaringScope, walk } from '@galvatron/core/scan';
 import type MagicString from 'magic-string';
 import type { ImportDeclaration, Node, Program } from 'oxc-parser';
 import { editOutput } from './edit-output.js';
-import type { Job, Output } from './job.js';
+import type { CompileJob, CodeAndMap } from './job.js';
 import { isVariable, nameOf, parse } from './syntax-tree.js';
 
 const ASSIGNS_EXPORTS = /\bmodule\.exports\b|^exports\.[\w$]+ = /m;
+const IMPORT_OR_EMPTY_EXPORT = /^(?:import\b|export \{\};)/m;
+const IMPORT_OR_EXPORT_NODE = /^(?:Import|Export)\w*Declaration$/;
+const COMMON_JS_OBJECT = /^(?:module|exports)$/;
 
 /**
  * oxc turns `export =` into `module.exports =`, but leaves the imports beside it, or adds `export {}` where it drops
  * the last. Either would make the file an ES module, which has no `module`. So, as tsc does, imports become `require`.
  */
-export function toCommonJs({ path, source }: Job, output: Output): Output {
-  if (!ASSIGNS_EXPORTS.test(output.code) || !/^(?:import\b|export \{\};)/m.test(output.code)) return output;
+export function toCommonJs({ path, source }: CompileJob, output: CodeAndMap): CodeAndMap {
+  if (!ASSIGNS_EXPORTS.test(output.code) || !IMPORT_OR_EMPTY_EXPORT.test(output.code)) return output;
   const { program } = parse(path, output.code, 'js');
-  const statements = program.body.filter(({ type }) => /^(?:Import|Export)\w*Declaration$/.test(type));
+  const statements = program.body.filter(({ type }) => IMPORT_OR_EXPORT_NODE.test(type));
   const imports = statements.filter((node) => node.type === 'ImportDeclaration');
   const markers = statements.filter(isEmptyExport);
   const hasExports = imports.length + markers.length < statements.length;
@@ -49,9 +52,7 @@ function assignsExports(node: Node, program: Program): boolean {
   let root: Node = node.expression.left;
   while (root.type === 'MemberExpression') root = root.object;
   return (
-    root.type === 'Identifier' &&
-    /^(?:module|exports)$/.test(root.name) &&
-    !declaringScope(root.name, [program])
+    root.type === 'Identifier' && COMMON_JS_OBJECT.test(root.name) && !declaringScope(root.name, [program])
   );
 }
 

@@ -3,12 +3,13 @@ import { hasScriptExtension, languageOf } from '@galvatron/core/scan';
 import { lazyRequire } from '#libs/lazy';
 import { toPosix } from '#libs/paths';
 import { composeMaps } from '#libs/source-maps';
+import { isBuffered } from '#libs/text';
 import { compileJob } from './compile-job.js';
 import { oxcOptions, withDefaults, type CompilerOptions } from './compiler-options.js';
 import { isDecoratedScript } from './decorated-script.js';
 import { foreignJsxWarning } from './foreign-jsx.js';
 import { packagesFor, type InstalledPackage } from './installed-package.js';
-import type { Job } from './job.js';
+import type { CompileJob } from './job.js';
 import type { CompileOptions } from './options.js';
 import { ParsedFiles } from './parsed-files.js';
 import { prepareTypescript } from './prepare-typescript.js';
@@ -45,7 +46,7 @@ export function compileFile(file: VinylFile, context: TransformContext, options:
 }
 
 function needsCompiling(file: VinylFile, context: TransformContext, refresh: boolean): boolean {
-  if (hasJsx(file, context) || isDecoratedScript(file.path, file.contents as Buffer)) return true;
+  if (hasJsx(file, context) || (isBuffered(file) && isDecoratedScript(file.path, file.contents))) return true;
   return refresh && hasScriptExtension(file.path) && usesReactHooks(String(file.contents));
 }
 
@@ -59,7 +60,7 @@ function jobFor(
   source: string,
   context: TransformContext,
   { compilerOptions, refresh }: CompileOptions,
-): Omit<Job, 'findPackage'> {
+): Omit<CompileJob, 'findPackage'> {
   const language = languageOf(path);
   const own = context.compilerOptions();
   const given = (
@@ -93,7 +94,7 @@ function knownIn(build: object): Pick<Project, 'parsed' | 'types'> {
 
 /** trace keeps this function for as long as the result. It must not hold the context, which holds a whole build. */
 function mapMaker(
-  job: Omit<Job, 'findPackage'>,
+  job: Omit<CompileJob, 'findPackage'>,
   packages: Map<string, InstalledPackage | undefined>,
 ): () => SourceMap | undefined {
   return () =>

@@ -5,14 +5,14 @@ import { lazyRequire, library } from '#libs/lazy';
 import { composeMaps } from '#libs/source-maps';
 import { compileError, PLUGIN } from './errors.js';
 import { toCommonJs } from './commonjs.js';
-import { findGap, type Gap } from './gaps.js';
-import type { Compiled, Job, Output } from './job.js';
+import { findGap, type OxcGap } from './gaps.js';
+import type { CompileResult, CompileJob, CodeAndMap } from './job.js';
 import { findPitfalls } from './pitfalls.js';
 import { compileWithProjects } from './project-compiler.js';
 import { withRefresh } from './refresh.js';
 import { escapeScriptTags } from './script-tags.js';
 
-export function compileJob(job: Job): Compiled {
+export function compileJob(job: CompileJob): CompileResult {
   const { path, input, options, spelledOut } = job;
   if (wouldCrash(lazyRequire, ['oxc-transform', 'transformSync'], input, options)) {
     throw nestedTooDeeply(path, PLUGIN);
@@ -41,14 +41,14 @@ export function compileJob(job: Job): Compiled {
   return { code: escaped.code, map: escaped.map, warnings };
 }
 
-function compileWithOxc(job: Job, input: string): Output & { errors: OxcError[] } {
+function compileWithOxc(job: CompileJob, input: string): CodeAndMap & { errors: OxcError[] } {
   const { code, map, errors } = library('oxc-transform').transformSync(job.path, input, job.options);
   const error = errors.find(({ severity }) => severity === 'Error');
   if (error) throw problemAt(job, offsetOf(error, input), 'SYNTAX_ERROR', `Syntax error: ${error.message}`);
   return { code, map: map as SourceMap | undefined, errors };
 }
 
-function gapProblem(job: Job, { offset, what, isFatal }: Gap): GalvatronError {
+function gapProblem(job: CompileJob, { offset, what, isFatal }: OxcGap): GalvatronError {
   const remedy = 'Install typescript 5 or 6, or esbuild, in the project, and it will compile this file.';
   const reason = isFatal
     ? `${what} cannot be compiled by oxc. ${remedy} For TypeScript's older decorators, set "experimentalDecorators" in tsconfig.json.`
@@ -61,6 +61,11 @@ function offsetOf({ labels }: OxcError, input: string): number {
   return Buffer.from(input).toString('utf8', 0, labels[0]?.start ?? 0).length;
 }
 
-function problemAt({ path, source }: Job, offset: number, code: string, reason: string): GalvatronError {
+function problemAt(
+  { path, source }: CompileJob,
+  offset: number,
+  code: string,
+  reason: string,
+): GalvatronError {
   return compileError(code, reason, { file: path, source, offset });
 }

@@ -1,9 +1,7 @@
 import { declaredNames } from '@galvatron/core/scan';
 import type { Node, TSEnumDeclaration } from 'oxc-parser';
 
-export function isDeclarationFile(path: string): boolean {
-  return /\.d\.[cm]?ts$/.test(path);
-}
+const MAKES_NO_CODE = /^(?:TS(?:InterfaceDeclaration|TypeAliasDeclaration|DeclareFunction)|EmptyStatement)$/;
 
 /** A statement without the `export` before it. */
 export function declarationIn(statement: Node): Node {
@@ -26,7 +24,5 @@ export function isConstEnum(node: Node): node is TSEnumDeclaration {
 export function makesCode(node: Node): boolean {
   if ('declare' in node && node.declare) return false;
   if (node.type === 'TSModuleDeclaration') return node.body?.body.map(declarationIn).some(makesCode) ?? false;
-  return !/^(?:TS(?:InterfaceDeclaration|TypeAliasDeclaration|DeclareFunction)|EmptyStatement)$/.test(
-    node.type,
-  );
+  return !MAKES_NO_CODE.test(node.type);
 }

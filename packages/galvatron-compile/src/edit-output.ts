@@ -1,10 +1,10 @@
 import type MagicString from 'magic-string';
 import { lazyRequire, library } from '#libs/lazy';
 import { composeMaps } from '#libs/source-maps';
-import type { Output } from './job.js';
+import type { CodeAndMap } from './job.js';
 
 /** Edits compiled code by position, and keeps its source map true. */
-export function editOutput({ code, map }: Output, edit: (text: MagicString) => void): Output {
+export function editOutput({ code, map }: CodeAndMap, edit: (text: MagicString) => void): CodeAndMap {
   const text = new (library('magic-string').default)(code);
   edit(text);
   if (!map || !text.hasChanged()) return { code: text.toString(), map };

@@ -9,7 +9,8 @@ import type {
   StringLiteral,
 } from 'oxc-parser';
 import { toPosix } from '#libs/paths';
-import { declarationIn, isConstEnum, isDeclarationFile } from './declarations.js';
+import { isDeclarationFile } from '#libs/text';
+import { declarationIn, isConstEnum } from './declarations.js';
 import { mayNeedErasing } from './may-need-erasing.js';
 import type { Project } from './project.js';
 import { isVariable, nameOf } from './syntax-tree.js';
@@ -31,14 +32,14 @@ export function eraseTypes(path: string, source: string, project: Project): stri
   // The compiler reports them.
   if (errors.length > 0) return source;
 
-  const eraser = new Eraser(path, source, program, project);
+  const eraser = new TypeEraser(path, source, program, project);
   program.body.forEach((statement) =>
     isDeclaration ? eraser.inDeclarations(statement) : eraser.inCode(statement),
   );
   return eraser.result();
 }
 
-class Eraser {
+class TypeEraser {
   readonly #path: string;
   readonly #source: string;
   readonly #program: Program;
@@ -112,7 +113,7 @@ class Eraser {
     const erased = specifiers.filter((specifier) => !isUsed(specifier) && isType(specifier));
     const kept = specifiers.filter((specifier) => !erased.includes(specifier));
 
-    // `import { type A }` may be meant to run its module, so the compiler's options decide.
+    // `import type { A }` may be meant to run its module, so the compiler's options decide.
     if (erased.every(isMarkedType) && !isDeclarationFile(target)) return;
     for (const { type, local } of erased) {
       if (type !== 'ExportSpecifier') this.#added.add(`type ${nameOf(local)} = unknown;`);

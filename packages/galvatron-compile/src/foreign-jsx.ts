@@ -1,7 +1,7 @@
 import type { GalvatronError } from '@galvatron/core';
 import { compileError } from './errors.js';
-import type { Job } from './job.js';
-import type { Files } from './type-exports.js';
+import type { CompileJob } from './job.js';
+import type { ProjectFiles } from './type-exports.js';
 
 const RUNTIME_IMPORT = /(?:^import .* from |\brequire\()"([^"]+)\/jsx-runtime"/m;
 const FRAMEWORK_IMPORT = /\bfrom\s*['"](solid-js|vue)(?:\/web)?['"]/;
@@ -10,9 +10,9 @@ const REACT_OR_PREACT = /react/;
 
 /** A warning for JSX that was meant for a framework's own compiler. `code` is what oxc made of the job. */
 export function foreignJsxWarning(
-  { path, source, tsconfig }: Pick<Job, 'path' | 'source' | 'tsconfig'>,
+  { path, source, tsconfig }: Pick<CompileJob, 'path' | 'source' | 'tsconfig'>,
   code: string,
-  files: Files,
+  files: ProjectFiles,
 ): GalvatronError | undefined {
   const isPreserved = tsconfig.jsx === 'preserve';
   if (!isPreserved && !code.includes('solid-js/jsx-runtime')) return undefined;

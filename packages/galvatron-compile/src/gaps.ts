@@ -1,12 +1,12 @@
 import { declaringScope, walk } from '@galvatron/core/scan';
 import type { Node, Program, TSModuleDeclaration } from 'oxc-parser';
 import { declarationIn, makesCode, namesOf } from './declarations.js';
-import { mayHaveAccessor, mayHaveDecorator } from './hints.js';
-import type { Job } from './job.js';
+import { mayHaveAccessor, mayHaveDecorator } from './text-checks.js';
+import type { CompileJob } from './job.js';
 import { isVariable, parse } from './syntax-tree.js';
 
 /** Syntax that oxc passes through, or compiles otherwise than tsc. */
-export interface Gap {
+export interface OxcGap {
   offset: number;
   /** What the user wrote, to start a sentence with. */
   what: string;
@@ -17,15 +17,15 @@ export interface Gap {
 const NAMESPACE = /\b(?:namespace|module)\s+[\w$.]+\s*\{/;
 
 /** `code` is what oxc made of the job. */
-export function findGap({ path, input, options }: Job, code: string): Gap | undefined {
+export function findGap({ path, input, options }: CompileJob, code: string): OxcGap | undefined {
   const hasDecorator = !options.decorator?.legacy && (mayHaveDecorator(code) || mayHaveAccessor(code));
   if (!hasDecorator && !NAMESPACE.test(input)) return undefined;
   const { program } = parse(path, input, options.lang);
   return (hasDecorator ? decoratorIn(program) : undefined) ?? namespaceGapIn(program);
 }
 
-export function decoratorIn(program: Program): Gap | undefined {
-  let gap: Gap | undefined;
+export function decoratorIn(program: Program): OxcGap | undefined {
+  let gap: OxcGap | undefined;
   walk(program, (node) => {
     if (node.type === 'Decorator') gap = { offset: node.start, what: 'A standard decorator', isFatal: true };
     return gap === undefined;
@@ -39,9 +39,9 @@ export function decoratorIn(program: Program): Gap | undefined {
 }
 
 /** tsc makes each export of a namespace a property. oxc keeps a variable, which only its own block sees. */
-function namespaceGapIn(program: Program): Gap | undefined {
+function namespaceGapIn(program: Program): OxcGap | undefined {
   const blocks = new Map<string, TSModuleDeclaration[]>();
-  let gap: Gap | undefined;
+  let gap: OxcGap | undefined;
   walk(program, (node, ancestors) => {
     if (node.type !== 'TSModuleDeclaration') return true;
     if (node.global || !makesCode(node)) return false;
@@ -58,7 +58,7 @@ function namespaceGapIn(program: Program): Gap | undefined {
 }
 
 /** A name that one block of a namespace uses, and only another declares. */
-function sharedNameIn(blocks: TSModuleDeclaration[]): Gap | undefined {
+function sharedNameIn(blocks: TSModuleDeclaration[]): OxcGap | undefined {
   const outermost = blocks.filter(
     (inner) => !blocks.some(({ start, end }) => start < inner.start && inner.end <= end),
   );
@@ -66,7 +66,7 @@ function sharedNameIn(blocks: TSModuleDeclaration[]): Gap | undefined {
   const exported = new Set(
     blocks.flatMap((block) => [...exportsOf(block).flatMap(namesOf), ...innerNames(block)]),
   );
-  let gap: Gap | undefined;
+  let gap: OxcGap | undefined;
   for (const block of outermost) {
     const inner = blocks.filter(({ start, end }) => block.start <= start && end <= block.end);
     const own = new Set(

@@ -1,7 +1,7 @@
 import type { Transform } from '@galvatron/core';
 import { compileFile } from './compile-file.js';
 import { compileError } from './errors.js';
-import { helperImports } from './helpers.js';
+import { helperImports } from './decorator-runtime.js';
 import { checkOptions, type CompileOptions } from './options.js';
 
 export type { CompileOptions };

@@ -10,7 +10,7 @@ export interface Pitfall {
 }
 
 /** All that the result of compiling one file depends on. */
-export interface Job {
+export interface CompileJob {
   path: string;
   /** As the user wrote it. */
   source: string;
@@ -21,15 +21,15 @@ export interface Job {
   /** What was found while the other files were read. */
   pitfalls: Pitfall[];
   tsconfig: CompilerOptions;
-  options: TransformOptions;
+  options: TransformOptions & { lang: 'jsx' | 'ts' | 'tsx' };
   findPackage: FindPackage;
 }
 
-export interface Output {
+export interface CodeAndMap {
   code: string;
   map: SourceMap | undefined;
 }
 
-export interface Compiled extends Output {
+export interface CompileResult extends CodeAndMap {
   warnings: GalvatronError[];
 }

@@ -1,5 +1,5 @@
-import { isDeclarationFile } from './declarations.js';
-import { mayHaveDecorator } from './hints.js';
+import { isDeclarationFile } from '#libs/text';
+import { mayHaveDecorator } from './text-checks.js';
 import type { Project } from './project.js';
 
 const FROM = /\b(?:import|export)\b(?!\s+type\b)([^;'"()=]*?)\bfrom\s*['"]([^'"\n]+)/g;

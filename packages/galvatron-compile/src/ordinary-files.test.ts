@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { project } from '#testing/project';
-import { mayHaveDecorator, mayHaveEnumConstants } from './hints.js';
+import { mayHaveDecorator, mayHaveEnumConstants } from './text-checks.js';
 import { compile } from './index.js';
 import { parse } from './syntax-tree.js';
 import { built, tsconfig } from './testing/projects.js';

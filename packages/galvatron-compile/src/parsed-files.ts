@@ -1,6 +1,6 @@
 import { languageOf } from '@galvatron/core/scan';
 import type { ParseResult } from 'oxc-parser';
-import { isDeclarationFile } from './declarations.js';
+import { isDeclarationFile } from '#libs/text';
 import { parse } from './syntax-tree.js';
 
 /** The files that one build has parsed. A file is often asked about by its importers as well as compiled. */

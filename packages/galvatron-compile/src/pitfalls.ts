@@ -1,25 +1,26 @@
 import { declaringScope, walk } from '@galvatron/core/scan';
-import type { Job, Pitfall } from './job.js';
+import type { CompileJob, Pitfall } from './job.js';
 import { parse } from './syntax-tree.js';
 
 const REFERENCE = /^\/\/\/\s*<reference\s+path=['"]([^'"]+(?<!\.d)\.tsx?)['"]/m;
 const NAMESPACE_IMPORT = /\bimport\s*\*\s*as\s+([\w$]+)/g;
+const MODULE_STATEMENT = /^(?:import|export)\b/m;
 
 /** Older TypeScript that works with some of tsc's settings, and in no bundle of ES modules. */
-export function findPitfalls(job: Job): Pitfall[] {
+export function findPitfalls(job: CompileJob): Pitfall[] {
   return job.options.lang === 'jsx' ? [] : [...referencedCode(job), ...calledNamespaces(job)];
 }
 
 /** With `outFile`, tsc joins such files into one script. In a module, a reference brings only types. */
-function referencedCode({ source }: Job): Pitfall[] {
+function referencedCode({ source }: CompileJob): Pitfall[] {
   const match = REFERENCE.exec(source);
-  if (!match || /^(?:import|export)\b/m.test(source)) return [];
+  if (!match || MODULE_STATEMENT.test(source)) return [];
   const reason = `A reference comment does not bring '${match[1]}' into the bundle. If it holds code, import it.`;
   return [{ offset: match.index, reason }];
 }
 
 /** Without `esModuleInterop`, tsc makes `import * as a` a plain `require`. */
-function calledNamespaces({ path, input, options }: Job): Pitfall[] {
+function calledNamespaces({ path, input, options }: CompileJob): Pitfall[] {
   const imported = Array.from(input.matchAll(NAMESPACE_IMPORT), ([, name = '']) => name);
   const suspects = new Set(imported.filter((name) => input.includes(`${name}(`)));
   if (suspects.size === 0) return [];

@@ -1,7 +1,7 @@
 import type { SourceMap } from '@galvatron/core';
 import type MagicString from 'magic-string';
 import { eraseTypes } from './erase-types.js';
-import type { Job } from './job.js';
+import type { CompileJob } from './job.js';
 import type { Project } from './project.js';
 import { spellOut } from './whole-program/spell-out.js';
 
@@ -10,7 +10,7 @@ export function prepareTypescript(
   path: string,
   source: string,
   project: Project,
-): Pick<Job, 'input' | 'spelledOut' | 'pitfalls'> {
+): Pick<CompileJob, 'input' | 'spelledOut' | 'pitfalls'> {
   const input = eraseTypes(path, source, project);
   const { text, pitfalls = [] } = spellOut(path, source, project) ?? {};
   if (!text?.hasChanged()) return { input, pitfalls };

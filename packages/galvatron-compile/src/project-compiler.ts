@@ -1,11 +1,14 @@
 import { basename } from 'node:path';
 import type { SourceMap } from '@galvatron/core';
+import { messageOf } from '#libs/errors';
 import { lazyRequire } from '#libs/lazy';
 import { compileError } from './errors.js';
-import type { Job, Output } from './job.js';
+import type { CompileJob, CodeAndMap } from './job.js';
+
+const MAP_COMMENT = /^\/\/# sourceMappingURL=file\.js\.map\s*$/m;
 
 /** Compiles with the project's own TypeScript or esbuild, for the few files that oxc cannot do. */
-export function compileWithProjects(job: Job): Output | undefined {
+export function compileWithProjects(job: CompileJob): CodeAndMap | undefined {
   const typescript = job.findPackage('typescript');
   // Version 4 has no standard decorators, and version 7 cannot be called as a library.
   if (typescript?.major === 5 || typescript?.major === 6) return withTypescript(job, typescript.folder);
@@ -15,7 +18,7 @@ export function compileWithProjects(job: Job): Output | undefined {
 }
 
 /** The options that change what one file compiles to. Any others could ask for a whole project. */
-function optionsFor({ tsconfig, options }: Job): Record<string, string | boolean | undefined> {
+function optionsFor({ tsconfig, options }: CompileJob): Record<string, string | boolean | undefined> {
   const jsx = typeof options.jsx === 'object' ? options.jsx : {};
   return {
     jsx: jsx.runtime === 'classic' ? 'react' : 'react-jsx',
@@ -30,7 +33,7 @@ function optionsFor({ tsconfig, options }: Job): Record<string, string | boolean
   };
 }
 
-function withTypescript(job: Job, folder: string): Output {
+function withTypescript(job: CompileJob, folder: string): CodeAndMap {
   const typescript = lazyRequire(folder) as typeof import('typescript');
   // `preserve` keeps `import x = require()` and `export =` beside ES syntax. It came in version 5.4.
   const module = 'Preserve' in typescript.ModuleKind ? 'preserve' : 'esnext';
@@ -46,16 +49,16 @@ function withTypescript(job: Job, folder: string): Output {
     compilerOptions: typescript.convertCompilerOptionsFromJson(json, '.').options,
   });
   return {
-    code: outputText.replace(/^\/\/# sourceMappingURL=file\.js\.map\s*$/m, ''),
+    code: outputText.replace(MAP_COMMENT, ''),
     map: sourceMapText ? (JSON.parse(sourceMapText) as SourceMap) : undefined,
   };
 }
 
-function withEsbuild(job: Job, folder: string): Output {
+function withEsbuild(job: CompileJob, folder: string): CodeAndMap {
   const esbuild = lazyRequire(folder) as typeof import('esbuild');
   try {
     const { code, map } = esbuild.transformSync(job.input, {
-      loader: job.options.lang as 'jsx' | 'ts' | 'tsx',
+      loader: job.options.lang,
       sourcefile: basename(job.path),
       sourcemap: job.options.sourcemap,
       supported: { decorators: false },
@@ -63,7 +66,7 @@ function withEsbuild(job: Job, folder: string): Output {
     });
     return { code, map: map ? (JSON.parse(map) as SourceMap) : undefined };
   } catch (error) {
-    throw compileError('SYNTAX_ERROR', `The project's esbuild failed: ${(error as Error).message}`, {
+    throw compileError('SYNTAX_ERROR', `The project's esbuild failed: ${messageOf(error)}`, {
       file: job.path,
     });
   }

@@ -1,6 +1,6 @@
-import type { Output } from './job.js';
+import { isInPackagesFolder } from '#libs/paths';
+import type { CodeAndMap } from './job.js';
 
-const IN_PACKAGE = /[\\/](?:node_modules|bower_components)[\\/]/;
 const CALLS_HOOK = /\buse[A-Z]\w*\s*[(<]/;
 const NAMES_REACT = /["']react["']/;
 const EXTENDS_COMPONENT = /\bextends\s+(?:\w+\.)?(?:Pure)?Component\b/;
@@ -10,7 +10,7 @@ const COMMON_JS_EXPORT = /^(?:module\.exports|exports\.[\w$]+)\b/m;
 
 /** Nobody edits an installed package, so its components need no preparing. */
 export function mayRefresh(path: string): boolean {
-  return !IN_PACKAGE.test(path);
+  return !isInPackagesFolder(path);
 }
 
 /** A script with no JSX must be compiled too if it has a hook of its own, since a component's state depends on it. */
@@ -22,7 +22,7 @@ export function usesReactHooks(source: string): boolean {
  * Defines the two functions that oxc's output calls, which do nothing without hot's client. They come after the last
  * line, so the source map stays true.
  */
-export function withRefresh({ code, map }: Output, hasJsx: boolean): Output {
+export function withRefresh({ code, map }: CodeAndMap, hasJsx: boolean): CodeAndMap {
   const hot = MODULE_SYNTAX.test(code)
     ? 'import.meta.hot'
     : COMMON_JS_EXPORT.test(code)

@@ -1,6 +1,6 @@
 import { walk } from '@galvatron/core/scan';
 import { editOutput } from './edit-output.js';
-import type { Output } from './job.js';
+import type { CodeAndMap } from './job.js';
 import { parse } from './syntax-tree.js';
 
 const TAG = /<(?:\/?script|!--)/i;
@@ -11,7 +11,7 @@ const OPENING = /(\\?<)(?=\/?script|!--)|\\[^]/gi;
  * A compiler prints a string from its value, which undoes a user's `\x3c` or `&lt;`. In a bundle that is inlined in
  * a page, these three sequences change where the `<script>` element ends.
  */
-export function escapeScriptTags(path: string, output: Output): Output {
+export function escapeScriptTags(path: string, output: CodeAndMap): CodeAndMap {
   if (!TAG.test(output.code)) return output;
   const { program } = parse(path, output.code, 'js');
   return editOutput(output, (text) =>

@@ -1,14 +1,15 @@
 import { hasScriptExtension, languageOf } from '@galvatron/core/scan';
 import type { ParseResult, Program, StaticExportEntry } from 'oxc-parser';
 import type { TransformContext } from '@galvatron/core';
-import { declarationIn, isConstEnum, isDeclarationFile, makesCode, namesOf } from './declarations.js';
+import { isDeclarationFile } from '#libs/text';
+import { declarationIn, isConstEnum, makesCode, namesOf } from './declarations.js';
 import type { ParsedFiles } from './parsed-files.js';
 
 /** The way to other files. It leads through trace, which then knows what a result depends on. */
-export type Files = Pick<TransformContext, 'resolve' | 'readFile'>;
+export type ProjectFiles = Pick<TransformContext, 'resolve' | 'readFile'>;
 
 /** `type` is whatever leaves no export in the compiled code. `absent` is a name that the file does not offer. */
-type Meaning = 'value' | 'type' | 'absent';
+type ExportKind = 'value' | 'type' | 'absent';
 
 const PLAIN_VALUE =
   /^export (?:async |abstract )?(?:const enum|const|let|var|function|class|enum) ([\w$]+)/gm;
@@ -29,11 +30,11 @@ export class TypeExports {
     this.#parsed = parsed;
   }
 
-  isType(path: string, name: string, files: Files): boolean {
+  isType(path: string, name: string, files: ProjectFiles): boolean {
     return this.#meaning(path, name, files, new Set()) === 'type';
   }
 
-  #meaning(path: string, name: string, files: Files, seen: Set<string>): Meaning {
+  #meaning(path: string, name: string, files: ProjectFiles, seen: Set<string>): ExportKind {
     if (seen.has(`${name} ${path}`)) return 'absent';
     seen.add(`${name} ${path}`);
     if (!hasScriptExtension(path)) return 'value';
@@ -48,13 +49,13 @@ export class TypeExports {
     if (errors.length > 0 || (!module.hasModuleSyntax && !isDeclaration)) return 'value';
     file.entries ??= module.staticExports.flatMap(({ entries }) => entries);
 
-    const follow = (specifier: string, imported: string): Meaning => {
+    const follow = (specifier: string, imported: string): ExportKind => {
       const target = files.resolve(specifier, path);
       return target === undefined ? 'value' : this.#meaning(target, imported, files, seen);
     };
     const named = file.entries.filter((entry) => exportedName(entry) === name);
     if (named.length > 0 && language === 'js') return 'value';
-    const meanings = named.map((entry): Meaning => {
+    const meanings = named.map((entry): ExportKind => {
       const { name: local } = entry.localName;
       const origin = originOf(entry, module);
       if (origin?.isType) return 'type';
@@ -85,7 +86,7 @@ export class TypeExports {
 }
 
 /** One name may be both a type and a value. */
-function strongest(meanings: Meaning[]): Meaning {
+function strongest(meanings: ExportKind[]): ExportKind {
   return meanings.includes('value') ? 'value' : meanings.includes('type') ? 'type' : 'absent';
 }
 
@@ -109,7 +110,7 @@ function originOf(
   return undefined;
 }
 
-function localMeaning(program: Program, name: string, isDeclaration: boolean): Meaning {
+function localMeaning(program: Program, name: string, isDeclaration: boolean): ExportKind {
   const declarations = program.body.map(declarationIn).filter((node) => namesOf(node).includes(name));
   const isValue = declarations.some((node) => isConstEnum(node) || (!isDeclaration && makesCode(node)));
   return isValue || declarations.length === 0 ? 'value' : 'type';

@@ -1,5 +1,5 @@
-import type { Node, TSEnumDeclaration, TSEnumMember } from 'oxc-parser';
-import { inside, type Located, type Names } from './names.js';
+import type { Node, TSEnumMember } from 'oxc-parser';
+import { inside, type LocatedNode, type NameResolver } from './names.js';
 
 export type Constant = string | number;
 
@@ -25,15 +25,15 @@ const SIGNS: Record<string, (value: number) => number> = {
 
 /** Works out the expressions that tsc takes for constant in an enum. */
 export class Constants {
-  readonly #names: Names;
+  readonly #names: NameResolver;
   readonly #known = new Map<Node, Constant | undefined>();
 
-  constructor(names: Names) {
+  constructor(names: NameResolver) {
     this.#names = names;
   }
 
   /** The value of an expression, of a member of an enum, or of a variable. */
-  valueOf(located: Located): Constant | undefined {
+  valueOf(located: LocatedNode): Constant | undefined {
     const { node } = located;
     if (!this.#known.has(node)) {
       // A value that is made from itself ends at this answer.
@@ -43,7 +43,7 @@ export class Constants {
     return this.#known.get(node);
   }
 
-  #evaluate(located: Located): Constant | undefined {
+  #evaluate(located: LocatedNode): Constant | undefined {
     const { node, ancestors } = located;
     const part = (child: Node): Constant | undefined => this.valueOf(inside(located, child));
     switch (node.type) {
@@ -78,8 +78,9 @@ export class Constants {
   }
 
   /** A member with no value counts on from the last one that has one. */
-  #counted(member: Located<TSEnumMember>): Constant | undefined {
-    const owner = member.ancestors.findLast(({ type }) => type === 'TSEnumDeclaration') as TSEnumDeclaration;
+  #counted(member: LocatedNode<TSEnumMember>): Constant | undefined {
+    const owner = member.ancestors.findLast((node) => node.type === 'TSEnumDeclaration');
+    if (!owner) return undefined;
     const before = owner.body.members.slice(0, owner.body.members.indexOf(member.node));
     const last = before.findLast(({ initializer }) => initializer);
     if (!last) return before.length;

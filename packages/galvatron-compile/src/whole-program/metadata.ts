@@ -1,8 +1,8 @@
 import type { Class, Node } from 'oxc-parser';
-import { inside, type Located } from './names.js';
+import { inside, type LocatedNode } from './names.js';
 
 /** The names of types that `emitDecoratorMetadata` turns into values in one class, and the lists of rest parameters. */
-export function namesInMetadata(owner: Located<Class>): Located[] {
+export function namesInMetadata(owner: LocatedNode<Class>): LocatedNode[] {
   return owner.node.body.body.flatMap((node) => {
     const member = inside(owner, node);
     if (node.type !== 'MethodDefinition') return isDecorated(node) ? namesIn(member) : [];
@@ -24,7 +24,7 @@ function isDecorated(node: Node): boolean {
   return 'decorators' in node && (node.decorators?.length ?? 0) > 0;
 }
 
-function namesIn(located: Located): Located[] {
+function namesIn(located: LocatedNode): LocatedNode[] {
   const { node, ancestors } = located;
   if (node.type === 'TSTypeReference') return [located];
   if (node.type === 'TSArrayType' && ancestors.at(-1)?.type === 'RestElement')

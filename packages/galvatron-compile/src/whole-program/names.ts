@@ -6,16 +6,16 @@ import type { Project } from '../project.js';
 import { nameOf } from '../syntax-tree.js';
 
 /** A node, with its file and the nodes around it from the root inwards. */
-export interface Located<Kind extends Node = Node> {
+export interface LocatedNode<Kind extends Node = Node> {
   node: Kind;
   path: string;
   ancestors: readonly Node[];
 }
 
 /** TypeScript keeps the names of values and of types apart. */
-type Space = 'value' | 'type';
+type NameSpace = 'value' | 'type';
 
-const ONLY_IN: Partial<Record<Node['type'], Space>> = {
+const ONLY_IN: Partial<Record<Node['type'], NameSpace>> = {
   TSInterfaceDeclaration: 'type',
   TSTypeAliasDeclaration: 'type',
   VariableDeclaration: 'value',
@@ -23,7 +23,10 @@ const ONLY_IN: Partial<Record<Node['type'], Space>> = {
 };
 const JAVASCRIPT_EXTENSION = /\.([cm]?)js$/;
 
-export function inside<Kind extends Node>({ node, path, ancestors }: Located, child: Kind): Located<Kind> {
+export function inside<Kind extends Node>(
+  { node, path, ancestors }: LocatedNode,
+  child: Kind,
+): LocatedNode<Kind> {
   return { node: child, path, ancestors: [...ancestors, node] };
 }
 
@@ -32,16 +35,16 @@ export function memberName({ id }: TSEnumMember): string | undefined {
 }
 
 /** Finds the declarations that a name stands for, through scopes, namespaces and imports. None means unknown. */
-export class Names {
+export class NameResolver {
   readonly #project: Project;
-  readonly #askedExports = new Map<string, Located[]>();
+  readonly #askedExports = new Map<string, LocatedNode[]>();
 
   constructor(project: Project) {
     this.#project = project;
   }
 
   /** `name` is an identifier, or a chain such as `a.b` or `a['b']`. */
-  find(name: Located, space: Space): Located[] {
+  find(name: LocatedNode, space: NameSpace): LocatedNode[] {
     const { node } = name;
     if (node.type === 'Identifier') return this.#inScope(node.name, name, space);
     const [owner, key] = partsOf(node);
@@ -49,17 +52,17 @@ export class Names {
     return this.find(inside(name, owner), space).flatMap((found) => this.#member(found, key, space));
   }
 
-  #inScope(name: string, { path, ancestors }: Located, space: Space): Located[] {
+  #inScope(name: string, { path, ancestors }: LocatedNode, space: NameSpace): LocatedNode[] {
     const binder = space === 'value' ? declaringScope(name, ancestors) : undefined;
-    for (let depth = ancestors.length - 1; depth >= 0; depth--) {
-      const scope = { node: ancestors[depth] as Node, path, ancestors: ancestors.slice(0, depth) };
+    for (const [depth, node] of [...ancestors.entries()].reverse()) {
+      const scope = { node, path, ancestors: ancestors.slice(0, depth) };
       const found = this.#declaredIn(scope, name, space);
       if (found.length > 0 || scope.node === binder) return found;
     }
     return [];
   }
 
-  #declaredIn(scope: Located, name: string, space: Space): Located[] {
+  #declaredIn(scope: LocatedNode, name: string, space: NameSpace): LocatedNode[] {
     const { node } = scope;
     if (node.type === 'TSEnumDeclaration') return this.#member(scope, name, space);
     if (space === 'type' && 'typeParameters' in node && node.typeParameters) {
@@ -78,7 +81,7 @@ export class Names {
     });
   }
 
-  #member(owner: Located, name: string, space: Space): Located[] {
+  #member(owner: LocatedNode, name: string, space: NameSpace): LocatedNode[] {
     const { node } = owner;
     if (node.type === 'Program') return this.#exported(owner, name, space);
     if (node.type === 'TSModuleDeclaration' && node.body)
@@ -88,7 +91,7 @@ export class Names {
     return members.map((member) => inside(owner, member));
   }
 
-  #imported({ node, path }: Located<ImportDeclaration>, name: string, space: Space): Located[] {
+  #imported({ node, path }: LocatedNode<ImportDeclaration>, name: string, space: NameSpace): LocatedNode[] {
     const specifier = node.specifiers.find(({ local }) => local.name === name);
     if (!specifier) return [];
     if (specifier.type === 'ImportNamespaceSpecifier') return this.#module(node.source.value, path);
@@ -96,18 +99,18 @@ export class Names {
     return this.#from(node.source.value, path, imported, space);
   }
 
-  #from(specifier: string, importer: string, name: string, space: Space): Located[] {
+  #from(specifier: string, importer: string, name: string, space: NameSpace): LocatedNode[] {
     return this.#module(specifier, importer, name).flatMap((module) => this.#exported(module, name, space));
   }
 
-  #exported(module: Located, name: string, space: Space): Located[] {
+  #exported(module: LocatedNode, name: string, space: NameSpace): LocatedNode[] {
     const key = `${space} ${name} ${module.path}`;
     if (!this.#askedExports.has(key)) {
       // A circle of re-exports ends at this empty answer.
       this.#askedExports.set(key, []);
       const statements = statementsOf(module.node).map((statement) => inside(module, statement));
       const own = statements.flatMap((statement) => this.#exportedBy(statement, module, name, space));
-      const starred = ({ node, path }: Located): Located[] =>
+      const starred = ({ node, path }: LocatedNode): LocatedNode[] =>
         node.type === 'ExportAllDeclaration' && !node.exported
           ? this.#from(node.source.value, path, name, space)
           : [];
@@ -116,7 +119,7 @@ export class Names {
     return this.#askedExports.get(key) ?? [];
   }
 
-  #exportedBy(statement: Located, module: Located, name: string, space: Space): Located[] {
+  #exportedBy(statement: LocatedNode, module: LocatedNode, name: string, space: NameSpace): LocatedNode[] {
     const { node, path } = statement;
     if (node.type === 'ExportAllDeclaration')
       return node.exported && nameOf(node.exported) === name ? this.#module(node.source.value, path) : [];
@@ -134,7 +137,7 @@ export class Names {
   }
 
   /** The file that describes a module. For JavaScript, that is the `.d.ts` file beside it if there is one. */
-  #module(specifier: string, importer: string, wanted?: string): Located[] {
+  #module(specifier: string, importer: string, wanted?: string): LocatedNode[] {
     const { files, parsed } = this.#project;
     const code = files.resolve(specifier, importer);
     if (code === undefined || !hasScriptExtension(code)) return [];

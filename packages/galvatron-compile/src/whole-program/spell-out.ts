@@ -2,13 +2,14 @@ import { walk } from '@galvatron/core/scan';
 import type MagicString from 'magic-string';
 import type { Class, Node } from 'oxc-parser';
 import { library } from '#libs/lazy';
-import { isConstEnum, isDeclarationFile } from '../declarations.js';
-import { mayHaveDecorator, mayHaveEnumConstants } from '../hints.js';
+import { isDeclarationFile } from '#libs/text';
+import { isConstEnum } from '../declarations.js';
+import { mayHaveDecorator, mayHaveEnumConstants } from '../text-checks.js';
 import type { Pitfall } from '../job.js';
 import type { Project } from '../project.js';
 import { Constants } from './constants.js';
 import { namesInMetadata } from './metadata.js';
-import { inside, Names, type Located } from './names.js';
+import { inside, NameResolver, type LocatedNode } from './names.js';
 import { TypeKinds } from './type-kinds.js';
 
 export interface SpelledOut {
@@ -30,40 +31,40 @@ export function spellOut(path: string, source: string, project: Project): Spelle
 
   const constEnums = new Set<string>();
   walk(program, (node) => void (isConstEnum(node) && constEnums.add(node.id.name)));
-  const speller = new Speller(source, project);
+  const writer = new ConstantWriter(source, project);
   walk(program, (node, ancestors) => {
     if (hasMetadata && (node.type === 'ClassDeclaration' || node.type === 'ClassExpression'))
-      speller.inClass({ node, path, ancestors });
+      writer.inClass({ node, path, ancestors });
     if (node.type === 'TSEnumMember' && node.initializer && node.initializer.type !== 'Literal')
-      speller.inEnum(inside({ node, path, ancestors }, node.initializer));
+      writer.inEnum(inside({ node, path, ancestors }, node.initializer));
     const mayBeConstant = node.type === 'MemberExpression' && constEnums.has(lastName(node.object));
-    return !(mayBeConstant && speller.inline({ node, path, ancestors }));
+    return !(mayBeConstant && writer.inline({ node, path, ancestors }));
   });
-  return speller;
+  return writer;
 }
 
-class Speller implements SpelledOut {
+class ConstantWriter implements SpelledOut {
   readonly text: MagicString;
   readonly pitfalls: Pitfall[] = [];
-  readonly #names: Names;
+  readonly #names: NameResolver;
   readonly #constants: Constants;
   readonly #kinds: TypeKinds;
 
   constructor(source: string, project: Project) {
     this.text = new (library('magic-string').default)(source);
-    this.#names = new Names(project);
+    this.#names = new NameResolver(project);
     this.#constants = new Constants(this.#names);
     this.#kinds = new TypeKinds(this.#names, this.#constants, project.tsconfig.strictNullChecks === true);
   }
 
   /** oxc gives a member a reverse name unless its value is plainly a string. */
-  inEnum(value: Located): void {
+  inEnum(value: LocatedNode): void {
     if (typeof this.#constants.valueOf(value) !== 'string') return;
     this.text.appendLeft(value.node.start, '"" + (').prependRight(value.node.end, ')');
   }
 
   /** With its value in place, a member of a `const enum` can be used before the enum is declared. */
-  inline(use: Located): boolean {
+  inline(use: LocatedNode): boolean {
     const [member] = this.#names.find(use, 'value');
     const owner = member?.ancestors.at(-1);
     const value = member && owner && isConstEnum(owner) ? this.#constants.valueOf(member) : undefined;
@@ -75,7 +76,7 @@ class Speller implements SpelledOut {
     return true;
   }
 
-  inClass(owner: Located<Class>): void {
+  inClass(owner: LocatedNode<Class>): void {
     for (const type of namesInMetadata(owner)) {
       const { start, end } = type.node;
       if (type.node.type === 'TSArrayType') {
@@ -93,7 +94,7 @@ class Speller implements SpelledOut {
     }
   }
 
-  #isEnum(type: Located): boolean {
+  #isEnum(type: LocatedNode): boolean {
     if (type.node.type !== 'TSTypeReference') return false;
     const found = this.#names.find(inside(type, type.node.typeName), 'type');
     return found.some(({ node }) => node.type === 'TSEnumDeclaration');

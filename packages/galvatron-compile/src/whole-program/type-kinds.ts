@@ -1,13 +1,13 @@
 import type { Node, TSIndexedAccessType } from 'oxc-parser';
 import type { Constants } from './constants.js';
-import { inside, type Located, type Names } from './names.js';
+import { inside, type LocatedNode, type NameResolver } from './names.js';
 
 /** Each but the last is a simple type with the same decorator metadata. `computed` would take a type checker. */
-export type Kind =
+export type TypeKind =
   | ('string' | 'number' | 'boolean' | 'bigint' | 'symbol' | 'undefined' | 'never')
   | ('object' | 'unknown[]' | '(() => void)' | 'computed');
 
-const KINDS: Partial<Record<Node['type'], Kind>> = {
+const KINDS: Partial<Record<Node['type'], TypeKind>> = {
   TSStringKeyword: 'string',
   TSTemplateLiteralType: 'string',
   TSNumberKeyword: 'number',
@@ -23,7 +23,7 @@ const KINDS: Partial<Record<Node['type'], Kind>> = {
   TSFunctionType: '(() => void)',
   TSConditionalType: 'computed',
 };
-const GLOBAL_KINDS = new Map<string, Kind>([
+const GLOBAL_KINDS = new Map<string, TypeKind>([
   ['Array', 'unknown[]'],
   ['ReadonlyArray', 'unknown[]'],
   ...['Uppercase', 'Lowercase', 'Capitalize', 'Uncapitalize'].map((name) => [name, 'string'] as const),
@@ -34,19 +34,19 @@ const GLOBAL_KINDS = new Map<string, Kind>([
 
 /** Tells what kind of value a type describes, by following its names. */
 export class TypeKinds {
-  readonly #names: Names;
+  readonly #names: NameResolver;
   readonly #constants: Constants;
   readonly #hasStrictNulls: boolean;
-  readonly #known = new Map<Node, Kind>();
+  readonly #known = new Map<Node, TypeKind>();
 
-  constructor(names: Names, constants: Constants, hasStrictNulls: boolean) {
+  constructor(names: NameResolver, constants: Constants, hasStrictNulls: boolean) {
     this.#names = names;
     this.#constants = constants;
     this.#hasStrictNulls = hasStrictNulls;
   }
 
   /** The kind of a type, or of the declaration of one. */
-  kindOf(type: Located): Kind {
+  kindOf(type: LocatedNode): TypeKind {
     const { node } = type;
     if (!this.#known.has(node)) {
       // A type that is made from itself ends at this answer.
@@ -56,9 +56,9 @@ export class TypeKinds {
     return this.#known.get(node) ?? 'object';
   }
 
-  #judge(type: Located): Kind {
+  #judge(type: LocatedNode): TypeKind {
     const { node } = type;
-    const part = (child: Node): Kind => this.kindOf(inside(type, child));
+    const part = (child: Node): TypeKind => this.kindOf(inside(type, child));
     switch (node.type) {
       case 'TSTypeReference': {
         const declarations = this.#names.find(inside(type, node.typeName), 'type');
@@ -98,7 +98,7 @@ export class TypeKinds {
   }
 
   /** `(typeof LIST)[number]` and `(typeof TABLE)[keyof typeof TABLE]`, which many write in place of an enum. */
-  #ofElements(type: Located<TSIndexedAccessType>): Kind {
+  #ofElements(type: LocatedNode<TSIndexedAccessType>): TypeKind {
     const whole = this.#initialValue(inside(type, type.node.objectType));
     const values =
       whole?.type === 'ObjectExpression'
@@ -111,7 +111,7 @@ export class TypeKinds {
   }
 
   /** What the variable of a `typeof` type starts as. */
-  #initialValue(type: Located): Node | null | undefined {
+  #initialValue(type: LocatedNode): Node | null | undefined {
     if (type.node.type !== 'TSTypeQuery') return undefined;
     const [found] = this.#names.find(inside(type, type.node.exprName), 'value');
     if (found?.node.type !== 'VariableDeclarator' || found.node.id.typeAnnotation) return undefined;
@@ -121,7 +121,7 @@ export class TypeKinds {
     return value;
   }
 
-  #either(kinds: Kind[]): Kind {
+  #either(kinds: TypeKind[]): TypeKind {
     const distinct = new Set(kinds);
     distinct.delete('never');
     if (!this.#hasStrictNulls && distinct.size > 1) distinct.delete('undefined');
@@ -131,7 +131,7 @@ export class TypeKinds {
   }
 }
 
-function kindOfLiteral(node: Node | null | undefined): Kind {
+function kindOfLiteral(node: Node | null | undefined): TypeKind {
   if (node?.type === 'TemplateLiteral') return 'string';
   if (node?.type === 'ObjectExpression') return 'object';
   if (node?.type === 'ArrayExpression') return 'unknown[]';
@@ -142,6 +142,6 @@ function kindOfLiteral(node: Node | null | undefined): Kind {
     : 'computed';
 }
 
-function kindOfMembers(members: Node[]): Kind {
+function kindOfMembers(members: Node[]): TypeKind {
   return members.some(({ type }) => type === 'TSCallSignatureDeclaration') ? '(() => void)' : 'object';
 }
