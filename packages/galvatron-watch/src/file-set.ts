@@ -1,23 +1,23 @@
 import { dirname, resolve } from 'node:path';
 import { isWithin } from '#libs/paths';
+import { statOf } from '#libs/resolve';
 import { refuse } from './errors.js';
 import {
   changedSince,
   listingOf,
   mayBeDeletedSince,
   stampOf,
-  statOf,
   wasRelinkedSince,
   type Stamp,
 } from './file-state.js';
 import { FolderWatchers } from './folder-watchers.js';
-import type { Report } from './report.js';
+import type { ReportFailure } from './report.js';
 import type { Change, SetFilesOptions } from './types.js';
 
 interface Settings {
   cwd: string;
   onChange(change: Change): void;
-  onError: Report;
+  onError: ReportFailure;
 }
 
 /**

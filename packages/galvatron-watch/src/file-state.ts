@@ -1,17 +1,9 @@
-import { lstatSync, readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { lstatSync, readdirSync, realpathSync, type Stats } from 'node:fs';
 import { dirname } from 'node:path';
+import { statOf } from '#libs/resolve';
 
 /** Differs after any edit, even one that keeps size and mtime. Undefined for a file that is not there. */
 export type Stamp = string | undefined;
-
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    // A path below a file, a loop of links or a closed folder: nothing can be read there either.
-    return undefined;
-  }
-}
 
 export function stampOf(stats: Stats | undefined): Stamp {
   if (stats?.isDirectory()) return 'folder';

@@ -1,9 +1,10 @@
 import { watch, type FSWatcher } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { GalvatronError } from '@galvatron/core';
+import { codeOf, messageOf } from '#libs/errors';
 import { isWithin } from '#libs/paths';
 import { PLUGIN } from './errors.js';
-import type { Report } from './report.js';
+import type { ReportFailure } from './report.js';
 
 interface Settings {
   cwd: string;
@@ -11,7 +12,7 @@ interface Settings {
   onEntry(path: string): void;
   /** This folder came, went or was replaced, and anything below it may differ. */
   onFolder(folder: string): void;
-  onError: Report;
+  onError: ReportFailure;
 }
 
 /**
@@ -54,13 +55,13 @@ export class FolderWatchers {
         this.#reopen(folder);
       });
     } catch (cause) {
-      const { code, message } = cause as NodeJS.ErrnoException;
+      const code = codeOf(cause);
       if (code !== 'ENOENT' && code !== 'ENOTDIR' && !this.#failed) {
         // At the system's limit on watchers every further folder fails alike, so once is enough.
         this.#failed = true;
         const details = { plugin: PLUGIN, code: 'WATCH_FAILED', file: folder, cause };
         this.#settings.onError(
-          new GalvatronError(`Changes in this folder will be missed: ${message}`, details),
+          new GalvatronError(`Changes in this folder will be missed: ${messageOf(cause)}`, details),
         );
       }
       return undefined;

@@ -2,16 +2,17 @@ import type { ChildProcess } from 'node:child_process';
 import { EventEmitter } from 'node:events';
 import { finished, type Readable } from 'node:stream';
 import { types } from 'node:util';
-import type { Report } from './report.js';
+import { isObject } from '#libs/options';
+import type { ReportFailure } from './report.js';
 import type { TaskRunner } from './schedule.js';
 import { catchStrayErrors } from './stray-errors.js';
 import type { TaskFunction } from './types.js';
 
-export function functionRunner(task: TaskFunction, report: Report): TaskRunner {
+export function functionRunner(task: TaskFunction, report: ReportFailure): TaskRunner {
   return () => {
     // Domains slow every promise in the process. An async function that answers for its own errors
     // is spared them, unless gulp has loaded them anyway.
-    const domainsLoaded = (EventEmitter as { usingDomains?: boolean }).usingDomains;
+    const domainsLoaded = 'usingDomains' in EventEmitter && EventEmitter.usingDomains;
     if (domainsLoaded || !types.isAsyncFunction(task))
       return catchStrayErrors((done) => call(task, done), report);
     return new Promise((resolve) =>
@@ -23,18 +24,18 @@ export function functionRunner(task: TaskFunction, report: Report): TaskRunner {
   };
 }
 
-function call(task: TaskFunction & { unwrap?: () => TaskFunction }, done: Report): void {
-  const result = task(done) as Partial<Readable & PromiseLike<unknown>> | undefined;
+function call(task: TaskFunction & { unwrap?: () => TaskFunction }, done: ReportFailure): void {
+  const result = task(done);
   // `gulp.task(name)` gives a wrapper that declares no parameters of its own.
   const takesCallback = (task.unwrap?.() ?? task).length > 0;
 
-  if (typeof result?.then === 'function') {
+  if (isThenable(result)) {
     result.then(
       () => done(undefined),
       (failure) => done(failure || new Error('The task was rejected with no reason.')),
     );
-  } else if (typeof result?.pipe === 'function') {
-    finished(result as Readable, done);
+  } else if (isStream(result)) {
+    finished(result, done);
     // `this.emit('end')` in an error handler is how gulpfiles give up on a pipeline.
     result.once?.('end', () => setImmediate(done));
     // Nothing reads the last stream of a pipeline, which would stall once its buffer is full.
@@ -46,11 +47,19 @@ function call(task: TaskFunction & { unwrap?: () => TaskFunction }, done: Report
   }
 }
 
-function isChildProcess(value: unknown): value is ChildProcess {
-  return Array.isArray((value as Partial<ChildProcess> | undefined)?.spawnargs);
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof value.then === 'function';
 }
 
-function finishedProcess(child: ChildProcess, done: Report): void {
+function isStream(value: unknown): value is Readable {
+  return isObject(value) && typeof value.pipe === 'function';
+}
+
+function isChildProcess(value: unknown): value is ChildProcess {
+  return isObject(value) && Array.isArray(value.spawnargs);
+}
+
+function finishedProcess(child: ChildProcess, done: ReportFailure): void {
   child.once('error', done).once('exit', (code, signal) => {
     done(code === 0 ? undefined : `${child.spawnargs.join(' ')} ended with ${code ?? signal}.`);
   });

@@ -2,14 +2,14 @@ import type { Stats } from 'node:fs';
 import { resolve } from 'node:path';
 import type { FSWatcher } from 'chokidar';
 import { Globs } from './globs.js';
-import type { Report } from './report.js';
+import type { ReportFailure } from './report.js';
 import type { Change } from './types.js';
 
 interface Settings {
   cwd: string;
   delay: number;
   onChange(change: Change): void;
-  onError: Report;
+  onError: ReportFailure;
 }
 
 export interface GlobWatcher {

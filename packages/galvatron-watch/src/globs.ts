@@ -5,7 +5,7 @@ import { PLUGIN } from './errors.js';
 
 const minimatch = (): typeof import('minimatch') => library('minimatch');
 
-interface Rule extends Glob {
+interface GlobRule extends Glob {
   negated: boolean;
 }
 
@@ -13,7 +13,7 @@ interface Rule extends Glob {
 export class Globs {
   /** The outermost paths that hold every match. */
   readonly roots: string[];
-  readonly #rules: Rule[];
+  readonly #rules: GlobRule[];
 
   constructor(globs: string[], cwd: string) {
     this.#rules = globs.map((glob) => parseRule(glob, cwd));
@@ -44,7 +44,7 @@ export class Globs {
   }
 }
 
-function parseRule(glob: string, cwd: string): Rule {
+function parseRule(glob: string, cwd: string): GlobRule {
   const negated = isNegatedGlob(glob);
   const parse = (): Glob =>
     parseGlob(negated ? glob.slice(1) : glob, {
@@ -58,6 +58,6 @@ function parseRule(glob: string, cwd: string): Rule {
 }
 
 /** A plain path stands for the file, or for everything in the folder. */
-function names({ isLiteral, start }: Rule, path: string): boolean {
+function names({ isLiteral, start }: GlobRule, path: string): boolean {
   return isLiteral && isWithin(start, path);
 }

@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import { listen, markPrinted } from './gulp-events.js';
-import type { Report } from './report.js';
+import type { ReportFailure } from './report.js';
 import type { TaskRunner } from './schedule.js';
 import { catchStrayErrors } from './stray-errors.js';
 
@@ -19,7 +19,7 @@ interface Gulp3Event {
  * gulp 3 never learns of a failure in the middle of a pipeline, and would not start that task again. It is
  * told just before the next run: any sooner, and a task that was still finishing would set it off.
  */
-export function gulp3Runner(gulp: Gulp3, names: string[], report: Report): TaskRunner {
+export function gulp3Runner(gulp: Gulp3, names: string[], report: ReportFailure): TaskRunner {
   const abandoned = new Set<string>();
   return async () => {
     for (const name of abandoned) Object.assign(gulp.tasks[name] ?? {}, { running: false });
@@ -31,10 +31,10 @@ export function gulp3Runner(gulp: Gulp3, names: string[], report: Report): TaskR
  * Gives the tasks that were left running. It goes by events, because the callback of `start` also waits for
  * the task that called `watch`, which may never end.
  */
-async function runGulp3Tasks(gulp: Gulp3, names: string[], report: Report): Promise<Set<string>> {
+async function runGulp3Tasks(gulp: Gulp3, names: string[], report: ReportFailure): Promise<Set<string>> {
   const wanted = new Set(names);
   const running = new Set<string>();
-  let finish: Report;
+  let finish: ReportFailure;
   const onEnd = ({ task, err }: Gulp3Event): void => {
     running.delete(task);
     wanted.delete(task);

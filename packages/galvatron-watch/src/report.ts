@@ -1,12 +1,13 @@
 import { inspect } from 'node:util';
 import { describeFailure } from '#libs/errors';
+import { isObject } from '#libs/options';
 
-export type Report = (failure: unknown) => void;
+export type ReportFailure = (failure: unknown) => void;
 
 /** Failures that gulp's command line has already shown. */
 export const printedByGulp = new WeakSet<object>();
 
-export function reporter(onError: (error: Error) => void = print): Report {
+export function reporter(onError: (error: Error) => void = print): ReportFailure {
   return (failure) => {
     const error = isError(failure) ? failure : new Error(describe(failure), { cause: failure });
     try {
@@ -23,7 +24,7 @@ function print(error: Error): void {
 
 /** Goes by shape, because older plugins build their errors without calling `Error`. */
 function isError(value: unknown): value is Error {
-  return typeof (value as Partial<Error> | undefined)?.message === 'string';
+  return isObject(value) && typeof value.message === 'string';
 }
 
 function describe(failure: unknown): string {

@@ -1,5 +1,5 @@
 import type { Domain } from 'node:domain';
-import type { Report } from './report.js';
+import type { ReportFailure } from './report.js';
 
 /**
  * Calls `start` and waits until it calls `done` or anything that it began fails.
@@ -8,7 +8,10 @@ import type { Report } from './report.js';
  * A domain is the only thing that catches those, and is what gulp uses. Ours keeps listening after the
  * first error, because a second broken file may already be inside the plugin.
  */
-export async function catchStrayErrors(start: (done: Report) => void, report: Report): Promise<void> {
+export async function catchStrayErrors(
+  start: (done: ReportFailure) => void,
+  report: ReportFailure,
+): Promise<void> {
   const { create } = await import('node:domain');
   return new Promise((resolve) => {
     const reported = new Set<unknown>();
@@ -18,7 +21,7 @@ export async function catchStrayErrors(start: (done: Report) => void, report: Re
       heard.add(domain);
       domain.on('error', done);
     };
-    const done: Report = (failure) => {
+    const done: ReportFailure = (failure) => {
       if (failure && !reported.has(failure)) {
         reported.add(failure);
         // An error that gulp caught names gulp's own domain, which has now stopped listening.
