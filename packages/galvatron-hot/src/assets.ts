@@ -4,13 +4,13 @@ import { REGISTRY } from '#libs/globalized';
 import { isSameBytes } from '#libs/memory';
 import { hasScriptExtension } from '#libs/text';
 import { isUrlOf } from './protocol.js';
-import type { Run } from './run.js';
+import type { PipelineRun } from './run.js';
 
 interface Asset {
   contents: Buffer;
   /** When its last change was on disk. 0 if it has never changed. */
   writtenAt: number;
-  run: Run;
+  run: PipelineRun;
 }
 
 const PAGE = /\.html?$/i;
@@ -24,7 +24,7 @@ export class Assets {
   readonly #bundleNames = new Set<string>();
   readonly #unwritten = new Set<string>();
 
-  take(path: string, contents: Buffer, run: Run): 'new' | 'changed' | 'same' {
+  take(path: string, contents: Buffer, run: PipelineRun): 'new' | 'changed' | 'same' {
     const known = this.#byPath.get(path);
     if (known && isSameBytes(known.contents, contents)) {
       known.run = run;
@@ -36,7 +36,7 @@ export class Assets {
   }
 
   /** Takes a file that a later stage has emitted. A bundle or a source map changes with every module, and is no asset. */
-  takeLater(path: string, { contents }: VinylFile, run: Run): void {
+  takeLater(path: string, { contents }: VinylFile, run: PipelineRun): void {
     if (!Buffer.isBuffer(contents) || FOLLOWS_ANOTHER_FILE.test(path)) return;
     if (hasScriptExtension(path) && contents.includes(REGISTRY)) this.#bundleNames.add(posix.basename(path));
     else this.take(path, contents, run);
@@ -48,7 +48,7 @@ export class Assets {
     return page !== undefined && ![...this.#bundleNames].some((name) => page.contents.includes(name));
   }
 
-  forgetReplacedBy(run: Run): void {
+  forgetReplacedBy(run: PipelineRun): void {
     this.#byPath.forEach((asset, path) => run.replaces(asset.run) && this.#byPath.delete(path));
   }
 

@@ -1,9 +1,10 @@
 import type { Import, SourceMap, TracedFile, VinylFile } from '@galvatron/core';
 import { BUNDLE_URL_CODE, encodePath, isScript } from '@galvatron/core/bundle';
 import { definitionOfEntry, HOT_REGISTRY, VERSION_OPENING } from '#libs/globalized';
+import type { MaybeTraced } from '#libs/graph';
 import { isSameBytes } from '#libs/memory';
 import { hotError } from './errors.js';
-import type { Run } from './run.js';
+import type { PipelineRun } from './run.js';
 
 interface BuiltModule {
   version: string;
@@ -12,15 +13,15 @@ interface BuiltModule {
   isEntry: boolean;
   imports: Import[];
   /** The last run that had it. */
-  run: Run;
+  run: PipelineRun;
 }
 
 /** The start of the call that globalize ends a definition with, if its URLs follow the bundle. */
 const BASE_URL_OPENING = '})(new URL(';
 const REFRESH_CALL = '.hot.refresh';
 
-export function isHotModule(file: VinylFile): file is TracedFile {
-  return (file as Partial<TracedFile>).trace?.hot === true && isScript(file);
+export function isHotModule(file: MaybeTraced): file is TracedFile {
+  return file.trace?.hot === true && isScript(file);
 }
 
 /** The newest code of each module. */
@@ -29,7 +30,7 @@ export class Modules {
   usesRefresh = false;
 
   /** Returns whether the module is new or has changed. For one that has not, this only compares its bytes. */
-  take(file: TracedFile, run: Run): boolean {
+  take(file: TracedFile, run: PipelineRun): boolean {
     const { trace, imports, sourceMap } = file;
     const code = file.contents as Buffer;
     const known = this.#byId.get(trace.id);
@@ -44,7 +45,7 @@ export class Modules {
     return version !== known?.version;
   }
 
-  forgetReplacedBy(run: Run): void {
+  forgetReplacedBy(run: PipelineRun): void {
     this.#byId.forEach((module, id) => run.replaces(module.run) && this.#byId.delete(id));
   }
 

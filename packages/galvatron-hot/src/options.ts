@@ -37,13 +37,13 @@ export interface Settings {
   warn: Warn;
 }
 
-type Rules<Options> = Record<keyof Options, [description: string, test: (value: unknown) => boolean]>;
+type OptionChecks<Options> = Record<keyof Options, [description: string, test: (value: unknown) => boolean]>;
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
 const isOrigin = (value: unknown): boolean =>
   isText(value) && /^https?:\/\/[^*]+$/i.test(value) && URL.canParse(value);
 
-const RULES: Rules<HotOptions> = {
+const RULES: OptionChecks<HotOptions> = {
   serve: ['the path of a folder', isText],
   port: [
     'a number from 0 to 65535',
@@ -58,7 +58,7 @@ const RULES: Rules<HotOptions> = {
   onWarning: ['a function', (value) => typeof value === 'function'],
 };
 
-const STREAM_RULES: Rules<HotStreamOptions> = {
+const STREAM_RULES: OptionChecks<HotStreamOptions> = {
   until: ['a promise', (value) => isObject(value) && typeof value.then === 'function'],
 };
 
@@ -88,7 +88,7 @@ export function checkStreamOptions(options: HotStreamOptions, { warn }: Settings
   unknownOptions(options, Object.keys(STREAM_RULES), PLUGIN).forEach((warning) => warn(warning));
 }
 
-function check(options: unknown, rules: Rules<Record<string, unknown>>): void {
+function check(options: unknown, rules: OptionChecks<Record<string, unknown>>): void {
   if (!isObject(options)) refuse("hot's options must be an object", options);
   for (const [name, [description, test]] of Object.entries(rules)) {
     const value = options[name];

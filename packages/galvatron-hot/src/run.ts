@@ -1,15 +1,15 @@
-import type { TracedFile, VinylFile } from '@galvatron/core';
+import type { MaybeTraced } from '#libs/graph';
 
 /** One run of a pipeline. A gulpfile makes new streams each time, so a pipeline is known only by its entries. */
-export class Run {
+export class PipelineRun {
   readonly #entries = new Set<string>();
 
-  constructor(files: VinylFile[]) {
-    for (const { trace } of files as Partial<TracedFile>[]) if (trace?.entry) this.#entries.add(trace.path);
+  constructor(files: MaybeTraced[]) {
+    for (const { trace } of files) if (trace?.entry) this.#entries.add(trace.path);
   }
 
   /** Whether `other` is an earlier run of the same pipeline. What only that run had has left the build. */
-  replaces(other: Run): boolean {
+  replaces(other: PipelineRun): boolean {
     return other !== this && [...other.#entries].some((path) => this.#entries.has(path));
   }
 }

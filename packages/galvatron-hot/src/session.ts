@@ -3,18 +3,18 @@ import { toPosix } from '#libs/paths';
 import { Assets, isSheet } from './assets.js';
 import { isHotModule, Modules } from './modules.js';
 import type { ClientMessage, SheetText } from './protocol.js';
-import { Run } from './run.js';
+import { PipelineRun } from './run.js';
 import { Tabs, type Tab } from './tabs.js';
-import { Turns, within } from './turns.js';
+import { OutputLock, within } from './turns.js';
 
-type Written = PromiseLike<Iterable<VinylFile> | void>;
+type WrittenOutputs = PromiseLike<Iterable<VinylFile> | void>;
 
 /** After this, a request gets what is on disk. Its page is reloaded when the build comes. */
 const LONGEST_WAIT_FOR_START = 30_000;
 
 /** What the builds have made, and what each page must be told of it. */
 export class Session {
-  readonly turns = new Turns();
+  readonly turns = new OutputLock();
   /** How often `fail` has been called. */
   failures = 0;
   /** The text of the error that the pages show. */
@@ -58,12 +58,12 @@ export class Session {
   }
 
   /** Sends what has changed, and resolves when the files may go on to be written. */
-  async run(files: VinylFile[], isWhole: boolean, written: Written): Promise<void> {
+  async run(files: VinylFile[], isWhole: boolean, written: WrittenOutputs): Promise<void> {
     const outputs = Promise.resolve(written).then(
       (later) => (isWhole ? (later ?? []) : undefined),
       () => undefined,
     );
-    const run = new Run(files);
+    const run = new PipelineRun(files);
     const paths = this.#takeFiles(files, run, isWhole);
     this.#pending++;
     await this.turns.takeWritingTurn(outputs.then((later) => this.#finishRun(run, paths, later)));
@@ -103,7 +103,7 @@ export class Session {
   }
 
   /** Gives the paths of the assets. */
-  #takeFiles(files: VinylFile[], run: Run, isWhole: boolean): Set<string> {
+  #takeFiles(files: VinylFile[], run: PipelineRun, isWhole: boolean): Set<string> {
     const { ids, sheets } = this.#unsent;
     const paths = new Set<string>();
     const texts: SheetText[] = [];
@@ -130,7 +130,7 @@ export class Session {
   }
 
   /** `later` holds what the later stages emitted, unless the run has failed. */
-  #finishRun(run: Run, taken: Set<string>, later: Iterable<VinylFile> | undefined): void {
+  #finishRun(run: PipelineRun, taken: Set<string>, later: Iterable<VinylFile> | undefined): void {
     this.#pending--;
     this.#hasFailedWriting = !later;
     if (!later) return;

@@ -1,6 +1,7 @@
 import type { Transform } from 'node:stream';
 import type { TracedFile, VinylFile } from '@galvatron/core';
 import type { Warn } from '#libs/errors';
+import type { MaybeTraced } from '#libs/graph';
 import { Stage } from '#libs/stream';
 import { addClient } from './client-code.js';
 import { whenWritten } from './downstream.js';
@@ -44,8 +45,8 @@ export function hotStream({ server, session, warn }: Context, { until }: HotStre
   return Object.assign(stream, { cacheable: false });
 }
 
-function isEntry(file: VinylFile): file is TracedFile {
-  const { trace } = file as Partial<TracedFile>;
+function isEntry(file: MaybeTraced): file is TracedFile {
+  const { trace } = file;
   return trace?.entry === true && trace.format !== 'asset';
 }
 

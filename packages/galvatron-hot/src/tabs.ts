@@ -1,5 +1,5 @@
 import type { ServerMessage } from './protocol.js';
-import { LONGEST_WAIT_FOR_READERS, type Turns } from './turns.js';
+import { LONGEST_WAIT_FOR_READERS, type OutputLock } from './turns.js';
 
 /** A page that is connected. */
 export interface Tab {
@@ -14,11 +14,11 @@ export interface Tab {
 
 export class Tabs {
   readonly all = new Set<Tab>();
-  readonly #turns: Turns;
+  readonly #turns: OutputLock;
   /** For each tab that is reloading, what to call when it is back. */
   readonly #away: (() => void)[] = [];
 
-  constructor(turns: Turns) {
+  constructor(turns: OutputLock) {
     this.#turns = turns;
   }
 

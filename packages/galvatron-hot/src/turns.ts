@@ -2,7 +2,7 @@
 export const LONGEST_WAIT_FOR_READERS = 5000;
 
 /** Lets the builds and the browsers take turns at the outputs, so that no page gets a half-written file. */
-export class Turns {
+export class OutputLock {
   /** When each began to read. */
   readonly #readers = new Map<Promise<unknown>, number>();
   readonly #writers = new Set<Promise<unknown>>();

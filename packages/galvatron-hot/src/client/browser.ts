@@ -27,10 +27,10 @@ export interface Socket {
   send(data: string): void;
 }
 
-export type Tracked = [definition: Definition, base?: string];
+export type TrackedDefinition = [definition: Definition, base?: string];
 
 /** The array that globalize's code pushes to. The first client on a page takes it over. */
-export interface HotRegistry extends Array<Tracked> {
+export interface HotRegistry extends Array<TrackedDefinition> {
   /** The URL of the base, for the code of an update. */
   base?(): string;
 }

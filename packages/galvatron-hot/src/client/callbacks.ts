@@ -1,14 +1,20 @@
 /* Calls the page's own code during an update. What it throws is reported, and does not stop the update. */
 import { invalidations } from './context.js';
-import { NeedsReload, type Acceptance, type Callback, type HotModule, type Instance } from './modules.js';
+import {
+  NeedsReload,
+  type AcceptCall,
+  type Callback,
+  type HotModule,
+  type ModuleInstance,
+} from './modules.js';
 import { progress } from './progress.js';
 import { isRefreshable, replaceComponents } from './react.js';
 import { namespaceOf, required } from './runtime.js';
 
-export type Report = (error: unknown) => void;
+export type ReportError = (error: unknown) => void;
 
 /** As in Vite, it is the old instance that hears of the new one. */
-export function tellItself(module: HotModule, old: Instance, report: Report): void {
+export function tellItself(module: HotModule, old: ModuleInstance, report: ReportError): void {
   const own = old.acceptances.filter(({ ids }) => !ids);
   for (const { callback } of own) attempt(() => callback?.(valueFor(old, module)), report);
   if (
@@ -21,10 +27,10 @@ export function tellItself(module: HotModule, old: Instance, report: Report): vo
 }
 
 export function tellImporter(
-  importer: Instance,
-  { ids = [], isList, callback }: Acceptance,
+  importer: ModuleInstance,
+  { ids = [], isList, callback }: AcceptCall,
   accepted: Set<HotModule>,
-  report: Report,
+  report: ReportError,
 ): void {
   const updated = ids.map((id) => [...accepted].find((module) => module.id === id));
   if (!callback || !updated.some(Boolean)) return;
@@ -35,16 +41,16 @@ export function tellImporter(
 }
 
 /** An ES module gets what `import *` would give, and any other what `require` would. */
-function valueFor({ built }: Instance, { instance }: HotModule): unknown {
+function valueFor({ built }: ModuleInstance, { instance }: HotModule): unknown {
   return built.format === 'esm' ? namespaceOf(instance) : required(instance);
 }
 
-export function callEach(callbacks: Callback[], value: unknown, report: Report): void {
+export function callEach(callbacks: Callback[], value: unknown, report: ReportError): void {
   for (const callback of callbacks) attempt(() => callback(value), report);
 }
 
 /** Returns false if the code threw. */
-export function attempt(code: () => void, report: Report): boolean {
+export function attempt(code: () => void, report: ReportError): boolean {
   progress.depth++;
   try {
     code();

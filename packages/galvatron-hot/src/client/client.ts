@@ -1,7 +1,7 @@
 /* Joins the page's modules to the server. */
 import type { Definition } from '#libs/globalized';
 import type { ClientSettings, ServerMessage, Versions } from '../protocol.js';
-import { browser, type HotRegistry, type Tracked } from './browser.js';
+import { browser, type HotRegistry, type TrackedDefinition } from './browser.js';
 import { connect, send } from './connection.js';
 import { invalidations } from './context.js';
 import { adopt } from './instances.js';
@@ -49,7 +49,7 @@ export function startClient(registry: HotRegistry, settings: ClientSettings): vo
   else start();
 }
 
-function track([definition, ownBase]: Tracked): number {
+function track([definition, ownBase]: TrackedDefinition): number {
   if (isReadingUpdate) return 0;
   base ??= ownBase;
   if (unannounced.push(adopt(definition)) === 1)

@@ -1,4 +1,4 @@
-import type { Callback, HotModule, Instance } from './modules.js';
+import type { Callback, HotModule, ModuleInstance } from './modules.js';
 import { refreshFor, type Refresh } from './react.js';
 
 /** `import.meta.hot` and `module.hot`. */
@@ -22,7 +22,7 @@ const OPTIONAL_ENDING = /(?:\/index)?(?:\.[cm]?[jt]sx?)?$/;
 /** The modules that have accepted an update, and then found that they cannot apply it. */
 export const invalidations = { modules: new Set<HotModule>(), onAdded: (): void => {} };
 
-export function createContext(module: HotModule, instance: Instance): HotContext {
+export function createContext(module: HotModule, instance: ModuleInstance): HotContext {
   const ignore = (): void => {};
   return {
     data: module.data,
@@ -53,7 +53,7 @@ export function createContext(module: HotModule, instance: Instance): HotContext
   };
 }
 
-function resolve(specifier: string, { built }: Instance): string | undefined {
+function resolve(specifier: string, { built }: ModuleInstance): string | undefined {
   const known = built.hot?.specifiers ?? [];
   const stem = specifier.replace(OPTIONAL_ENDING, '');
   const found =

@@ -2,14 +2,14 @@
 import type { Definition, Handle } from '#libs/globalized';
 import { createContext } from './context.js';
 import { forwardExports, observeBindings } from './live-exports.js';
-import type { HotModule, Instance } from './modules.js';
+import type { HotModule, ModuleInstance } from './modules.js';
 import { observe } from './progress.js';
 
 type Factory = Definition['factory'];
 type ModuleObject = { id?: string; exports: unknown; hot?: unknown };
 type Define = ((...parameters: unknown[]) => void) & { amd?: unknown };
 
-export function observedFactory(module: HotModule, instance: Instance): Factory {
+export function observedFactory(module: HotModule, instance: ModuleInstance): Factory {
   const { factory, uses, format } = module.built;
   const wrap =
     format === 'esm' ? asModule : format === 'amd' ? asAmd : format === 'data' ? asData : asCommonJs;
@@ -21,7 +21,7 @@ export function observedFactory(module: HotModule, instance: Instance): Factory 
   };
 }
 
-function asModule(factory: Factory, module: HotModule, instance: Instance): Factory {
+function asModule(factory: Factory, module: HotModule, instance: ModuleInstance): Factory {
   return (given) => {
     const handle = given as Handle;
     if (handle.meta) handle.meta.hot ??= createContext(module, instance);
@@ -33,7 +33,7 @@ function asModule(factory: Factory, module: HotModule, instance: Instance): Fact
   };
 }
 
-function asCommonJs(factory: Factory, module: HotModule, instance: Instance): Factory {
+function asCommonJs(factory: Factory, module: HotModule, instance: ModuleInstance): Factory {
   return function (...parameters) {
     const object = parameters[2] as ModuleObject;
     object.id = module.id;
@@ -42,7 +42,7 @@ function asCommonJs(factory: Factory, module: HotModule, instance: Instance): Fa
 }
 
 /** JSON and text are registered as CommonJS, since only then does the runtime hand over the holder of their value. */
-function asData(factory: Factory, module: HotModule, instance: Instance): Factory {
+function asData(factory: Factory, module: HotModule, instance: ModuleInstance): Factory {
   return (_exports, _require, object) => {
     instance.registered.format = 'data';
     runWith(object as ModuleObject, module, instance, () => {
@@ -51,7 +51,7 @@ function asData(factory: Factory, module: HotModule, instance: Instance): Factor
   };
 }
 
-function asAmd(code: Factory, module: HotModule, instance: Instance): Factory {
+function asAmd(code: Factory, module: HotModule, instance: ModuleInstance): Factory {
   return function (given, ...others) {
     const define = given as Define;
     let count = 0;
@@ -68,7 +68,12 @@ function asAmd(code: Factory, module: HotModule, instance: Instance): Factory {
   };
 }
 
-function defineObserved(define: Define, parameters: unknown[], module: HotModule, instance: Instance): void {
+function defineObserved(
+  define: Define,
+  parameters: unknown[],
+  module: HotModule,
+  instance: ModuleInstance,
+): void {
   const factory = parameters.pop();
   const list = Array.isArray(parameters.at(-1)) ? (parameters.pop() as string[]) : undefined;
   const arity = typeof factory === 'function' ? factory.length : 0;
@@ -84,7 +89,7 @@ function defineObserved(define: Define, parameters: unknown[], module: HotModule
   dependencies.push('module');
 }
 
-function runWith(object: ModuleObject, module: HotModule, instance: Instance, code: () => void): void {
+function runWith(object: ModuleObject, module: HotModule, instance: ModuleInstance, code: () => void): void {
   // Hidden, so that code which copies or lists `module` works as it does without hot.
   Object.defineProperty(object, 'hot', {
     value: createContext(module, instance),

@@ -4,7 +4,7 @@
  */
 import type { Definition, Target } from '#libs/globalized';
 import { observedFactory } from './factories.js';
-import { modules, type HotModule, type Instance } from './modules.js';
+import { modules, type HotModule, type ModuleInstance } from './modules.js';
 import { newest, register } from './runtime.js';
 
 let renewals = 0;
@@ -51,7 +51,7 @@ export function refill(module: HotModule): void {
 }
 
 /** The runtime looks up the target of an `import()` at each call, so this works on a module that has run too. */
-export function redirectLazyImports({ registered, built }: Instance): void {
+export function redirectLazyImports({ registered, built }: ModuleInstance): void {
   registered.lazy = withNewest(built.lazy);
 }
 
@@ -59,6 +59,6 @@ function withNewest(targets: [string, Target][] | undefined): [string, Target][]
   return targets?.map(([specifier, target]) => [specifier, newest(target)]);
 }
 
-function newInstance(built: Definition, registered: Definition): Instance {
+function newInstance(built: Definition, registered: Definition): ModuleInstance {
   return { built, registered, state: 'new', acceptances: [], onDispose: [], onPrune: [], rebound: [] };
 }

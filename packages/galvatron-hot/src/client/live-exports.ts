@@ -1,10 +1,10 @@
 /* Keeps the imports of modules that do not run again up to date. */
 import type { Definition, Handle, Setter } from '#libs/globalized';
-import { idOf, type HotModule, type Instance } from './modules.js';
+import { idOf, type HotModule, type ModuleInstance } from './modules.js';
 import { importWith, newest, required } from './runtime.js';
 
 /** Sends each value that an ES module exports, now or later, to the importers of its earlier instances too. */
-export function observeBindings(handle: Handle, module: HotModule, instance: Instance): void {
+export function observeBindings(handle: Handle, module: HotModule, instance: ModuleInstance): void {
   const { bind, set } = handle;
   instance.publish = set;
   handle.set = (result, variable, value) => {
@@ -22,13 +22,13 @@ export function observeBindings(handle: Handle, module: HotModule, instance: Ins
   };
 }
 
-function publishByName({ built, publish }: Instance, name: string, value: unknown): void {
+function publishByName({ built, publish }: ModuleInstance, name: string, value: unknown): void {
   const variable = built.exports?.findIndex((names) => [names].flat().includes(name)) ?? -1;
   if (variable !== -1) publish?.(undefined, variable, value);
 }
 
 /** Makes `require` of an earlier instance give the exports of this one, which is not an ES module. */
-export function forwardExports({ earlier }: HotModule, { object }: Instance): void {
+export function forwardExports({ earlier }: HotModule, { object }: ModuleInstance): void {
   for (const instance of earlier) {
     if (!instance.object) continue;
     instance.object.exports = object?.exports;
@@ -63,7 +63,7 @@ export function holdsExportsOf(
 }
 
 /** Ties the variables that `importer` has from `module` to the newest instance. */
-export function rebind({ built, rebound, setter }: Instance, module: HotModule): void {
+export function rebind({ built, rebound, setter }: ModuleInstance, module: HotModule): void {
   let next = 0;
   for (const [target, ...names] of built.imports ?? []) {
     const first = next;

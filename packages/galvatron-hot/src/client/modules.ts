@@ -3,7 +3,7 @@ import type { Definition, Handle, Setter, Target } from '#libs/globalized';
 export type Callback = (value: unknown) => void;
 
 /** One call of `accept`. */
-export interface Acceptance {
+export interface AcceptCall {
   /** The dependencies that it takes updates of, or none for the module itself. */
   ids?: (string | undefined)[];
   isList?: boolean;
@@ -11,13 +11,13 @@ export interface Acceptance {
 }
 
 /** One version of a module, as the runtime has it. */
-export interface Instance {
+export interface ModuleInstance {
   /** The definition as the build made it. */
   built: Definition;
   /** The runtime's copy. Its id, and those of its imports, name instances. */
   registered: Definition;
   state: 'new' | 'running' | 'done';
-  acceptances: Acceptance[];
+  acceptances: AcceptCall[];
   onDispose: Callback[];
   onPrune: Callback[];
   /** Set when only a reload can replace it. */
@@ -40,11 +40,11 @@ export interface HotModule {
   id: string;
   /** The newest definition. */
   built: Definition;
-  instance: Instance;
+  instance: ModuleInstance;
   /** The instances that ran before. Their importers get the newest values through them. */
-  earlier: Instance[];
+  earlier: ModuleInstance[];
   /** After an update that threw: the instance from before it, which still says what the module accepts. */
-  lastGood?: Instance;
+  lastGood?: ModuleInstance;
   data: Record<string, unknown>;
   /** Set when two bundles each brought a copy, so that there is no telling which one an importer has. */
   isDoubled?: boolean;
@@ -56,7 +56,7 @@ export const modules = new Map<string, HotModule>();
 export class NeedsReload extends Error {}
 
 /** The instance that the page is living on. */
-export function inUse(module: HotModule): Instance {
+export function inUse(module: HotModule): ModuleInstance {
   return module.lastGood ?? module.instance;
 }
 

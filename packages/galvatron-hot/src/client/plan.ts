@@ -13,7 +13,7 @@ import {
 } from './modules.js';
 import { isRefreshable } from './react.js';
 
-export interface Plan {
+export interface UpdatePlan {
   /** The modules that run again. Each comes before the importers that it brought in. */
   stale: Set<HotModule>;
   /** Those of them that accept themselves, or that an importer accepts. Running these runs the rest. */
@@ -23,8 +23,12 @@ export interface Plan {
 }
 
 /** Climbs from each changed module through its importers, until a module accepts the update. */
-export function planUpdate(changed: HotModule[], invalidated: HotModule[], importersOf: Importers): Plan {
-  const plan: Plan = { stale: new Set(changed), accepted: new Set(), reshaped: new Set() };
+export function planUpdate(
+  changed: HotModule[],
+  invalidated: HotModule[],
+  importersOf: Importers,
+): UpdatePlan {
+  const plan: UpdatePlan = { stale: new Set(changed), accepted: new Set(), reshaped: new Set() };
   const climb = (module: HotModule, importers: HotModule[]): void => {
     for (const importer of importers) {
       if (acceptsDependency(importer, module)) plan.accepted.add(module);
@@ -69,11 +73,11 @@ function acceptsDependency(importer: HotModule, { id }: HotModule): boolean {
 }
 
 /** The modules that may run in this update: the stale ones, and what they import for the first time. */
-export function modulesToRun({ stale }: Plan): Set<HotModule> {
+export function modulesToRun({ stale }: UpdatePlan): Set<HotModule> {
   return reachedFrom(stale, false, (module) => !hasRun(module));
 }
 
-function checkSafety(plan: Plan): void {
+function checkSafety(plan: UpdatePlan): void {
   for (const module of modulesToRun(plan)) {
     const obstacle = obstacleIn(module);
     if (obstacle) throw new NeedsReload(`${module.id} ${obstacle}`);

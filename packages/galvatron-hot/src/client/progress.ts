@@ -1,4 +1,4 @@
-import { hasRun, modules, type Instance } from './modules.js';
+import { hasRun, modules, type ModuleInstance } from './modules.js';
 
 export const progress = {
   /** Set when a module threw outside an update. The runtime will not run its importers again. */
@@ -10,7 +10,7 @@ export const progress = {
 };
 
 /** Runs a module's code. It has no `catch`, which would make a debugger stop here and not at the fault. */
-export function observe(instance: Instance, code: () => unknown): unknown {
+export function observe(instance: ModuleInstance, code: () => unknown): unknown {
   let hasThrown = true;
   instance.state = 'running';
   progress.depth++;

@@ -1,5 +1,5 @@
 import { browser } from './browser.js';
-import type { HotModule, Instance } from './modules.js';
+import type { HotModule, ModuleInstance } from './modules.js';
 import { namespaceOf } from './runtime.js';
 
 /** The part of react-refresh that the client uses. */
@@ -35,7 +35,7 @@ export function installRefresh(load: LoadRefresh): void {
   };
 }
 
-export function refreshFor({ id }: HotModule, instance: Instance): Refresh | undefined {
+export function refreshFor({ id }: HotModule, instance: ModuleInstance): Refresh | undefined {
   const { register, createSignatureFunctionForTransform: signature } = runtime ?? {};
   if (!register || !signature) return undefined;
   return {
@@ -51,7 +51,7 @@ export function refreshFor({ id }: HotModule, instance: Instance): Refresh | und
  * Whether React can take an update of this instance. With Preact, or with React built for production, nothing can.
  * The first call notes what the instance exports, so it must come before a newer instance runs.
  */
-export function isRefreshable(instance: Instance): boolean {
+export function isRefreshable(instance: ModuleInstance): boolean {
   if (!hasRenderer || !instance.hasComponents || instance.state !== 'done') return false;
   instance.ownExports ??= exportsOf(instance);
   return Object.values(instance.ownExports).some((value) => runtime?.isLikelyComponentType(value));
@@ -60,7 +60,7 @@ export function isRefreshable(instance: Instance): boolean {
 /** Tells React which components have been replaced. Returns false if something else that is exported has changed too. */
 export function replaceComponents(
   { id, instance }: HotModule,
-  { ownExports: before = {} }: Instance,
+  { ownExports: before = {} }: ModuleInstance,
 ): boolean {
   const after = exportsOf(instance);
   const changed = Object.keys(before).filter((name) => !Object.is(before[name], after[name]));
@@ -77,7 +77,7 @@ export function renderAgain(): void {
   if (hasRenderer) runtime?.performReactRefresh();
 }
 
-function exportsOf(instance: Instance): Record<string, unknown> {
+function exportsOf(instance: ModuleInstance): Record<string, unknown> {
   const exports = instance.object ? instance.object.exports : namespaceOf(instance);
   return runtime?.isLikelyComponentType(exports) ? { default: exports } : { ...(exports as object) };
 }

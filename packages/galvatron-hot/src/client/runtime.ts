@@ -1,7 +1,7 @@
 /* Asks things of the bundle's runtime in the only way that every release of it understands: by defining modules. */
 import { REGISTRY, type Definition, type Handle, type Setter, type Target } from '#libs/globalized';
 import { browser } from './browser.js';
-import { idOf, modules, NeedsReload, type Instance } from './modules.js';
+import { idOf, modules, NeedsReload, type ModuleInstance } from './modules.js';
 
 const CALLER = 'hot!/caller';
 
@@ -31,7 +31,7 @@ export function importWith(
   if (!hasFinished) throw new NeedsReload('a module is missing, or waits for a top-level await');
 }
 
-export function namespaceOf({ registered }: Instance): Record<string, unknown> {
+export function namespaceOf({ registered }: ModuleInstance): Record<string, unknown> {
   let namespace: unknown;
   importWith({ imports: [[registered.id, 0]] }, (_binding, value) => {
     namespace = value;
@@ -40,7 +40,7 @@ export function namespaceOf({ registered }: Instance): Record<string, unknown> {
 }
 
 /** What `require` gives for it. The ES modules that import it read its exports again, too. */
-export function required({ registered }: Instance): unknown {
+export function required({ registered }: ModuleInstance): unknown {
   return browser[REGISTRY].entry(registered.id)({});
 }
 

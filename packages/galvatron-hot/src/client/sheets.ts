@@ -9,14 +9,14 @@ const ABSOLUTE_URL = /^(?:#|[a-z][a-z\d+.-]*:|$)/i;
 /** These name files without `url()`. */
 const HAS_OTHER_URLS = /@import|image-set\(/i;
 
-interface Swap {
+interface SheetSwap {
   /** A `<style>` that stands in for the link until its new file has loaded. */
   preview?: Element;
   /** The link that is loading to take its place. */
   next?: Element;
 }
 
-const swaps = new Map<Element, Swap>();
+const swaps = new Map<Element, SheetSwap>();
 
 /** Shows a sheet's new text at once. Its file is not on disk yet. */
 export function previewSheet({ path, text, namesakes }: SheetText): void {
@@ -56,7 +56,7 @@ export function reloadSheet(path: string): void {
 }
 
 /** Gives up a load that a newer edit has overtaken. */
-function restart(link: Element): Swap {
+function restart(link: Element): SheetSwap {
   const swap = swaps.get(link) ?? {};
   swaps.set(link, swap);
   swap.next?.remove();

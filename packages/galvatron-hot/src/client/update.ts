@@ -1,7 +1,7 @@
 /* Applies an update. Each function throws `NeedsReload` if it cannot, and otherwise reports what the page's code throws. */
 import type { Definition } from '#libs/globalized';
 import { hasOnlyOtherBarrels } from './barrels.js';
-import { attempt, callEach, tellImporter, tellItself, type Report } from './callbacks.js';
+import { attempt, callEach, tellImporter, tellItself, type ReportError } from './callbacks.js';
 import { invalidations } from './context.js';
 import { adopt, redirectLazyImports, refill, renew } from './instances.js';
 import { rebind } from './live-exports.js';
@@ -13,16 +13,16 @@ import {
   NeedsReload,
   type HotModule,
   type Importers,
-  type Instance,
+  type ModuleInstance,
 } from './modules.js';
 import { findOrphans } from './orphans.js';
-import { modulesToRun, planUpdate, type Plan } from './plan.js';
+import { modulesToRun, planUpdate, type UpdatePlan } from './plan.js';
 import { progress } from './progress.js';
 import { renderAgain } from './react.js';
 import { importWith, register } from './runtime.js';
 
 /** With no definitions, this only passes on what modules have invalidated. */
-export function applyUpdate(definitions: Definition[], report: Report): void {
+export function applyUpdate(definitions: Definition[], report: ReportError): void {
   if (progress.hasFailed) throw new NeedsReload('the page failed while it started');
   if (progress.waiting > 0) throw new NeedsReload('a module waits for a top-level await');
   const taken = definitions.map(take);
@@ -64,7 +64,7 @@ function keepsInstance({ instance, built, lastGood }: HotModule): boolean {
   return true;
 }
 
-function prune(module: HotModule, report: Report): void {
+function prune(module: HotModule, report: ReportError): void {
   dispose(module, report);
   callEach(inUse(module).onPrune, module.data, report);
   // If it is imported again, it starts afresh.
@@ -72,7 +72,7 @@ function prune(module: HotModule, report: Report): void {
   Object.assign(module, { earlier: [], data: {}, lastGood: undefined });
 }
 
-function dispose({ instance, data }: HotModule, report: Report): void {
+function dispose({ instance, data }: HotModule, report: ReportError): void {
   callEach(instance.onDispose.splice(0), data, report);
 }
 
@@ -87,7 +87,7 @@ function relink(renewed: HotModule[], importersOf: Importers): void {
 }
 
 /** Returns false if a module threw. */
-function carryOut(plan: Plan, importersOf: Importers, report: Report): boolean {
+function carryOut(plan: UpdatePlan, importersOf: Importers, report: ReportError): boolean {
   const { stale, accepted, reshaped } = plan;
   const toRun = modulesToRun(plan);
   const before = new Map([...stale].map((module) => [module, inUse(module)]));
@@ -119,6 +119,6 @@ function carryOut(plan: Plan, importersOf: Importers, report: Report): boolean {
 }
 
 /** A module whose functions are declared early looks finished from then on. */
-function hasFinished({ state, built }: Instance): boolean {
+function hasFinished({ state, built }: ModuleInstance): boolean {
   return state === 'done' && !built.hoisted;
 }

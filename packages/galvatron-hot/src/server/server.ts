@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { relative } from 'node:path';
-import { messageOf } from '#libs/errors';
+import { messageOf, codeOf } from '#libs/errors';
 import { hotError } from '../errors.js';
 import type { Settings } from '../options.js';
 import type { ClientSettings } from '../protocol.js';
@@ -18,7 +18,7 @@ export interface HotAddress {
   port: number;
 }
 
-interface Listening {
+interface ListeningServer {
   address: HotAddress;
   client: ClientSettings;
   server: Server;
@@ -30,7 +30,7 @@ const EVERY_ADDRESS = ['0.0.0.0', '::'];
 export class HotServer {
   readonly #settings: Settings;
   readonly #session: Session;
-  #listening: Promise<Listening> | undefined;
+  #listening: Promise<ListeningServer> | undefined;
   #isClosed = false;
 
   constructor(settings: Settings, session: Session) {
@@ -57,7 +57,7 @@ export class HotServer {
   }
 
   /** After a failure the next run tries again, since the port may be free by then. */
-  async #start(): Promise<Listening> {
+  async #start(): Promise<ListeningServer> {
     if (this.#isClosed && !this.#listening)
       throw hotError('LISTEN_FAILED', 'This hot has been closed. Call hot() for a new one.');
     this.#listening ??= open(this.#settings, this.#session).catch((error: unknown) => {
@@ -68,7 +68,7 @@ export class HotServer {
   }
 }
 
-async function open(settings: Settings, session: Session): Promise<Listening> {
+async function open(settings: Settings, session: Session): Promise<ListeningServer> {
   const { host, serve, quiet } = settings;
   const server = process.getBuiltinModule('node:http').createServer();
   try {
@@ -93,7 +93,7 @@ async function open(settings: Settings, session: Session): Promise<Listening> {
 }
 
 function listenError(cause: unknown, { host, port }: Settings): Error {
-  if ((cause as NodeJS.ErrnoException).code !== 'EADDRINUSE')
+  if (codeOf(cause) !== 'EADDRINUSE')
     return hotError('LISTEN_FAILED', `Cannot listen on ${inUrl(host)}:${port}: ${messageOf(cause)}`, {
       cause,
     });
