@@ -7,6 +7,7 @@ import type { Inputs } from './inputs.js';
 import { keepCommonJsOrder } from './modules/common-js-order.js';
 import { addStart, firstEntry } from './modules/entry.js';
 import { Graph } from './modules/graph.js';
+import { shareCommonJsImports } from './modules/shared-imports.js';
 import type { LinkOptions } from './options.js';
 import { fileFor } from './output/file.js';
 import { HASH_LENGTH } from './output/hash.js';
@@ -38,6 +39,7 @@ export async function bundle(
   const splits =
     format === 'esm' &&
     (planned.length > 1 || scans.some(({ requests }) => requests.some(({ kind }) => kind === 'dynamic')));
+  if (splits) shareCommonJsImports(graph);
 
   const input: InputOptions = {
     input: Object.fromEntries([...starts].map(([id, { name }]) => [name.replace(/\.[^./]+$/, ''), id])),
