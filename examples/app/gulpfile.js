@@ -22,7 +22,7 @@ async function develop() {
   const hot = galv.hot({ serve: 'dist', port: Number(process.env.PORT ?? 3000) });
   const stages = () => [galv.styles({ split: true }), galv.globalize(), hot.stream(), galv.concat()];
   await hot.listen();
-  galv.watch('src/**', () => site({ hot: true }, ...stages()), { onError: hot.error });
+  galv.watch('src/**', () => site({ hot: true }, ...stages()), { delay: 0, onError: hot.error });
 }
 
 const production = () =>

@@ -35,7 +35,7 @@ export async function buildOnChange(command: Command): Promise<void> {
   }
 
   const watcher = watch(command.operands.filter(isGlob), rebuild, {
-    delay: 5,
+    delay: 0,
     onError(error) {
       if ('code' in error && error.code === 'WATCH_FAILED') seesAllChanges = false;
       printProblem('error', error);
