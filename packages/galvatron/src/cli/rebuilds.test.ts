@@ -1,7 +1,6 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { project, writeFiles } from '#testing/project';
-import { runs } from '#testing/runs';
 import fc from 'fast-check';
 import * as watchPackage from 'galvatron-watch';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
@@ -122,8 +121,7 @@ test.for([
     const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed, numRuns });
     const [edits] = sample(fc.shuffledSubarray(EDITS, { minLength: EDITS.length }), 1);
     const luck = sample(fc.record({ other: fc.constantFrom(...SCRIPTS), roll: fc.nat(3) }), EDITS.length);
-    const count = runs({ quick: Math.ceil(EDITS.length / 3), full: EDITS.length });
-    for (const [turn, { name, index, text }] of edits.slice(0, count).entries()) {
+    for (const [turn, { name, index, text }] of edits.entries()) {
       const { other, roll } = luck[turn];
       lines[name][index] = text;
       await save(...(roll === 0 ? [other, name] : [name]));
