@@ -12,5 +12,3 @@ export { contentsOf, filesBelow, isFile, isFolder, linkFilter, namesIn, statOf }
 export { hasFile, readBytes } from './loose-files.js';
 export { applyMap } from './map-option.js';
 export { OPEN, type Route } from './routes.js';
-
-export { isDeclarationFile } from '#libs/text';

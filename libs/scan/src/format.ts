@@ -1,7 +1,7 @@
 import type { Scan } from './scan.js';
 
 /** How a script with no import or export statement uses its host. A sign that is left out is absent. */
-export interface Signs {
+export interface HostSigns {
   /** It calls `define` whatever the host is, before it so much as names `module` or `exports`. */
   opensWithDefine?: boolean;
   /** It tests both for `define` and for `module` or `exports`, if only in a library that it holds. */
@@ -15,7 +15,7 @@ export interface Signs {
 }
 
 /** The one rule for a script's format. The lexer gives up unless the signs that it cannot see make no difference. */
-export function formatFrom(signs: Signs): Scan['format'] {
+export function formatFrom(signs: HostSigns): Scan['format'] {
   const { opensWithDefine, holdsUmd, testsDefine, testsCommonJs, usesExports, callsAmd, callsRequire } =
     signs;
   if (opensWithDefine) return 'amd';

@@ -2,7 +2,7 @@ import { GalvatronError, type Import, type Shim } from '#contracts';
 import type { Request, Scan } from './scan.js';
 import type { Scanner } from './scanner.js';
 
-interface Context {
+interface ShimContext {
   path: string;
   scanner: Scanner;
   plugin: string;
@@ -11,7 +11,11 @@ interface Context {
 }
 
 /** A script as its shim would have it: in the shim's format, and asking also for what the shim names. */
-export function shimmedScan(scan: Scan, shim: Shim, { path, scanner, plugin, included = [] }: Context): Scan {
+export function shimmedScan(
+  scan: Scan,
+  shim: Shim,
+  { path, scanner, plugin, included = [] }: ShimContext,
+): Scan {
   const { format = scan.format, needs = [], starts = [] } = shim;
   if (scan.module) {
     const reason =

@@ -1,34 +1,39 @@
 import { lexCommonJs } from '@galvatron/core/bundle';
 import { declaredExports, type Binding, type StaticImport } from '@galvatron/core/scan';
 import { lazyRequire } from '#libs/lazy';
+import { isCssModule } from '#libs/text';
 import { errorAt } from './errors.js';
 import type { Module } from './module.js';
 import type { TraceContext } from './context.js';
 
-const CSS_MODULE = /\.module\.(?:css|less|s[ac]ss|styl)$/i;
+const REEXPORT_OF_WHOLE = /\bmodule\.exports\s*=\s*require\(\s*(['"])(.*?)\1\s*\)(?!\s*[.([])/g;
 
-interface Offer {
+interface ExportedNames {
   names: Set<string>;
   /** Whether some names come from a module that we cannot list, such as a CommonJS one. */
-  open: boolean;
+  isIncomplete: boolean;
   /** Whether some names come from JavaScript, whose types are declared elsewhere. */
   untyped: boolean;
 }
 
 /** Refuses an import of a name that an ES module or an asset does not export. */
 export function checkImportedNames(modules: Module[], { settings, warn }: TraceContext): void {
-  const offers = new Map<Module, Offer>();
+  const exportedByModule = new Map<Module, ExportedNames>();
   const ownNames = new Map<Module, Set<string>>();
 
   function check(importer: Module, statement: StaticImport, target: Module, binding: Binding): void {
     if (binding.imported === null || memo(ownNames, target, namesDeclaredBy).has(binding.imported)) return;
-    const offer = memo(offers, target, offerOf);
-    const mayBeType = importer.scan?.language !== 'js' && offer.untyped;
-    if (offer.names.has(binding.imported) || mayBeType || (offer.open && binding.imported !== 'default'))
+    const exported = memo(exportedByModule, target, exportedNamesOf);
+    const mayBeType = importer.scan?.language !== 'js' && exported.untyped;
+    if (
+      exported.names.has(binding.imported) ||
+      mayBeType ||
+      (exported.isIncomplete && binding.imported !== 'default')
+    )
       return;
     const problem = errorAt(importer, binding.start, {
       code: 'MISSING_EXPORT',
-      reason: `'${statement.specifier}' does not export '${binding.imported}'. ${suggest(binding, target, offer)}`,
+      reason: `'${statement.specifier}' does not export '${binding.imported}'. ${suggest(binding, target, exported)}`,
     });
     if (settings.missingExports !== 'warn') throw problem;
     warn(problem);
@@ -38,7 +43,7 @@ export function checkImportedNames(modules: Module[], { settings, warn }: TraceC
     eachStaticImport(importer, (statement, target) => {
       if (target?.format !== 'esm' && target?.format !== 'asset') return;
       // Only the styles stage knows the class names of a CSS module.
-      if (CSS_MODULE.test(statement.specifier)) return;
+      if (isCssModule(statement.specifier)) return;
       const bindings = statement.reexports.length > 0 ? statement.reexports : statement.bindings;
       bindings.forEach((binding) => check(importer, statement, target, binding));
     });
@@ -69,7 +74,7 @@ export function reexportedNames(entry: Module): string[] {
 }
 
 function assignsWhole(source: string, specifier: string): boolean {
-  const assignments = source.matchAll(/\bmodule\.exports\s*=\s*require\(\s*(['"])(.*?)\1\s*\)(?!\s*[.([])/g);
+  const assignments = source.matchAll(REEXPORT_OF_WHOLE);
   return [...assignments].some((match) => match[2] === specifier);
 }
 
@@ -93,22 +98,22 @@ function namesDeclaredBy({ scan, format }: Module): Set<string> {
   return new Set(format === 'asset' ? ['default'] : declaredExports(scan?.module));
 }
 
-function offerOf(root: Module): Offer {
-  const offer: Offer = { names: new Set(), open: false, untyped: false };
+function exportedNamesOf(root: Module): ExportedNames {
+  const exported: ExportedNames = { names: new Set(), isIncomplete: false, untyped: false };
   const sources = new Set([root]);
   for (const module of sources) {
-    offer.untyped ||= (module.scan?.language ?? 'js') === 'js';
+    exported.untyped ||= (module.scan?.language ?? 'js') === 'js';
     for (const name of namesDeclaredBy(module))
-      if (module === root || name !== 'default') offer.names.add(name);
+      if (module === root || name !== 'default') exported.names.add(name);
     eachStaticImport(module, ({ star }, target) => {
       if (star && target?.format === 'esm') sources.add(target);
-      else if (star) offer.open = true;
+      else if (star) exported.isIncomplete = true;
     });
   }
-  return offer;
+  return exported;
 }
 
-function suggest({ imported }: Binding, { format }: Module, { names }: Offer): string {
+function suggest({ imported }: Binding, { format }: Module, { names }: ExportedNames): string {
   if (format === 'asset') return 'It is not a script, so it has only a default export: its path.';
   const all = [...names];
   const near = all.find((name) => name.toLowerCase() === imported?.toLowerCase());

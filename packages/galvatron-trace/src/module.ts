@@ -1,12 +1,12 @@
-import type { ImportKind, ModuleFormat, Shim, VinylFile } from '@galvatron/core';
+import type { ImportKind, ModuleFormat, Shim } from '@galvatron/core';
 import type { Scan, Text } from '@galvatron/core/scan';
+import { isInPackagesFolder } from '#libs/paths';
 import type { Query, Stamp } from '#libs/resolve';
-import type { Question } from './load/transform-result.js';
-
-const STYLESHEET = /\.(?:css|less|s[ac]ss|styl)$/i;
+import type { Buffered } from '#libs/text';
+import type { ContextCall } from './load/transform-result.js';
 
 /** What a file is wanted as. One that is wanted in two ways is two modules. */
-export type Use = 'module' | 'text' | 'url';
+export type WantedAs = 'module' | 'text' | 'url';
 
 /** One file of the graph. */
 export interface Module {
@@ -15,8 +15,8 @@ export interface Module {
   folder: string;
   /** Whether `path` is that of a TypeScript file. */
   typescript: boolean;
-  file: VinylFile;
-  use: Use;
+  file: Buffered;
+  use: WantedAs;
   format: ModuleFormat;
   /** What the contents last decoded to. */
   text: string | undefined;
@@ -29,7 +29,7 @@ export interface Module {
   /** The file's path after the transforms, which may have renamed it. */
   transformedPath?: string;
   /** What the transforms asked of their context. */
-  questions?: Question[];
+  contextCalls?: ContextCall[];
   addsFiles?: true;
   /** Set on a script that trace has written, as for `?worker`. No disk has it. */
   isWrapper?: true;
@@ -91,11 +91,7 @@ export interface Graph extends Roots {
 }
 
 export function isInPackage({ path }: Module): boolean {
-  return /[/\\](?:node_modules|bower_components)[/\\]/.test(path);
-}
-
-export function isStylesheet(path: string): boolean {
-  return STYLESHEET.test(path);
+  return isInPackagesFolder(path);
 }
 
 /** How the resolver is asked on behalf of a module. */

@@ -3,6 +3,9 @@ import type { Link, Roots, Module } from './module.js';
 import { reachedFrom } from './order.js';
 import type { TraceContext } from './context.js';
 
+/** esbuild assigns a copy that still has the mark of an ES module. */
+const REPLACES_EXPORTS = /\bmodule\.exports\s*=(?!\s*__toCommonJS\()/;
+
 interface ModuleLink {
   importer: Module;
   link: Link;
@@ -63,7 +66,7 @@ function isRequire({ kind }: Link): boolean {
 
 export function isTranspiled({ scan }: Module): boolean {
   const source = scan?.source ?? '';
-  return source.includes('__esModule') && !/\bmodule\.exports\s*=(?!\s*__toCommonJS\()/.test(source);
+  return source.includes('__esModule') && !REPLACES_EXPORTS.test(source);
 }
 
 /** Node ignores `__esModule`, so from `main` this importer would get all the exports in place of the default one. */

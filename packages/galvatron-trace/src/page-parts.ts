@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import type { PageFile, PagePart, TracedFile, VinylFile } from '@galvatron/core';
 import { compilationOf, setCompilation } from '#libs/stream';
-import { isStylesheet } from './module.js';
+import { isStylesheet } from '#libs/text';
 import { settle, type Settings, type TraceOptions } from './options/options.js';
 
 /** What html sends for pages: entries, modules that exist only in the stream, and files that must not be traced. */

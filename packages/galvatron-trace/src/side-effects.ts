@@ -35,11 +35,9 @@ export class SideEffects {
 }
 
 function outsideOf(listed: unknown[], { folder }: Manifest): (path: string) => boolean {
-  if (!listed.every((glob) => typeof glob === 'string' && glob !== '')) return () => false;
+  if (!listed.every((glob): glob is string => typeof glob === 'string' && glob !== '')) return () => false;
   // As in webpack, a glob with no slash matches in any folder.
-  const globs = (listed as string[]).map((glob) =>
-    glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`,
-  );
+  const globs = listed.map((glob) => (glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`));
   try {
     const hasEffects = globMatcher(globs);
     return (path) => !hasEffects(posixRelative(folder, path));

@@ -2,6 +2,7 @@ import type { Transform } from 'node:stream';
 import type { VinylFile } from '@galvatron/core';
 import { noInputs, type Inputs } from '#libs/resolve';
 import { Stage } from '#libs/stream';
+import { type Buffered, isBuffered } from '#libs/text';
 import type { TraceOptions } from './options/options.js';
 import { PageParts } from './page-parts.js';
 import { traceOrReuse } from './rebuild/last-graphs.js';
@@ -14,7 +15,7 @@ export interface TraceStream extends Transform {
 
 /** Gathers the entries, then emits their graph. It waits for all of them, since one may import another. */
 export function traceStream(options: TraceOptions): TraceStream {
-  const entries: VinylFile[] = [];
+  const entries: Buffered[] = [];
   const pageParts = new PageParts();
   const inputs = new LateInputs();
   const stream = new Stage({
@@ -23,7 +24,7 @@ export function traceStream(options: TraceOptions): TraceStream {
     onWarning: options.onWarning,
     needsBuffer: () => true,
     take(file) {
-      if (file.isNull()) return file;
+      if (!isBuffered(file)) return file;
       if (!pageParts.take(file)) entries.push(file);
       return undefined;
     },

@@ -1,5 +1,6 @@
-import type { TracedFile, VinylFile } from '@galvatron/core';
+import type { TracedFile } from '@galvatron/core';
 import { beforeCompiling } from '#libs/stream';
+import type { Buffered } from '#libs/text';
 import type { TraceContext } from './context.js';
 import { Discovery } from './discover/discover.js';
 import { checkImportedNames } from './export-names.js';
@@ -11,14 +12,14 @@ import { writeRecords } from './records/records.js';
 import { loadSourceMaps } from './source-maps/source-maps.js';
 import type { Pausable } from './pausable.js';
 
-export interface Traced {
+export interface TraceResult {
   graph: Graph;
   modules: Module[];
   /** In the order that they are emitted. */
-  files: Map<Module, TracedFile>;
+  files: Map<Module, Buffered<TracedFile>>;
 }
 
-export function* traceGraph(entries: VinylFile[], context: TraceContext): Pausable<Traced> {
+export function* traceGraph(entries: Buffered[], context: TraceContext): Pausable<TraceResult> {
   const paths = entries.map(({ path }) => path);
   try {
     const traced = yield* runSteps(entries, context);
@@ -30,7 +31,7 @@ export function* traceGraph(entries: VinylFile[], context: TraceContext): Pausab
   }
 }
 
-function* runSteps(entries: VinylFile[], context: TraceContext): Pausable<Traced> {
+function* runSteps(entries: Buffered[], context: TraceContext): Pausable<TraceResult> {
   const graph = yield* new Discovery(context).from(entries);
   keepOneCopy(graph, context);
   const modules = reachedFrom(graph.entries, graph.included);

@@ -1,6 +1,6 @@
 import type { Language } from '../scan.js';
 import { keywordAt, type Keyword } from './keywords.js';
-import { Level, type Enclosure } from './levels.js';
+import { NestingLevel, type Enclosure } from './levels.js';
 import { hasMoreSteps } from './steps.js';
 
 /** Half of what rolldown's threads hold, and theirs are the smallest stacks that a script meets. */
@@ -20,7 +20,7 @@ export function mayNestTooDeeply(source: string, language: Language = 'js'): boo
 }
 
 /** What may come next. That decides whether `/` starts a regular expression, and `<` an element. */
-type Expecting = 'statement' | 'operand' | 'operator' | 'property' | 'unknown';
+type ExpectedToken = 'statement' | 'operand' | 'operator' | 'property' | 'unknown';
 
 /** oxc takes two more characters for spaces than the language does. */
 const SPACE = /[\s\x85\u200b]/;
@@ -46,8 +46,8 @@ class DepthReader {
   readonly #source: string;
   readonly #language: Language;
   #at = 0;
-  #level = new Level('block');
-  #expecting: Expecting = 'statement';
+  #level = new NestingLevel('block');
+  #expecting: ExpectedToken = 'statement';
   /** The token before this one, if it was a keyword. */
   #keyword: Keyword | undefined;
   /** The last character of the token before this one. */
@@ -284,7 +284,7 @@ class DepthReader {
     return this.#close();
   }
 
-  #open(enclosure: Enclosure, expecting: Expecting): true {
+  #open(enclosure: Enclosure, expecting: ExpectedToken): true {
     this.#level = this.#level.open(enclosure);
     return this.#pass(1, expecting);
   }
@@ -297,7 +297,7 @@ class DepthReader {
     return true;
   }
 
-  #pass(length: number, expecting: Expecting): true {
+  #pass(length: number, expecting: ExpectedToken): true {
     this.#at += length;
     this.#expecting = expecting;
     return true;
@@ -315,7 +315,7 @@ class DepthReader {
   }
 }
 
-const AFTER_KEYWORD: Record<Keyword['role'], Expecting> = {
+const AFTER_KEYWORD: Record<Keyword['role'], ExpectedToken> = {
   head: 'statement',
   body: 'statement',
   prefix: 'operand',

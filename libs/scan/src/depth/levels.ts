@@ -5,7 +5,7 @@ export type Enclosure = 'brackets' | 'head' | 'block' | 'hole' | 'tag' | 'childr
  * Bounds the height of the syntax tree between one pair of brackets. Each operator may put all the rest of its
  * expression one level down, whether that stands before it or after. A comma or a statement's end starts afresh.
  */
-export class Level {
+export class NestingLevel {
   /** Operators, keywords and closed brackets in the present part. */
   steps = 0;
   /** TypeScript's `<` that are still open. Commas do not end them. */
@@ -20,7 +20,7 @@ export class Level {
 
   constructor(
     readonly enclosure: Enclosure,
-    readonly outer?: Level,
+    readonly outer?: NestingLevel,
     /** The steps that lead down to this level. */
     readonly depth = 0,
   ) {}
@@ -29,8 +29,8 @@ export class Level {
     return Math.max(this.#tallest, this.steps + this.#inner);
   }
 
-  open(enclosure: Enclosure): Level {
-    return new Level(enclosure, this, this.depth + this.steps + 1);
+  open(enclosure: Enclosure): NestingLevel {
+    return new NestingLevel(enclosure, this, this.depth + this.steps + 1);
   }
 
   /** Counts something that has ended, and was this tall. */

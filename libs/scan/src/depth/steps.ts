@@ -17,7 +17,7 @@ export function hasMoreSteps(source: string, limit: number): boolean {
   let previous = IDLE;
   for (let at = 0; at < source.length; at++) {
     const code = source.charCodeAt(at);
-    const kind = code < 128 ? (CLASSES[code] as number) : IDLE;
+    const kind = code < 128 ? (CLASSES[code] ?? IDLE) : IDLE;
     if ((kind === MARK || (kind === LETTER && previous !== LETTER)) && ++steps > limit) return true;
     previous = kind;
   }

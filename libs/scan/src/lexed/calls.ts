@@ -1,7 +1,7 @@
 import { formatFrom } from '../format.js';
 import { NeedsParser } from './lexer.js';
 import type { Request, Scan } from '../scan.js';
-import type { Word } from './words.js';
+import type { HostWord } from './words.js';
 
 const CONSTANT_CALL = /(\s*(?:\?\.\s*)?\(\s*)(?:'([^'\\\n\r]*)'|"([^"\\\n\r]*)"|`([^`\\$\r]*)`)\s*\)/y;
 const INDIRECT_CALL = /module\s*\??\.\s*require\b(?!\(['"]\w|,)|require\s*\??\.\s*call\b/y;
@@ -16,7 +16,7 @@ const AFTER_DEFINE_PROPERTY = /\.defineProperty\(\s*$/;
  * Finds the `require` calls among the words in code. A variable cannot be declared without standing alone
  * somewhere, so `require` is the host's as long as it is only called, tested or has a property read.
  */
-export function readRequires(source: string, words: Word[]): Request[] {
+export function readRequires(source: string, words: HostWord[]): Request[] {
   const requests: Request[] = [];
   for (const word of words) {
     INDIRECT_CALL.lastIndex = word.start;
@@ -37,9 +37,9 @@ export function readRequires(source: string, words: Word[]): Request[] {
 }
 
 /** The format of a script that has no import or export statement. */
-export function readFormat(source: string, words: Word[], requires: Request[]): Scan['format'] {
-  const uses = (name: string): Word[] => words.filter((word) => word.text === name);
-  const isTestedHere = (word: Word): boolean => isTested(source, word);
+export function readFormat(source: string, words: HostWord[], requires: Request[]): Scan['format'] {
+  const uses = (name: string): HostWord[] => words.filter((word) => word.text === name);
+  const isTestedHere = (word: HostWord): boolean => isTested(source, word);
   const modules = uses('module');
   const exports = uses('exports');
   const defines = uses('define');
@@ -49,7 +49,7 @@ export function readFormat(source: string, words: Word[], requires: Request[]): 
     throw new NeedsParser('The script may be AMD.');
   }
   if (testsCommonJs && defines.some(isTestedHere)) return formatFrom({ holdsUmd: true });
-  const isFree = (found: Word[]): boolean =>
+  const isFree = (found: HostWord[]): boolean =>
     found.length > 0 &&
     found.every(
       (word) => hasMemberRead(source, word) || AFTER_DEFINE_PROPERTY.test(textBefore(source, word)),
@@ -64,22 +64,22 @@ export function readFormat(source: string, words: Word[], requires: Request[]): 
   return formatFrom({ usesExports, callsRequire });
 }
 
-function mayOpenWithDefine(source: string, words: Word[]): boolean {
+function mayOpenWithDefine(source: string, words: HostWord[]): boolean {
   const first = words.find(({ text }) => text === 'define' || text === 'module' || text === 'exports');
   if (first?.text !== 'define' || isTested(source, first)) return false;
   MAY_BE_CALLED.lastIndex = first.end;
   return MAY_BE_CALLED.test(source) && !AFTER_FUNCTION.test(textBefore(source, first));
 }
 
-function isTested(source: string, word: Word): boolean {
+function isTested(source: string, word: HostWord): boolean {
   return AFTER_TYPEOF.test(textBefore(source, word)) && !hasMemberRead(source, word);
 }
 
-function hasMemberRead(source: string, word: Word): boolean {
+function hasMemberRead(source: string, word: HostWord): boolean {
   MEMBER.lastIndex = word.end;
   return MEMBER.test(source);
 }
 
-function textBefore(source: string, { start }: Word): string {
+function textBefore(source: string, { start }: HostWord): string {
   return source.slice(Math.max(0, start - 24), start);
 }

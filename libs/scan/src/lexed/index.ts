@@ -12,14 +12,14 @@ import {
 import type { Request, Scan } from '../scan.js';
 import { findMisreads, hasWideLineBreak } from './misreads.js';
 import { findTags } from './tags.js';
-import { compiles, type Trial } from './trial.js';
-import { findWords, mentionsOf, type Word } from './words.js';
+import { compiles, type TrialCompilation } from './trial.js';
+import { findWords, mentionsOf, type HostWord } from './words.js';
 
 const MODULE_KEYWORD = /\b(?:import|export)\b/;
 const DECIDES_MODULE = new Set(['require', 'await']);
 const DECIDES_SCRIPT = new Set([...DECIDES_MODULE, 'requirejs', 'define', 'module', 'exports']);
 /** A static block forbids `await` outside its functions. */
-const WITHOUT_AWAIT: Trial = { before: '(function(){class _{static{', after: '}}})' };
+const WITHOUT_AWAIT: TrialCompilation = { before: '(function(){class _{static{', after: '}}})' };
 
 /** Scans JavaScript with the lexer alone. Throws `NeedsParser` rather than guess, and if `wary`, rather than risk a misreading. */
 export function scanByLexing(lex: Lex, source: string, attitude: 'wary' | 'trusting'): Scan {
@@ -31,7 +31,7 @@ export function scanByLexing(lex: Lex, source: string, attitude: 'wary' | 'trust
 
   const allWords = findWords(source);
   const deciding = hasStatements ? DECIDES_MODULE : DECIDES_SCRIPT;
-  const found: Found = {
+  const found: TextMatches = {
     words: allWords.filter(({ text }) => deciding.has(text)),
     emptyExports: lexed ? findEmptyExports(source) : [],
   };
@@ -72,13 +72,13 @@ function isStatic({ type }: LexedImport): boolean {
 }
 
 /** What a search of the bare text found. */
-interface Found {
-  words: Word[];
+interface TextMatches {
+  words: HostWord[];
   emptyExports: number[];
 }
 
 /** Drops what lies in a string or a comment. The same run of the lexer looks for JSX and for misreadings. */
-function keepCode(lex: Lex, source: string, found: Found, misreads: number[]): Found {
+function keepCode(lex: Lex, source: string, found: TextMatches, misreads: number[]): TextMatches {
   const tags = findTags(source);
   const offsets = tags.concat(found.emptyExports, misreads);
   found.words.forEach(({ start, dot }) => {

@@ -15,7 +15,7 @@ export function hasWideLineBreak(source: string): boolean {
 
 /** Offsets at which the lexer may go wrong, if they lie in code. It is right about all that comes before the first. */
 export function findMisreads(source: string, imports: readonly LexedImport[]): number[] {
-  const offsets = findDoubtfulSlashes(source);
+  const offsets = findAmbiguousSlashes(source);
   for (const { index } of source.matchAll(WIDE_SPACE)) offsets.push(index);
   for (const { index } of source.matchAll(HTML_COMMENT)) offsets.push(index);
 
@@ -39,7 +39,7 @@ const UNKNOWN_HEAD = /\bfor\s+await\b|(?<![\w$.])with\s*\(/g;
 const PURE = /\/\* ?[@#]__PURE__ ?\*\/$/;
 
 /** The lexer tells a division from a regular expression by the token before it, which is not always enough. */
-function findDoubtfulSlashes(source: string): number[] {
+function findAmbiguousSlashes(source: string): number[] {
   const offsets: number[] = [];
   let followsParenthesis = false;
   for (const { index } of source.matchAll(MAY_START_PATTERN)) {

@@ -45,7 +45,7 @@ function readPlainImport(source: string, lexed: LexedImport): StaticImport | und
   const listed = match[2];
   const binding = listed
     ? { imported: listed, start: match.index + 'import { '.length, name: match[3] ?? listed }
-    : { imported: 'default', start: match.index + 'import '.length, name: match[1] as string };
+    : { imported: 'default', start: match.index + 'import '.length, name: match[1] ?? '' };
   return statementOf(source, lexed, [binding], false);
 }
 

@@ -7,7 +7,7 @@ const STAND_INS = { statement: ';', keyword: '', default: 'var _default_=', name
 /** From Node 22 on, V8 caches each function that it compiles, with its text, unless the function has a scope of its own. */
 export const UNCACHED = { contextExtensions: [{}] };
 
-export interface Trial {
+export interface TrialCompilation {
   /** The code around the script, whose rules then apply to it. */
   before: string;
   after: string;
@@ -19,7 +19,7 @@ export interface Trial {
  * Whether V8 compiles a script under the rules of a trial. Nothing runs. It answers some questions of scope
  * far sooner than a parser can load and hand over a tree.
  */
-export function compiles(scan: Scan, trial: Trial): boolean {
+export function compiles(scan: Scan, trial: TrialCompilation): boolean {
   try {
     compileFunction(trialText(scan, trial), [], UNCACHED);
     return true;
@@ -28,7 +28,10 @@ export function compiles(scan: Scan, trial: Trial): boolean {
   }
 }
 
-export function trialText({ source, module, metas }: Scan, { before, after, swaps = [] }: Trial): string {
+export function trialText(
+  { source, module, metas }: Scan,
+  { before, after, swaps = [] }: TrialCompilation,
+): string {
   const cuts = swaps.concat(
     module?.text.map(({ start, end, role }) => ({ start, end, text: STAND_INS[role] })) ?? [],
     metas.map((meta) => ({ ...meta, text: '_' })),

@@ -1,5 +1,5 @@
 /** A place where the text spells one of the words that decide a script's format. */
-export interface Word {
+export interface HostWord {
   text: string;
   start: number;
   end: number;
@@ -10,8 +10,8 @@ export interface Word {
 const WORDS = /\b(?:require(?:js)?|define|module|exports|await|process|global|__dirname|__filename)\b/g;
 const JOINS = /[$#]|[^\0-\x7f\s]/;
 
-export function findWords(source: string): Word[] {
-  const words: Word[] = [];
+export function findWords(source: string): HostWord[] {
+  const words: HostWord[] = [];
   for (let match = WORDS.exec(source); match; match = WORDS.exec(source)) {
     const { index: start, 0: text } = match;
     const end = start + text.length;
@@ -24,7 +24,7 @@ export function findWords(source: string): Word[] {
   return words;
 }
 
-export function mentionsOf(words: Word[]): string[] {
+export function mentionsOf(words: HostWord[]): string[] {
   const mentions: string[] = [];
   words.forEach(({ text }) => {
     if (!mentions.includes(text)) mentions.push(text);

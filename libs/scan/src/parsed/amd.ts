@@ -3,6 +3,8 @@ import { posix } from 'node:path';
 import type { CallExpression, Node } from '@oxc-project/types';
 import { isFunction, isNamed } from './scope.js';
 
+const AMD_FUNCTION = /^(?:define|require(?:js)?)$/;
+
 /** Whether a function is handed to `define` or `require`, which then supply its `require` parameter. */
 export function isAmdFactory(scope: Node, ancestors: readonly Node[]): boolean {
   const call = ancestors[ancestors.indexOf(scope) - 1];
@@ -11,7 +13,7 @@ export function isAmdFactory(scope: Node, ancestors: readonly Node[]): boolean {
     scope.params.some((parameter) => isNamed(parameter, 'require')) &&
     call?.type === 'CallExpression' &&
     call.callee.type === 'Identifier' &&
-    /^(?:define|require(?:js)?)$/.test(call.callee.name)
+    AMD_FUNCTION.test(call.callee.name)
   );
 }
 

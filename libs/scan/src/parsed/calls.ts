@@ -1,5 +1,5 @@
 import type { CallExpression, NewExpression, Node } from '@oxc-project/types';
-import { formatFrom, type Signs } from '../format.js';
+import { formatFrom, type HostSigns } from '../format.js';
 import type { Request, Scan } from '../scan.js';
 import { absoluteId, alwaysRuns, defineParameterOf, isAmdFactory } from './amd.js';
 import { blockScopedNames, declaringScope, isFunction, isNamed, isVariable } from './scope.js';
@@ -13,10 +13,10 @@ export function constantOf(node: Node | null | undefined): string | undefined {
   return node.quasis[0]?.value.cooked ?? undefined;
 }
 
-type Found = Pick<Scan, 'format' | 'requests' | 'computed' | 'amdNames'>;
+type HostRequests = Pick<Scan, 'format' | 'requests' | 'computed' | 'amdNames'>;
 type Call = CallExpression | NewExpression;
 
-interface Context {
+interface AmdContext {
   /** The name of the AMD module that asks. */
   within?: string;
   /** Set in the list of a `define`. */
@@ -27,10 +27,10 @@ interface Context {
 
 /** Gathers how a script uses `require`, `define`, `module` and `exports`, and draws its format from that. */
 export class HostUses {
-  readonly #requests: (Request & Context & { end: number })[] = [];
-  readonly #computed: (Scan['computed'][number] & Context)[] = [];
+  readonly #requests: (Request & AmdContext & { end: number })[] = [];
+  readonly #computed: (Scan['computed'][number] & AmdContext)[] = [];
   readonly #amdNames: string[] = [];
-  readonly #signs: Signs = {};
+  readonly #signs: HostSigns = {};
   /** What `typeof` is asked of, whoever declares it, but for the parameters of AMD's CommonJS sugar. */
   readonly #tested = new Set<string>();
   /** The functions that are handed `define`, and the name that each gives it. */
@@ -62,14 +62,14 @@ export class HostUses {
     }
   }
 
-  conclude(given: Scan['format'] | undefined): Found {
+  conclude(given: Scan['format'] | undefined): HostRequests {
     const tested = this.#tested;
     const holdsUmd =
       tested.has('define') && (tested.has('module') || tested.has('exports')) && !this.#requiresList;
     const shown = formatFrom({ ...this.#signs, holdsUmd });
     const format = given ?? shown;
     // Outside AMD files, `define` belongs to the branch of a UMD wrapper that is not taken.
-    const isTaken = ({ listed }: Context): boolean => !listed || format === 'amd';
+    const isTaken = ({ listed }: AmdContext): boolean => !listed || format === 'amd';
     const amdNames = format === 'amd' ? this.#amdNames : [];
     const requests: Request[] = [];
 
@@ -164,7 +164,7 @@ export class HostUses {
     else this.#computed.push({ kind: 'amd', start: list.start, listed: true });
   }
 
-  #addCall({ arguments: [first, second] }: Call, kind: 'require' | 'amd', context: Context): void {
+  #addCall({ arguments: [first, second] }: Call, kind: 'require' | 'amd', context: AmdContext): void {
     // RequireJS takes a configuration object before the list.
     const list = first?.type === 'ObjectExpression' ? second : first;
     if (list?.type === 'ArrayExpression') {
@@ -176,16 +176,16 @@ export class HostUses {
     }
   }
 
-  #addRequire(argument: Node, kind: 'require' | 'amd', context: Context): void {
+  #addRequire(argument: Node, kind: 'require' | 'amd', context: AmdContext): void {
     this.#signs.callsRequire = true;
     this.#add(argument, kind, context);
   }
 
-  #addList(elements: (Node | null)[], context: Context): void {
+  #addList(elements: (Node | null)[], context: AmdContext): void {
     for (const element of elements) if (element) this.#add(element, 'amd', context);
   }
 
-  #add(argument: Node, kind: 'require' | 'amd', context: Context): void {
+  #add(argument: Node, kind: 'require' | 'amd', context: AmdContext): void {
     const { start, end } = argument;
     const specifier = constantOf(argument);
     if (specifier === undefined) this.#computed.push({ kind, start, ...context });

@@ -12,6 +12,7 @@ import { declaredNames } from './scope.js';
 const GAP = String.raw`(?:\s|//.*|/\*[^]*?\*/)*`;
 const EXPORT_DEFAULT = new RegExp(`export${GAP}default`, 'y');
 const BEFORE_NAME = new RegExp(`class|(?:async${GAP})?function(?:${GAP}\\*)?`, 'y');
+const IMPORT_OR_EXPORT_LIST = /^(?:Import|ExportNamed|ExportAll)Declaration$/;
 
 /** The import and export statements of a program, or undefined if it has none. */
 export function moduleSyntaxOf(program: Program, source: string): ModuleSyntax | undefined {
@@ -22,7 +23,7 @@ export function moduleSyntaxOf(program: Program, source: string): ModuleSyntax |
       addDefault(node, source, module);
     } else if (node.type === 'ExportNamedDeclaration' && node.declaration) {
       addDeclaration(node, module);
-    } else if (/^(?:Import|ExportNamed|ExportAll)Declaration$/.test(node.type)) {
+    } else if (IMPORT_OR_EXPORT_LIST.test(node.type)) {
       addStatement(node, module);
       module.text.push({ role: 'statement', start: node.start, end: node.end });
     }

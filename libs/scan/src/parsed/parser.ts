@@ -13,17 +13,18 @@ export interface Tree {
 /** Whether a script is read as an ES module, or as the body of a function. */
 export type SourceType = 'module' | 'commonjs';
 
-interface Fault {
+interface ParseError {
   message: string;
   labels: Span[];
 }
 
-interface Parsed extends Tree {
-  errors: Fault[];
+interface ParseResult extends Tree {
+  errors: ParseError[];
 }
 
 /** The start of a placeholder such as `@@VERSION`, which a later plugin fills in. A specifier may hold the same signs. */
 const PLACEHOLDER = /(?<!['"/])@@(?=[A-Za-z_])/g;
+const DECLARED_TWICE = /already been declared|^Duplicate/;
 
 /** oxc-parser, loaded when it is first needed, with its failures turned into our errors. */
 export class Parser {
@@ -56,7 +57,7 @@ export class Parser {
       return;
     }
     // A name that is declared twice has a label at each place, and the later one is the mistake.
-    const isRepeat = /already been declared|^Duplicate/.test(fault.message);
+    const isRepeat = DECLARED_TWICE.test(fault.message);
     const offset = isRepeat ? Math.max(0, ...fault.labels.map(({ start }) => start)) : offsetOf(fault);
     throw this.#syntaxError(script, fault, offset);
   }
@@ -81,13 +82,13 @@ export class Parser {
     throw this.#syntaxError(script, fault, offsetOf(fault));
   }
 
-  #parse({ path, source, language }: Script, reading: object): Parsed {
+  #parse({ path, source, language }: Script, reading: object): ParseResult {
     const options = { lang: language === 'js' ? 'jsx' : language, preserveParens: false, ...reading };
     if (wouldCrash(this.#require, ['oxc-parser', 'parseSync'], source, options)) {
       throw nestedTooDeeply(path, this.#plugin);
     }
     const parser = this.#require('oxc-parser') as {
-      parseSync(name: string, source: string, options: object): Parsed;
+      parseSync(name: string, source: string, options: object): ParseResult;
     };
     return parser.parseSync('', source, options);
   }
@@ -98,6 +99,6 @@ export class Parser {
   }
 }
 
-function offsetOf({ labels }: Fault): number {
+function offsetOf({ labels }: ParseError): number {
   return labels[0]?.start ?? 0;
 }

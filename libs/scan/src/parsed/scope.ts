@@ -1,6 +1,8 @@
 import type { Node, Program } from '@oxc-project/types';
 import { walk } from './walk.js';
 
+const HOLDS_NO_VAR = /Expression$|^ClassBody$/;
+
 export function isFunction(node: Node): node is Extract<Node, { params: unknown; async: boolean }> {
   return (
     node.type === 'FunctionDeclaration' ||
@@ -109,7 +111,7 @@ function hoistedNames(scope: Node): string[] {
     if (node.type === 'VariableDeclaration' && node.kind === 'var') {
       for (const name of declaredNames(node)) names.push(name);
     }
-    return node === scope || !(isFunction(node) || /Expression$|^ClassBody$/.test(node.type));
+    return node === scope || !(isFunction(node) || HOLDS_NO_VAR.test(node.type));
   });
   return names;
 }

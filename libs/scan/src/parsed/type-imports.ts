@@ -3,6 +3,7 @@ import { declaringScope, isVariable } from './scope.js';
 import { walk } from './walk.js';
 
 const TYPE_SYNTAX = /^TS(?:Type(?!Assertion)|Interface|ClassImplements|Declare|IndexSignature)/;
+const JSX_FACTORY = /^(?:React|h)$/;
 
 /**
  * Judges each import statement of a TypeScript file as its compiler will, by where its specifier starts.
@@ -34,8 +35,7 @@ export function judgeImports(program: Program): Map<number, 'types' | 'unused'> 
       !names.some((name) => values.has(name))
     ) {
       // Classic JSX calls `React.createElement` without the source ever naming it.
-      const isTypes =
-        names.every((name) => types.has(name)) && !names.some((name) => /^(?:React|h)$/.test(name));
+      const isTypes = names.every((name) => types.has(name)) && !names.some((name) => JSX_FACTORY.test(name));
       verdicts.set(node.source.start, isTypes ? 'types' : 'unused');
     }
   }

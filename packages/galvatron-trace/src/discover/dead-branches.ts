@@ -8,10 +8,12 @@ import { deadSpans } from './plain-switches.js';
 import type { TraceContext } from '../context.js';
 
 const NODE_ENV = 'process.env.NODE_ENV';
+const JSON_SCALAR = /^(?:true|false|null)$|^[-\d"]/;
+const EQUALITY = /^[!=]==?$/;
 
 /** A value that the build settles. It is in a box, since it may be `undefined`. */
-type Known = { value: unknown } | undefined;
-type Lookup = (node: Node) => Known;
+type KnownValue = { value: unknown } | undefined;
+type ValueLookup = (node: Node) => KnownValue;
 
 /** A rebuild has the same scan for an unchanged file, and need not search its text again. */
 const lastAnswers = new WeakMap<Scan, { settled: unknown; dead: Set<number> | undefined }>();
@@ -45,9 +47,9 @@ function findDead(path: string, scan: Scan, { settings, scanner }: TraceContext)
 }
 
 /** The settled names that the script may read. */
-function constantsIn({ source, mentions, metas }: Scan, settings: Settings): Map<string, Known> {
-  const constants = new Map<string, Known>();
-  const add = (name: string, known: Known): void => {
+function constantsIn({ source, mentions, metas }: Scan, settings: Settings): Map<string, KnownValue> {
+  const constants = new Map<string, KnownValue>();
+  const add = (name: string, known: KnownValue): void => {
     if (name.split('.').every((part) => source.includes(part))) constants.set(name, known);
   };
   if (mentions.includes('process')) add(NODE_ENV, { value: settings.env.NODE_ENV });
@@ -60,12 +62,12 @@ function constantsIn({ source, mentions, metas }: Scan, settings: Settings): Map
 }
 
 /** The code is JSON or a name, and only `undefined` is a name that we know. */
-function valueOfCode(code: string): Known {
+function valueOfCode(code: string): KnownValue {
   if (code === 'undefined') return { value: undefined };
-  return /^(?:true|false|null)$|^[-\d"]/.test(code) ? { value: JSON.parse(code) } : undefined;
+  return JSON_SCALAR.test(code) ? { value: JSON.parse(code) } : undefined;
 }
 
-function isDead(nodes: Node[], constants: Map<string, Known>): boolean {
+function isDead(nodes: Node[], constants: Map<string, KnownValue>): boolean {
   return nodes.some((node, index) =>
     skips(node, nodes[index + 1], (read) => {
       const name = dottedName(read) ?? '';
@@ -76,7 +78,7 @@ function isDead(nodes: Node[], constants: Map<string, Known>): boolean {
   );
 }
 
-function skips(node: Node, child: Node | undefined, lookup: Lookup): boolean {
+function skips(node: Node, child: Node | undefined, lookup: ValueLookup): boolean {
   if (node.type === 'IfStatement' || node.type === 'ConditionalExpression') {
     return child !== node.test && truthOf(node.test, lookup) === (child === node.alternate);
   }
@@ -85,7 +87,7 @@ function skips(node: Node, child: Node | undefined, lookup: Lookup): boolean {
 }
 
 /** Whether a test holds, if the settled names alone decide it. */
-function truthOf(test: Node, lookup: Lookup): boolean | undefined {
+function truthOf(test: Node, lookup: ValueLookup): boolean | undefined {
   if (test.type === 'UnaryExpression' && test.operator === '!') {
     const truth = truthOf(test.argument, lookup);
     return truth === undefined ? undefined : !truth;
@@ -101,7 +103,7 @@ function truthOf(test: Node, lookup: Lookup): boolean | undefined {
   }
   const other = lookup(test.left) ? test.right : test.left;
   const known = lookup(test.left) ?? lookup(test.right);
-  if (!known || other.type !== 'Literal' || !/^[!=]==?$/.test(test.operator)) return undefined;
+  if (!known || other.type !== 'Literal' || !EQUALITY.test(test.operator)) return undefined;
   // `==` converts between types, so it is settled only within one.
   if (test.operator.length === 2 && typeof other.value !== typeof known.value) return undefined;
   return (other.value === known.value) === test.operator.startsWith('=');

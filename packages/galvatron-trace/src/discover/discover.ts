@@ -1,5 +1,5 @@
-import type { VinylFile } from '@galvatron/core';
 import { EarlyChecks } from '@galvatron/core/scan';
+import type { Buffered } from '#libs/text';
 import { dropBrokenMatches } from './broken-matches.js';
 import { traceError } from '../errors.js';
 import { Loader } from '../load/loader.js';
@@ -8,7 +8,7 @@ import { Shims } from '../old-scripts/shims.js';
 import { newlyRequired } from '../one-copy.js';
 import { Pruner, type GraphBuilder } from '../prune/pruner.js';
 import type { TraceContext } from '../context.js';
-import { Requests } from './requests.js';
+import { RequestLinker } from './requests.js';
 import { Targets } from './targets.js';
 import { settleUnresolved, type Unresolved } from './unresolved.js';
 import type { Pausable } from '../pausable.js';
@@ -39,7 +39,7 @@ export class Discovery implements GraphBuilder {
       context.settings.prune && !context.settings.matchers ? new Pruner(context, this) : undefined;
   }
 
-  *from(files: VinylFile[]): Pausable<Graph> {
+  *from(files: Buffered[]): Pausable<Graph> {
     try {
       return yield* this.#explore(files);
     } finally {
@@ -47,7 +47,7 @@ export class Discovery implements GraphBuilder {
     }
   }
 
-  *#explore(files: VinylFile[]): Pausable<Graph> {
+  *#explore(files: Buffered[]): Pausable<Graph> {
     const entries = this.#targets.addEntries(files);
     entries.forEach((entry) => this.need(entry));
     const included = entries[0] ? this.#include(entries[0]) : [];
@@ -137,7 +137,7 @@ export class Discovery implements GraphBuilder {
   follow(importer: Module): void {
     // A module that is followed a second time has had its warnings.
     const context = this.#again.has(importer) ? { ...this.#context, warn: () => {} } : this.#context;
-    const { unresolved, hasMatches } = new Requests(importer, this.#targets, context).link();
+    const { unresolved, hasMatches } = new RequestLinker(importer, this.#targets, context).link();
     this.#unresolved.push(...unresolved);
     if (hasMatches) this.#failures ??= new Map();
     importer.links.forEach(({ target }) => {
@@ -159,7 +159,7 @@ export class Discovery implements GraphBuilder {
       return links;
     });
     for (const target of targetsOf(included)) {
-      this.#pruner?.askAll(target);
+      this.#pruner?.wantAll(target);
       this.need(target);
     }
     return included;

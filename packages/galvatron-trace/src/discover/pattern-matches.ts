@@ -1,7 +1,8 @@
 import { extname, resolve, sep } from 'node:path';
 import { languageOf, matcherFor } from '@galvatron/core/scan';
 import { toPosix } from '#libs/paths';
-import { isDeclarationFile, isPath, OPEN, type Route } from '#libs/resolve';
+import { isPath, OPEN, type Route } from '#libs/resolve';
+import { isDeclarationFile } from '#libs/text';
 import type { TraceContext } from '../context.js';
 import { isInPackage, queryFrom, type Module } from '../module.js';
 import { filesBelow } from './files-below.js';

@@ -7,6 +7,8 @@ const COMPARISON =
 const ENDS_IN_IF = /\bif\s*\(\s*$/;
 /** The rest of an `if` statement whose blocks hold no braces. */
 const BRANCHES = /^(?<then>\s*\)\s*\{[^{}]*\})(?:(?<otherwise>\s*else\s*\{[^{}]*\})|(?!\s*(?:else|\/)))/;
+const AT_LINE_START = /(?:^|\n)$/;
+const STARTS_WITH_AND = /^\s*&&/;
 
 /** The text that never runs. Gives up unless every mention of `NODE_ENV` is in a plain switch. */
 export function deadSpans(source: string, nodeEnv: string, scanner: Scanner): Span[] | undefined {
@@ -22,7 +24,7 @@ export function deadSpans(source: string, nodeEnv: string, scanner: Scanner): Sp
     const after = source.slice(start);
 
     // A line that starts with `test && …` skips nothing if the test holds. If not, only the parser knows how much.
-    if (holds && /(?:^|\n)$/.test(before) && /^\s*&&/.test(after)) continue;
+    if (holds && AT_LINE_START.test(before) && STARTS_WITH_AND.test(after)) continue;
     const { then, otherwise = '' } = (ENDS_IN_IF.test(before) && BRANCHES.exec(after)?.groups) || {};
     if (then === undefined) return undefined;
     if (scanner.offsetsInCode(source, [index + comparison.indexOf('process')]).size === 0) continue;

@@ -1,9 +1,10 @@
 import { importType } from '@galvatron/core/scan';
+import { isStylesheet } from '#libs/text';
 import { computedLinks } from './computed-paths.js';
 import type { TraceContext } from '../context.js';
 import { deadRequests } from './dead-branches.js';
 import { errorAt, traceError } from '../errors.js';
-import { isStylesheet, type Link, type Module } from '../module.js';
+import { type Link, type Module } from '../module.js';
 import { isUrl } from '#libs/resolve';
 import { messageOf } from '#libs/errors';
 import type { Targets } from './targets.js';
@@ -17,7 +18,7 @@ const FOREIGN_QUERY = /[?&](inline|react|component|init)(?:&|$)/;
 const STYLE_QUERY = /\?.*(?:\btype=style\b|\blang\.(?:css|less|s[ac]ss|styl)\b)/;
 
 /** Turns what one module asks for into its links. */
-export class Requests {
+export class RequestLinker {
   readonly #importer: Module;
   readonly #targets: Targets;
   readonly #context: TraceContext;

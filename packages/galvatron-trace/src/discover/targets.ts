@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
-import type { VinylFile } from '@galvatron/core';
+import { type Buffered, isStylesheet } from '#libs/text';
 import type { Loader } from '../load/loader.js';
 import { wrapperFor, type Wrapper } from '../load/wrappers.js';
-import { isStylesheet, type Link, type Module, type Use } from '../module.js';
+import { type Link, type Module, type WantedAs } from '../module.js';
 import { resolveId } from '../old-scripts/resolve-id.js';
 import { isPath, type Failure, type Resolution } from '#libs/resolve';
 import type { TraceContext } from '../context.js';
@@ -10,9 +10,9 @@ import type { TraceContext } from '../context.js';
 const QUERY = /[?#].*$/s;
 
 /** What a link leads to, and in which way. */
-interface Destination {
+interface ResolvedLink {
   found: Resolution;
-  use: Use;
+  use: WantedAs;
   query?: URLSearchParams;
 }
 
@@ -27,7 +27,7 @@ export class Targets {
     this.#loader = loader;
   }
 
-  addEntries(files: VinylFile[]): Module[] {
+  addEntries(files: Buffered[]): Module[] {
     const { settings, disk } = this.#context;
     const baseUrl = settings.baseUrl && disk.realPath(settings.baseUrl);
     for (const file of files) {
@@ -77,7 +77,7 @@ export class Targets {
     return 'file' in found ? found.file : undefined;
   }
 
-  #resolve({ value, kind, type }: Link, importer: Module): Destination {
+  #resolve({ value, kind, type }: Link, importer: Module): ResolvedLink {
     const { path, folder, typescript, baseUrl, requireJs, amdId, entry, shim } = importer;
     const { resolver } = this.#context;
     const isUsersChoice = shim?.needs?.some(({ specifier }) => specifier === value);
@@ -114,7 +114,7 @@ export class Targets {
     return module;
   }
 
-  #moduleAt(path: string, wanted: Use, { baseUrl, requireJs }: Module): Module {
+  #moduleAt(path: string, wanted: WantedAs, { baseUrl, requireJs }: Module): Module {
     // An image is the same asset however it is asked for.
     const use = wanted === 'url' && this.#loader.isAsset(path) ? 'module' : wanted;
     const key = use === 'module' ? path : `${use}!${path}`;

@@ -3,6 +3,8 @@ import { errorAt } from '../errors.js';
 import type { Link, Module } from '../module.js';
 import type { Failure } from '#libs/resolve';
 
+const MAY_HAVE_TRY = /\btry\b/;
+
 /** A request from a scan, or from a matcher, which knows no place. */
 export type ModuleRequest = Omit<Request, 'start'> & { start?: number };
 
@@ -37,7 +39,7 @@ export function isInsideTry(
   { kind, start }: ModuleRequest,
   scanner: Scanner,
 ): boolean {
-  if (!scan || start === undefined || kind === 'import' || !/\btry\b/.test(scan.source)) return false;
+  if (!scan || start === undefined || kind === 'import' || !MAY_HAVE_TRY.test(scan.source)) return false;
   const nodes = scanner.withTree({ path, ...scan }, ({ program }) => nodesAt(program, start));
   // A function that is only written inside the `try` may be called outside it.
   const inFunction = nodes.slice(Math.max(0, nodes.findLastIndex(isFunction)));

@@ -53,7 +53,7 @@ function untestedReads(program: Node): VariableRead[] {
       node.type === 'Identifier' || node.type === 'MemberExpression' ? dottedName(node) : undefined;
     if (name === undefined) return;
     const depth = ancestors.findLastIndex(({ type }) => !WRAPPER.test(type));
-    const parent = ancestors[depth] as Node;
+    const parent = ancestors[depth] ?? program;
     if (allowsUndefined(parent, ancestors[depth + 1] ?? node, ancestors[depth - 1])) tested.add(name);
     if (node.type !== 'MemberExpression' || dottedName(node.object) !== ENV) return;
     const local = parent.type === 'VariableDeclarator' ? dottedName(parent.id) : undefined;

@@ -25,6 +25,7 @@ const IMPORT_SCRIPTS =
 const STRING = /(['"`])(.*?)\1/g;
 /** A full URL, one from the site's root, or one whose start is computed. */
 const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|\/|\$\{|$)/i;
+const MAY_READ_REQUIRE_MEMBER = /require\s*\./;
 
 /** Warns of code that would build, and then fail or miss a file when it runs. A rebuild runs this on each edited file. */
 export function warnOfUnsupported(module: Module, context: TraceContext): void {
@@ -62,7 +63,7 @@ export function warnOfUnsupported(module: Module, context: TraceContext): void {
       );
   }
 
-  if (!scan.mentions.includes('require') || !/require\s*\./.test(source)) return;
+  if (!scan.mentions.includes('require') || !MAY_READ_REQUIRE_MEMBER.test(source)) return;
   for (const { index, 1: method, 3: specifier } of source.matchAll(ON_REQUIRE)) {
     if (
       scan.requests.some((request) => request.specifier === specifier) ||

@@ -2,8 +2,9 @@ import { literal } from '@galvatron/core/bundle';
 import { importType } from '@galvatron/core/scan';
 import type { Node } from 'oxc-parser';
 import { isUrl } from '#libs/resolve';
+import { isStylesheet } from '#libs/text';
 import { SHEET_QUERY } from '../load/wrappers.js';
-import { isStylesheet, queryFrom } from '../module.js';
+import { queryFrom } from '../module.js';
 import type { Expansion } from './expansion.js';
 import { literalValue } from './literal-value.js';
 

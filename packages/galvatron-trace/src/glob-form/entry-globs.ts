@@ -9,6 +9,7 @@ import {
   withGlobErrors,
   type Glob,
 } from '@galvatron/core';
+import { codeOf } from '#libs/errors';
 import { PLUGIN, traceError } from '../errors.js';
 import { GLOBS } from '../libraries.js';
 
@@ -59,7 +60,7 @@ function isFile(path: string): boolean {
     return statSync(path).isFile();
   } catch (error) {
     // A glob may be too long for a file name, or hold characters that Windows forbids in one.
-    const { code = '' } = error as NodeJS.ErrnoException;
+    const code = codeOf(error) ?? '';
     if (['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EINVAL'].includes(code)) return false;
     throw error;
   }

@@ -1,7 +1,8 @@
 import { Readable, type Transform } from 'node:stream';
-import { printWarning, type TracedFile, type VinylFile } from '@galvatron/core';
+import { printWarning, type TracedFile } from '@galvatron/core';
 import { isAlwaysText } from '@galvatron/core/scan';
 import Vinyl from 'vinyl';
+import type { Buffered } from '#libs/text';
 import { FileFilter, type FilterSpec } from './file-filter.js';
 import { findEntries } from './entry-globs.js';
 import { PLUGIN, traceError } from '../errors.js';
@@ -62,7 +63,7 @@ export function traceGlobs(globs: string[], options: TraceOptions): Tracer {
   };
 }
 
-function readEntries(globs: string[], { cwd, base }: { cwd: string; base: string }): VinylFile[] {
+function readEntries(globs: string[], { cwd, base }: { cwd: string; base: string }): Buffered[] {
   return findEntries(globs, cwd).map(
     (path) =>
       new Vinyl({
@@ -70,6 +71,6 @@ function readEntries(globs: string[], { cwd, base }: { cwd: string; base: string
         base,
         path,
         ...readFile(path, isAlwaysText(path) ? 'text' : 'bytes', PLUGIN),
-      }) as VinylFile,
+      }) as Buffered,
   );
 }

@@ -15,10 +15,11 @@ import {
   type Text,
 } from '@galvatron/core/scan';
 import Vinyl from 'vinyl';
+import type { Buffered } from '#libs/text';
 import { PLUGIN } from '../errors.js';
 import { applyEdits } from '../expand/apply-edits.js';
 import { expansionsOf } from '../expand/expand.js';
-import type { Module, Use } from '../module.js';
+import type { Module, WantedAs } from '../module.js';
 import type { TraceContext } from '../context.js';
 import { fileLike } from './new-file.js';
 import { runTransforms } from './transforms.js';
@@ -40,7 +41,7 @@ export class Loader {
     this.#model = new Vinyl({ cwd, base }) as VinylFile;
   }
 
-  fromDisk(path: string, baseUrl: string, use: Use): Module {
+  fromDisk(path: string, baseUrl: string, use: WantedAs): Module {
     const { disk, memory } = this.#context;
     const added = disk.added(path);
     const isText = use === 'text' || (use === 'module' && !this.isAsset(path));
@@ -74,7 +75,7 @@ export class Loader {
     this.#scanAgain(module, source);
   }
 
-  fromEntry(file: VinylFile, path: string, baseUrl: string): Module {
+  fromEntry(file: Buffered, path: string, baseUrl: string): Module {
     this.#context.disk.inputs.read.add(file.path);
     const text = this.#kindOf(file.path) === 'asset' ? undefined : this.#decode(file);
     return Object.assign(this.#create(path, file, baseUrl, text), { entry: true });
@@ -99,7 +100,7 @@ export class Loader {
     const { file, path } = module;
     module.text = source;
     module.scan = this.#context.scanner.scan({ path, source, language: languageOf(file.path) });
-    rememberScan(file.contents as Buffer, module.scan);
+    rememberScan(file.contents, module.scan);
     return module.scan;
   }
 
@@ -132,10 +133,10 @@ export class Loader {
     // The scan may hold an equal string from an earlier trace, and one of the two is enough.
     module.text = module.scan.source;
     module.format = formatOf(module.scan, path, module.nodeModule);
-    rememberScan(file.contents as Buffer, module.scan);
+    rememberScan(file.contents, module.scan);
   }
 
-  #create(path: string, file: VinylFile, baseUrl: string, text: Text | undefined): Module {
+  #create(path: string, file: Buffered, baseUrl: string, text: Text | undefined): Module {
     const module: Module = {
       path,
       folder: dirname(path),
@@ -144,7 +145,7 @@ export class Loader {
       use: 'module',
       format: 'asset',
       text: text?.text,
-      decoded: file.contents as Buffer,
+      decoded: file.contents,
       original: text,
       stamp: undefined,
       scan: undefined,
@@ -158,8 +159,8 @@ export class Loader {
   }
 
   /** Later plugins take contents for UTF-8, so that is how text leaves here. */
-  #decode(file: VinylFile): Text {
-    const contents = file.contents as Buffer;
+  #decode(file: Buffered): Text {
+    const contents = file.contents;
     checkTextSize(contents.length, file.path, PLUGIN);
     const text = decodeText(contents);
     if (text.encoding !== 'utf8') file.contents = Buffer.from(text.text);
@@ -169,11 +170,10 @@ export class Loader {
   /** A transform may have replaced the contents, or edited them in place. */
   #textOf(module: Module): string {
     const { file, text, decoded } = module;
-    const isCurrent =
-      text !== undefined && (file.contents === decoded || holdsText(file.contents as Buffer, text));
+    const isCurrent = text !== undefined && (file.contents === decoded || holdsText(file.contents, text));
     const current = isCurrent ? text : this.#decode(file).text;
     module.text = current;
-    module.decoded = file.contents as Buffer;
+    module.decoded = file.contents;
     return current;
   }
 

@@ -1,5 +1,6 @@
 import type { Stats } from 'node:fs';
 import type { VinylFile } from '@galvatron/core';
+import type { Buffered } from '#libs/text';
 
 /** A file like `model`, at another path. vinyl's constructor would make three paths normal that are normal already. */
 export function fileLike<File extends VinylFile>(
@@ -7,9 +8,9 @@ export function fileLike<File extends VinylFile>(
   history: string[],
   contents: Buffer,
   stat?: Stats,
-): File {
+): Buffered<File> {
   const file = Object.assign(
-    Object.create(Object.getPrototypeOf(model)) as File & { history: string[]; stat?: Stats },
+    Object.create(Object.getPrototypeOf(model)) as Buffered<File> & { history: string[]; stat?: Stats },
     model,
   );
   file.history = history;

@@ -4,7 +4,7 @@ import { languageOf } from '@galvatron/core/scan';
 import { isSameData } from '#libs/memory';
 import type { TraceContext } from '../context.js';
 import type { Module } from '../module.js';
-import type { Question, TransformCalls } from './transform-result.js';
+import type { ContextCall, TransformCalls } from './transform-result.js';
 
 /** The second argument of one call of a transform. What the transform does with it is written to `calls`. */
 export function transformContext(
@@ -14,9 +14,9 @@ export function transformContext(
   hasJsx: () => boolean,
 ): TransformContext {
   const { path, folder, use } = module;
-  const note = <Asked extends Question>(question: Asked): Asked['answer'] => {
-    calls.questions.push(question);
-    return question.answer;
+  const note = <Call extends ContextCall>(call: Call): Call['answer'] => {
+    calls.contextCalls.push(call);
+    return call.answer;
   };
   return {
     asText: use === 'text',
@@ -51,7 +51,11 @@ export function transformContext(
   };
 }
 
-export function hasSameAnswer({ asked, answer }: Question, module: Module, context: TraceContext): boolean {
+export function hasSameAnswer(
+  { asked, answer }: ContextCall,
+  module: Module,
+  context: TraceContext,
+): boolean {
   if (asked[0] === 'compilerOptions') return isSameData(compilerOptions(module, context), answer);
   if (asked[0] === 'readFile') return context.disk.textIfAny(asked[1]) === answer;
   return resolveImport(asked[1], asked[2], module, context) === answer;

@@ -2,6 +2,7 @@ import type { GalvatronError, SourceMap, VinylFile } from '@galvatron/core';
 import { library } from '#libs/lazy';
 import { copyData, isSameData } from '#libs/memory';
 import { offsetAt, type Compilation } from '#libs/stream';
+import type { Buffered } from '#libs/text';
 
 /** All of a file that a reusable transform may read or change. */
 export interface FileState {
@@ -12,14 +13,14 @@ export interface FileState {
 }
 
 /** Something that a transform asked of its context, and the answer. */
-export type Question =
+export type ContextCall =
   | { asked: ['compilerOptions']; answer: unknown }
   | { asked: ['resolve', specifier: string, importer: string]; answer: string | undefined }
   | { asked: ['readFile', path: string]; answer: string | undefined };
 
 /** What one call of a transform did through its context. */
 export interface TransformCalls {
-  questions: Question[];
+  contextCalls: ContextCall[];
   addedFiles: [path: string, contents: Buffer][];
   warnings: GalvatronError[];
   makeMap?: () => SourceMap | undefined;
@@ -34,16 +35,16 @@ export interface TransformResult extends TransformCalls {
 }
 
 /** The state as it is now. It shares the buffer and the map with the file. */
-export function stateOf({ base, path, contents, sourceMap }: VinylFile): FileState {
-  return { base, path, contents: contents as Buffer, sourceMap };
+export function stateOf({ base, path, contents, sourceMap }: Buffered): FileState {
+  return { base, path, contents, sourceMap };
 }
 
 export function copyState({ base, path, contents, sourceMap }: FileState): FileState {
   return { base, path, contents: Buffer.from(contents), sourceMap: copyData(sourceMap) };
 }
 
-export function hasState(file: VinylFile, { base, path, contents, sourceMap }: FileState): boolean {
-  const hasContents = file.contents === contents || contents.equals(file.contents as Buffer);
+export function hasState(file: Buffered, { base, path, contents, sourceMap }: FileState): boolean {
+  const hasContents = file.contents === contents || contents.equals(file.contents);
   return file.path === path && file.base === base && hasContents && isSameData(file.sourceMap, sourceMap);
 }
 

@@ -2,9 +2,11 @@
  * Runs the `transform` option on one file. A transform with a `cacheKey` promises that its result depends only on that
  * key, on the file, and on what it asks of its context. So its last result is reused if all three are the same.
  */
-import { GalvatronError, isVinyl, type Transform, type Transformed } from '@galvatron/core';
+import { GalvatronError, isVinyl, type Transform, type VinylFile } from '@galvatron/core';
 import { messageOf } from '#libs/errors';
 import { decodeText, hasScriptExtension } from '@galvatron/core/scan';
+import { isObject } from '#libs/options';
+import { isBuffered } from '#libs/text';
 import type { TraceContext } from '../context.js';
 import { traceError } from '../errors.js';
 import type { Module } from '../module.js';
@@ -24,7 +26,8 @@ export function* runTransforms(module: Module, context: TraceContext, hasJsx: ()
   const { transforms } = context.settings;
   try {
     for (let place = 0; place < transforms.length; place++) {
-      const transform = transforms[place] as Transform;
+      const transform = transforms[place];
+      if (!transform) continue;
       const key = `${place} ${module.use} ${context.wantsMaps} ${context.settings.hot}`;
       const known = context.memory.result(module.path, key);
       if (known && isCurrent(known, transform, module, context)) replay(known, module, context);
@@ -49,7 +52,7 @@ function isCurrent(
   return (
     known.cacheKey === cacheKey &&
     hasState(module.file, known.input) &&
-    known.questions.every((question) => hasSameAnswer(question, module, context))
+    known.contextCalls.every((call) => hasSameAnswer(call, module, context))
   );
 }
 
@@ -73,11 +76,13 @@ function* run(
   const { cacheKey } = transform;
   const input = stateOf(file);
   const propertyCount = countProperties(file);
-  const calls: TransformCalls = { questions: [], addedFiles: [], warnings: [] };
+  const calls: TransformCalls = { contextCalls: [], addedFiles: [], warnings: [] };
 
   const returned = transform(file, transformContext(module, context, calls, hasJsx));
-  const isPromise = typeof (returned as Promise<unknown> | undefined)?.then === 'function';
-  accept(module, (isPromise ? yield Promise.resolve(returned) : returned) as Transformed);
+  accept(
+    module,
+    isObject(returned) && typeof returned.then === 'function' ? yield Promise.resolve(returned) : returned,
+  );
   noteCalls(calls, module);
 
   // Only the file's state is remembered, so anything else that the transform did could not be repeated.
@@ -103,11 +108,13 @@ function* run(
   noteCompilation(result, module, context);
 }
 
-function accept(module: Module, result: Transformed): void {
-  if (isVinyl(result)) module.file = result;
-  else if (typeof result === 'string' || Buffer.isBuffer(result)) module.file.contents = Buffer.from(result);
-  else if (result != null) throw new TypeError('It must return a file, a buffer, a string or nothing.');
-  if (!Buffer.isBuffer(module.file.contents)) throw new TypeError('It must leave the contents as a buffer.');
+function accept(module: Module, result: unknown): void {
+  const file: VinylFile = isVinyl(result) ? result : module.file;
+  if (typeof result === 'string' || Buffer.isBuffer(result)) file.contents = Buffer.from(result);
+  else if (result != null && result !== file)
+    throw new TypeError('It must return a file, a buffer, a string or nothing.');
+  if (!isBuffered(file)) throw new TypeError('It must leave the contents as a buffer.');
+  module.file = file;
 }
 
 function countProperties(file: object): number {
@@ -118,11 +125,12 @@ function countProperties(file: object): number {
 function noteText({ text }: TransformResult, module: Module): void {
   if (text === undefined) return;
   module.text = text;
-  module.decoded = module.file.contents as Buffer;
+  module.decoded = module.file.contents;
 }
 
-function noteCalls({ questions, addedFiles }: TransformCalls, module: Module): void {
-  if (questions.length > 0) module.questions = module.questions?.concat(questions) ?? questions;
+function noteCalls({ contextCalls, addedFiles }: TransformCalls, module: Module): void {
+  if (contextCalls.length > 0)
+    module.contextCalls = module.contextCalls?.concat(contextCalls) ?? contextCalls;
   if (addedFiles.length > 0) module.addsFiles = true;
 }
 

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { encodePath, literal } from '@galvatron/core/bundle';
-import { isStylesheet } from '../module.js';
+import { isStylesheet } from '#libs/text';
 
 /** A small script that trace writes, and that an import gets in place of the file that it names. */
 export interface Wrapper {

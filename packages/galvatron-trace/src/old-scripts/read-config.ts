@@ -15,6 +15,7 @@ export class FunctionSource {
 const MAY_CONFIGURE = /\brequire(?:js)?\s*(?:\.\s*config\s*\(|\(\s*\{)/;
 /** The rest, such as `urlArgs` and `waitSeconds`, is about fetching files, which a bundle does not do. */
 const MATTERS = new Set(['baseUrl', 'paths', 'packages', 'map', 'shim', 'config', 'deps', 'callback']);
+const LOADER_NAME = /^require(?:js)?$/;
 
 export function mayConfigure({ source }: Scan): boolean {
   return MAY_CONFIGURE.test(source);
@@ -93,7 +94,7 @@ function configIn(node: Node, ancestors: readonly Node[]): Node | undefined {
   if (node.type !== 'CallExpression') return undefined;
   const [first] = node.arguments;
   const loader = receiverOf(node, 'config') ?? (first?.type === 'ObjectExpression' ? node.callee : undefined);
-  const isLoader = loader?.type === 'Identifier' && /^require(?:js)?$/.test(loader.name);
+  const isLoader = loader?.type === 'Identifier' && LOADER_NAME.test(loader.name);
   return isLoader && !declaringScope(loader.name, ancestors) ? first : undefined;
 }
 

@@ -7,7 +7,7 @@ import type { TraceContext } from '../context.js';
 import { FunctionSource } from './read-config.js';
 
 /** Where RequireJS would look, for one guess at the page's folder. */
-interface Site {
+interface PageLayout {
   page: string;
   baseUrl: string;
 }
@@ -23,7 +23,7 @@ export class RequireJs implements AmdLoader {
   readonly #map: Map<string, unknown>;
   readonly #shims: Map<string, unknown>;
   readonly #configs: Map<string, unknown>;
-  readonly #site: Site;
+  readonly #layout: PageLayout;
 
   constructor(config: Record<string, unknown>, entry: Module, context: TraceContext) {
     this.#disk = context.disk;
@@ -38,11 +38,11 @@ export class RequireJs implements AmdLoader {
     this.#shims = tableOf(config.shim);
     this.#configs = tableOf(config.config);
     this.starts = stringsOf(config.deps);
-    this.#site = this.#findSite(stringsOf(config.baseUrl)[0], entry, context);
+    this.#layout = this.#findLayout(stringsOf(config.baseUrl)[0], entry, context);
   }
 
   get baseUrl(): string {
-    return this.#site.baseUrl;
+    return this.#layout.baseUrl;
   }
 
   /** The id that a specifier comes to in the module `within`, and whether `map` had a say. */
@@ -61,7 +61,7 @@ export class RequireJs implements AmdLoader {
   }
 
   /** The first of an id's places that is a file. Those on other servers are passed over. */
-  fileOf(id: string, { page, baseUrl } = this.#site): string | undefined {
+  fileOf(id: string, { page, baseUrl } = this.#layout): string | undefined {
     for (const place of this.placesOf(id).filter((one) => !isUrl(one))) {
       const path = place.startsWith('/') ? join(page, place) : resolve(baseUrl, place);
       const file = this.#disk.file(`${path}.js`) ?? this.#disk.file(path);
@@ -91,21 +91,22 @@ export class RequireJs implements AmdLoader {
    * `baseUrl` starts from the page, and we never see the page. It lies in the entry's folder or above it, so the
    * nearest folder from which the most ids are found is taken.
    */
-  #findSite(written: string | undefined, entry: Module, { settings }: TraceContext): Site {
+  #findLayout(written: string | undefined, entry: Module, { settings }: TraceContext): PageLayout {
     const top = this.#disk.realPath(settings.cwd);
     const pages = [entry.folder];
     for (let page = entry.folder; page !== top && !isOutside(posixRelative(top, page)); page = dirname(page))
       pages.push(dirname(page));
     const isSettled = written === undefined || settings.baseUrl !== undefined;
-    const sites = pages
+    const ownFolder = { page: entry.folder, baseUrl: entry.baseUrl };
+    const layouts = pages
       .map((page) => ({ page, baseUrl: isSettled ? entry.baseUrl : join(page, written) }))
       // A server may offer the entry's folder under any URL.
-      .concat({ page: entry.folder, baseUrl: entry.baseUrl });
+      .concat(ownFolder);
 
     const asked = entry.scan?.requests.map(({ specifier }) => specifier) ?? [];
     const ids = [...asked, ...this.starts, ...this.#paths.keys()].map((one) => this.idOf(one).id);
-    const scores = sites.map((site) => ids.filter((id) => this.fileOf(id, site)).length);
-    return sites[scores.indexOf(Math.max(...scores))] as Site;
+    const scores = layouts.map((layout) => ids.filter((id) => this.fileOf(id, layout)).length);
+    return layouts[scores.indexOf(Math.max(...scores))] ?? ownFolder;
   }
 }
 

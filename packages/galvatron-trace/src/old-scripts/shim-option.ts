@@ -54,16 +54,15 @@ export class ShimOption {
 
   #find(specifier: string): Resolution[] {
     const { settings, disk } = this.#context;
-    const tries = (['require', 'import'] as const).map((kind) =>
-      this.#resolve(specifier, kind, settings.cwd),
+    const required = this.#resolve(specifier, 'require', settings.cwd);
+    const found = [required, this.#resolve(specifier, 'import', settings.cwd)].filter(
+      (one) => !('explain' in one),
     );
-    const found = tries.filter((one) => !('explain' in one));
-    if (found.length > 0) return found;
+    if (found.length > 0 || !('explain' in required)) return found;
     // A path may leave off its `./`.
     const file = isPath(specifier) ? undefined : disk.file(resolve(settings.cwd, specifier));
     if (file) return [{ file }];
-    const [failed] = tries;
-    const { code, reason } = (failed as Extract<Resolution, { explain: unknown }>).explain();
+    const { code, reason } = required.explain();
     throw traceError(code, `In the \`shim\` option: ${reason}`);
   }
 

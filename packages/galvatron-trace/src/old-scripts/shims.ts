@@ -12,6 +12,7 @@ import { amdBranchOf } from './umd.js';
 import { usesValue } from './value-use.js';
 
 const ASSIGNS_TO_THIS = /\bthis\s*\.\s*[\w$]+\s*=(?!=)/;
+const CALLS_DEFINE = /\bdefine\s*\(/;
 
 /** Decides which scripts run otherwise than their contents alone would say. */
 export class Shims {
@@ -59,8 +60,8 @@ export class Shims {
 
     const changed: Module[] = [];
     for (const module of this.#open) {
-      const { path, format } = module;
-      const scan = module.scan as Scan;
+      const { path, format, scan } = module;
+      if (!scan) continue;
       if (format === 'umd' && !used.has(module)) {
         // Plugins such as select2 install themselves only on their AMD branch.
         const branch = amdBranchOf(path, scan, scanner);
@@ -84,7 +85,7 @@ export class Shims {
     module.requireJs = requireJs;
     const id = posixRelative(requireJs.baseUrl, module.path).replace(/\.\w+$/, '');
     // RequireJS starts a relative id from `baseUrl`, unless a module asks for it.
-    if (/\bdefine\s*\(/.test(scan.source)) module.amdId = id;
+    if (CALLS_DEFINE.test(scan.source)) module.amdId = id;
     const starts = requireJs.starts.filter((specifier) => this.#isFound(specifier, module));
     if (scan.module || scan.format === 'cjs') return undefined;
     const shim = { config: requireJs.shimOf(id).config, starts };

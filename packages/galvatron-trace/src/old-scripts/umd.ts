@@ -3,6 +3,7 @@ import type { Node, Program } from 'oxc-parser';
 import { ifParsed } from '../if-parsed.js';
 
 const TESTS_HOST = /\btypeof[\s(]*(define|module|exports)\b/;
+const HOST_VARIABLE = /^(?:define|module|exports)$/;
 
 /** What a UMD file would do if it were given `define`, and neither `module` nor `exports`. */
 export interface AmdBranch {
@@ -29,7 +30,7 @@ function findBranch(program: Program, source: string): AmdBranch | undefined {
 
   walk(program, (node, ancestors) => {
     const parent = ancestors.at(-1);
-    if (node.type !== 'Identifier' || !/^(?:define|module|exports)$/.test(node.name)) return;
+    if (node.type !== 'Identifier' || !HOST_VARIABLE.test(node.name)) return;
     if (!parent || !isVariable(node, parent) || declaringScope(node.name, ancestors)) return;
     if (parent.type === 'UnaryExpression' && parent.operator === 'typeof') firstTested ??= node.name;
     else if (node.name !== 'define') needsCommonJs ||= !ancestors.some(isGuard);

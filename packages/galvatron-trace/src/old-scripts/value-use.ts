@@ -5,6 +5,7 @@ import type { Link, Module } from '../module.js';
 
 /** `= require(` is the usual way to use a value, and needs no tree. */
 const ASSIGNED = /=\s*require\s*\(\s*$/;
+const READS_ARGUMENTS = /\barguments\b/;
 
 /** Whether an importer may use the value of what it links to, and not only run it. */
 export function usesValue({ path, scan, shim }: Module, link: Link, scanner: Scanner): boolean {
@@ -37,7 +38,7 @@ function isUsed(nodes: Node[], source: string): boolean {
   if (call?.type !== 'CallExpression') return true;
   const factory = call.arguments[call.arguments.indexOf(parent) + 1];
   if (!factory) return false;
-  if (!isFunction(factory) || /\barguments\b/.test(source.slice(factory.start, factory.end))) return true;
+  if (!isFunction(factory) || READS_ARGUMENTS.test(source.slice(factory.start, factory.end))) return true;
   const index = parent.elements.findIndex((element) => element === specifier);
   return index < factory.params.length || factory.params.at(-1)?.type === 'RestElement';
 }

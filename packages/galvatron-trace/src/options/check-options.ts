@@ -4,32 +4,32 @@ import { isRemember, REMEMBER_VALUES } from '#libs/memory';
 import { PLUGIN, traceError } from '../errors.js';
 import { type TraceOptions } from './options.js';
 
-type Test = (value: unknown) => boolean;
+type OptionTest = (value: unknown) => boolean;
 
-const isString: Test = (value) => typeof value === 'string';
-const isBoolean: Test = (value) => typeof value === 'boolean';
-const isFunction: Test = (value) => typeof value === 'function';
-const isStrings: Test = (value) => Array.isArray(value) && value.every(isString);
+const isString: OptionTest = (value) => typeof value === 'string';
+const isBoolean: OptionTest = (value) => typeof value === 'boolean';
+const isFunction: OptionTest = (value) => typeof value === 'function';
+const isStrings: OptionTest = (value) => Array.isArray(value) && value.every(isString);
 const isOneOrMany =
-  (test: Test): Test =>
+  (test: OptionTest): OptionTest =>
   (value) =>
     [value].flat().every(test);
 const isObjectOf =
-  (test: Test): Test =>
+  (test: OptionTest): OptionTest =>
   (value) =>
     isObject(value) && Object.values(value).every(test);
 
-const SHIM_FIELDS = new Map<string, Test>([
+const SHIM_FIELDS = new Map<string, OptionTest>([
   ['needs', (value) => isStrings(value) || isObjectOf(isString)(value)],
   ['exports', isString],
   ['globals', isBoolean],
-  ['format', (value) => ['script', 'cjs', 'amd', 'umd'].includes(value as string)],
+  ['format', (value) => ['script', 'cjs', 'amd', 'umd'].some((format) => format === value)],
 ]);
-const isShim: Test = (value) =>
+const isShim: OptionTest = (value) =>
   isObject(value) &&
   Object.entries(value).every(([name, field]) => field === undefined || SHIM_FIELDS.get(name)?.(field));
 
-const EXPECTED: Record<keyof TraceOptions, [description: string, test: Test]> = {
+const EXPECTED: Record<keyof TraceOptions, [description: string, test: OptionTest]> = {
   cwd: ['a path', isString],
   base: ['a path', isString],
   baseUrl: ['a path', isString],

@@ -3,6 +3,7 @@ import { traceError } from '../errors.js';
 
 const NAME = /^[A-Za-z_$][\w$]*(?:\.[A-Za-z_$][\w$]*)*$/;
 const ENV = 'process.env.';
+const SINGLE_QUOTED = /^'[^'\\]*'$/;
 
 /** Checks the `define` option. A string for `process.env.NAME` goes to `env`, which also decides what is traced. */
 export function settleDefines(option: Record<string, unknown> = {}): {
@@ -32,7 +33,7 @@ function codeFor(name: string, value: unknown): string {
   if (typeof value !== 'string') return value === undefined ? 'undefined' : literal(value);
   if (NAME.test(value)) return value;
   try {
-    return literal(/^'[^'\\]*'$/.test(value) ? value.slice(1, -1) : JSON.parse(value));
+    return literal(SINGLE_QUOTED.test(value) ? value.slice(1, -1) : JSON.parse(value));
   } catch {
     const reason = `In the \`define\` option, the value of ${name} is code, so it must be JSON or a name. For a string, put it in quotes: '${JSON.stringify(value)}'.`;
     throw traceError('INVALID_OPTION', reason);

@@ -2,7 +2,7 @@ import { applyRewrite, replace, spellName } from '@galvatron/core/bundle';
 import { importType, type ModuleText, type Scan, type StaticImport } from '@galvatron/core/scan';
 
 /** One `import` or `export … from` statement of a barrel. */
-export interface Line {
+export interface BarrelLine {
   statement: StaticImport;
   /** From each name that the barrel exports through it, to the name in its target, or null for the namespace. */
   names: Map<string, string | null>;
@@ -10,20 +10,21 @@ export interface Line {
 
 /** Comments, semicolons and directives such as `'use client'`. */
 const NO_CODE = /(?:[\s;]+|\/\/.*|\/\*[^]*?\*\/|'use [\w ]+'|"use [\w ]+")*/y;
+const MAY_MARK_TYPE = /\btype\b/;
 
 /** The lines of a module that only passes on the exports of others, or undefined if it has code of its own. */
-export function barrelLines(scan: Scan | undefined): Line[] | undefined {
+export function barrelLines(scan: Scan | undefined): BarrelLine[] | undefined {
   if (!scan?.module || scan.module.imports.length === 0) return undefined;
   const { imports, exports, text } = scan.module;
   if (!text.every(({ role }) => role === 'statement')) return undefined;
   // A line that is written again would lose TypeScript's `type`, and one with attributes means another module.
-  if (scan.language !== 'js' && /\btype\b/.test(scan.source)) return undefined;
+  if (scan.language !== 'js' && MAY_MARK_TYPE.test(scan.source)) return undefined;
   if (imports.some(({ start }) => importType(scan.source, { kind: 'import', start }))) return undefined;
   if (hasCode(scan.source, text)) return undefined;
 
-  const variables = new Map<string, [Line, string | null]>();
+  const variables = new Map<string, [BarrelLine, string | null]>();
   const lines = imports.map((statement) => {
-    const line: Line = { statement, names: new Map() };
+    const line: BarrelLine = { statement, names: new Map() };
     statement.reexports.forEach(({ name, imported }) => line.names.set(name, imported));
     statement.bindings.forEach(({ name, imported }) => variables.set(name, [line, imported]));
     return line;
@@ -50,7 +51,7 @@ function hasCode(source: string, statements: ModuleText[]): boolean {
 }
 
 /** The barrel with only these lines, each exporting only these names. Lines keep their numbers. */
-export function narrowedSource({ source, module }: Scan, kept: Line[]): string {
+export function narrowedSource({ source, module }: Scan, kept: BarrelLine[]): string {
   const lines = kept.toSorted((a, b) => b.statement.start - a.statement.start);
   const edits = inSourceOrder(module?.text ?? []).map(({ start, end }) => {
     const line = (lines.at(-1)?.statement.start ?? end) < end ? lines.pop() : undefined;
@@ -66,7 +67,7 @@ export function narrowedSource({ source, module }: Scan, kept: Line[]): string {
   return applyRewrite(source, { head: '', edits, tail: kept.length > 0 ? '' : '\nexport {};\n' });
 }
 
-function write({ statement, names }: Line, from: string): string {
+function write({ statement, names }: BarrelLine, from: string): string {
   const listed: string[] = [];
   const clauses = statement.star ? ['*'] : [];
   for (const [name, imported] of names) {

@@ -4,7 +4,7 @@ import type { TraceContext } from '../context.js';
 import type { Link, Module } from '../module.js';
 import { dependenciesFirst, findCycles } from '../order.js';
 import type { Pausable } from '../pausable.js';
-import { barrelLines, narrowedSource, type Line } from './barrel.js';
+import { barrelLines, narrowedSource, type BarrelLine } from './barrel.js';
 import { StarSearch, type ModuleFinder } from './stars.js';
 
 export interface GraphBuilder extends ModuleFinder {
@@ -19,10 +19,10 @@ export interface GraphBuilder extends ModuleFinder {
 }
 
 interface Barrel {
-  lines: Line[];
-  byName: Map<string, Line>;
+  lines: BarrelLine[];
+  byName: Map<string, BarrelLine>;
   /** The lines that stay, each with the names that stay. */
-  kept: Map<Line, Line>;
+  kept: Map<BarrelLine, BarrelLine>;
   /** The names that have been dealt with. */
   answered: Set<string>;
 }
@@ -34,7 +34,7 @@ export class Pruner {
   readonly #context: TraceContext;
   readonly #graph: GraphBuilder;
   readonly #stars: StarSearch;
-  readonly #asked = new Map<Module, Set<string> | typeof ALL>();
+  readonly #wanted = new Map<Module, Set<string> | typeof ALL>();
   readonly #barrels = new Map<Module, Barrel>();
   /** The barrels that have been asked for something new. */
   readonly #waiting = new Set<Module>();
@@ -47,7 +47,7 @@ export class Pruner {
 
   /** Takes a module that has just joined the graph, and follows it unless it is a barrel. */
   take(module: Module): void {
-    const lines = module.entry || this.#asked.get(module) === ALL ? undefined : barrelLines(module.scan);
+    const lines = module.entry || this.#wanted.get(module) === ALL ? undefined : barrelLines(module.scan);
     if (!lines) return this.#followWhole(module);
     const barrel: Barrel = { lines, byName: new Map(), kept: new Map(), answered: new Set() };
     this.#barrels.set(module, barrel);
@@ -58,8 +58,8 @@ export class Pruner {
     }
   }
 
-  askAll(module: Module): void {
-    this.#ask(module, null);
+  wantAll(module: Module): void {
+    this.#want(module, null);
   }
 
   /** Answers what has been asked so far. That may bring in more modules, which may ask for more. */
@@ -67,7 +67,7 @@ export class Pruner {
     for (const module of this.#waiting) {
       this.#waiting.delete(module);
       const barrel = this.#barrels.get(module);
-      const asked = this.#asked.get(module) ?? new Set();
+      const asked = this.#wanted.get(module) ?? new Set();
       if (!barrel || (asked !== ALL && (yield* this.#keepNames(module, barrel, asked)))) continue;
       this.#barrels.delete(module);
       module.links = [];
@@ -88,20 +88,20 @@ export class Pruner {
     for (const module of members.length > 0 ? reached : []) {
       if (module.links.some(({ target }) => target && leads.has(target))) leads.add(module);
       const isAtRisk = leads.has(module) && packages.has(manifests.nearest(module.folder));
-      if (isAtRisk && this.#barrels.has(module)) this.askAll(module);
+      if (isAtRisk && this.#barrels.has(module)) this.wantAll(module);
     }
     return this.#waiting.size > 0;
   }
 
   /** Keeps these modules whole. Returns whether that leaves more to do. */
   protect(modules: Module[]): boolean {
-    modules.forEach((module) => this.askAll(module));
+    modules.forEach((module) => this.wantAll(module));
     return this.#waiting.size > 0;
   }
 
   narrow(): void {
     for (const [module, { lines, kept, answered }] of this.#barrels) {
-      const isWhole = (line: Line): boolean => {
+      const isWhole = (line: BarrelLine): boolean => {
         const left = kept.get(line);
         return left === line || (!line.statement.star && left?.names.size === line.names.size);
       };
@@ -124,7 +124,7 @@ export class Pruner {
       if (!line) return false;
       if (barrel.kept.get(line) === line) continue;
 
-      const imported = line.statement.star ? name : (line.names.get(name) as string | null);
+      const imported = line.statement.star ? name : (line.names.get(name) ?? null);
       const left = barrel.kept.get(line) ?? {
         statement: { ...line.statement, star: false },
         names: new Map(),
@@ -136,7 +136,7 @@ export class Pruner {
     return true;
   }
 
-  #keepWhole(module: Module, barrel: Barrel, line: Line): void {
+  #keepWhole(module: Module, barrel: Barrel, line: BarrelLine): void {
     barrel.kept.set(line, line);
     const { statement, names } = line;
     this.#passOn(module, statement, statement.star || names.size === 0 ? [null] : [...names.values()]);
@@ -146,11 +146,11 @@ export class Pruner {
     const target = this.#graph.find(barrel, specifier);
     if (!target) return;
     barrel.links.push({ value: specifier, kind: 'import', target });
-    names.forEach((name) => this.#ask(target, name));
+    names.forEach((name) => this.#want(target, name));
     this.#graph.need(target);
   }
 
-  #mayDrop(barrel: Module, { statement, names }: Line): boolean {
+  #mayDrop(barrel: Module, { statement, names }: BarrelLine): boolean {
     if (names.size === 0 && !statement.star) return false;
     const { sideEffects, manifests } = this.#context;
     const { specifier } = statement;
@@ -167,20 +167,20 @@ export class Pruner {
     const statics = new Map<string, Link[]>();
     for (const link of module.links) {
       if (link.kind === 'import') statics.set(link.value, [...(statics.get(link.value) ?? []), link]);
-      else if (link.target) this.askAll(link.target);
+      else if (link.target) this.wantAll(link.target);
     }
     for (const { specifier, bindings, reexports } of module.scan?.module?.imports ?? []) {
       const taken = bindings.concat(reexports).map(({ imported }) => imported);
       for (const { target } of statics.get(specifier) ?? [])
-        if (target) (taken.length > 0 ? taken : [null]).forEach((name) => this.#ask(target, name));
+        if (target) (taken.length > 0 ? taken : [null]).forEach((name) => this.#want(target, name));
     }
   }
 
   /** A name of null asks for everything. */
-  #ask(module: Module, name: string | null): void {
-    const asked = this.#asked.get(module) ?? new Set();
+  #want(module: Module, name: string | null): void {
+    const asked = this.#wanted.get(module) ?? new Set();
     if (asked === ALL) return;
-    this.#asked.set(module, name === null ? ALL : asked.add(name));
+    this.#wanted.set(module, name === null ? ALL : asked.add(name));
     if (this.#barrels.has(module)) this.#waiting.add(module);
   }
 }

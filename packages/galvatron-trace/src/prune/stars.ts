@@ -1,7 +1,7 @@
 import { declaredExports } from '@galvatron/core/scan';
 import type { Module } from '../module.js';
 import type { Pausable } from '../pausable.js';
-import type { Line } from './barrel.js';
+import type { BarrelLine } from './barrel.js';
 
 /** What pruning needs of discovery. */
 export interface ModuleFinder {
@@ -19,21 +19,22 @@ export class StarSearch {
   readonly #finder: ModuleFinder;
   /** All that each module exports. Undefined while it is being listed, and when it cannot be. */
   readonly #names = new Map<Module, Set<string> | undefined>();
-  readonly #barrels = new Map<Module, { unread: Map<string, Line>; found: Map<string, Line> }>();
+  readonly #barrels = new Map<Module, { unread: Map<string, BarrelLine>; found: Map<string, BarrelLine> }>();
 
   constructor(finder: ModuleFinder) {
     this.#finder = finder;
   }
 
-  *lineFor(barrel: Module, lines: Line[], name: string): Pausable<Line | undefined> {
+  *lineFor(barrel: Module, lines: BarrelLine[], name: string): Pausable<BarrelLine | undefined> {
     const stars = this.#barrels.get(barrel) ?? { unread: byLikelyName(lines), found: new Map() };
     this.#barrels.set(barrel, stars);
     const { unread, found } = stars;
 
-    while (!found.has(name) && unread.size > 0) {
+    while (!found.has(name)) {
       // `addDays` is most likely in `./addDays.js` or `./add-days/index.js`.
-      const key = unread.has(simplify(name)) ? simplify(name) : (unread.keys().next().value as string);
-      const line = unread.get(key) as Line;
+      const key = unread.has(simplify(name)) ? simplify(name) : (unread.keys().next().value ?? '');
+      const line = unread.get(key);
+      if (!line) break;
       unread.delete(key);
       const names = yield* this.#namesOf(this.#finder.find(barrel, line.statement.specifier), 0);
       names?.forEach((own) => {
@@ -61,8 +62,8 @@ export class StarSearch {
   }
 }
 
-function byLikelyName(lines: Line[]): Map<string, Line> {
-  const stars = new Map<string, Line>();
+function byLikelyName(lines: BarrelLine[]): Map<string, BarrelLine> {
+  const stars = new Map<string, BarrelLine>();
   lines.forEach((line, index) => {
     if (!line.statement.star) return;
     const stem = line.statement.specifier.replace(/(?:\/index)?(?:\.\w+)?$/, '').replace(/.*\//, '');

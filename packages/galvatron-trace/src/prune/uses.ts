@@ -3,7 +3,7 @@ import type { Link, Module } from '../module.js';
 import type { SideEffects } from '../side-effects.js';
 import { barrelLines } from './barrel.js';
 
-interface Exports {
+interface BarrelExports {
   /** The targets that stay whatever is asked for. */
   always: Module[];
   /** The target that gives each name, and the name there, or null for its namespace. */
@@ -16,7 +16,7 @@ interface Exports {
  * styles can give each page only its own stylesheets.
  */
 export class BarrelUses {
-  readonly #barrels = new Map<Module, Exports>();
+  readonly #barrels = new Map<Module, BarrelExports>();
 
   constructor(modules: Module[], sideEffects: SideEffects) {
     for (const module of modules) {
@@ -65,11 +65,11 @@ export class BarrelUses {
   }
 }
 
-function exportsOf({ entry, scan, links }: Module, sideEffects: SideEffects): Exports | undefined {
+function exportsOf({ entry, scan, links }: Module, sideEffects: SideEffects): BarrelExports | undefined {
   const lines = entry ? undefined : barrelLines(scan);
   if (!lines) return undefined;
   const targets = new Map(links.map(({ value, target }) => [value, target]));
-  const exports: Exports = { always: [], byName: new Map(), stars: [] };
+  const exports: BarrelExports = { always: [], byName: new Map(), stars: [] };
   for (const { statement, names } of lines) {
     const target = targets.get(statement.specifier);
     if (!target) continue;

@@ -14,11 +14,12 @@ import type { VinylFile } from '@galvatron/core';
 import type { Warn } from '#libs/errors';
 import { Memory } from '#libs/memory';
 import type { Inputs } from '#libs/resolve';
+import type { Buffered } from '#libs/text';
 import { createContext, createDisk, type TraceContext } from '../context.js';
 import { FileMemory } from '../load/memory.js';
 import { copyState, hasState, stateOf } from '../load/transform-result.js';
 import type { Settings } from '../options/options.js';
-import { traceGraph, type Traced } from '../trace-graph.js';
+import { traceGraph, type TraceResult } from '../trace-graph.js';
 import type { Pausable } from '../pausable.js';
 import { handOut, keepCopies } from './copies.js';
 import { takeEdits } from './edits.js';
@@ -37,7 +38,7 @@ const MAX_USES = 50;
 const graphs = new Memory<LastGraph>();
 
 export function* traceOrReuse(
-  entries: VinylFile[],
+  entries: Buffered[],
   settings: Settings,
   listener: TraceListener,
 ): Pausable<Iterable<VinylFile>> {
@@ -59,7 +60,12 @@ export function* traceOrReuse(
   };
 
   const last = known?.context.disk.isCurrent() ? known : undefined;
-  const hasSameEntries = last?.arrived.every((state, index) => hasState(entries[index] as VinylFile, state));
+  const hasSameEntries =
+    last &&
+    entries.every((entry, index) => {
+      const state = last.arrived[index];
+      return state !== undefined && hasState(entry, state);
+    });
   if (last && hasSameEntries && (yield* takeEdits(last, settings, memory))) {
     memory.build.finish(paths);
     keep(last);
@@ -91,15 +97,14 @@ function hasSoundAnswers({ uses, log, context }: LastGraph): boolean {
 }
 
 function* walk(
-  entries: VinylFile[],
+  entries: Buffered[],
   given: Pick<TraceContext, 'settings' | 'wantsMaps' | 'memory'>,
   last: LastGraph | undefined,
   listener: TraceListener,
-): Pausable<{ traced: Traced } & Pick<LastGraph, 'context' | 'log' | 'uses'>> {
-  const log = Object.assign(last?.log ?? new WarningLog(), {
-    warnings: [],
-    listener: listener.warn,
-  }) as WarningLog;
+): Pausable<{ traced: TraceResult } & Pick<LastGraph, 'context' | 'log' | 'uses'>> {
+  const log = last?.log ?? new WarningLog();
+  log.warnings = [];
+  log.listener = listener.warn;
   const disk = last?.context.disk ?? createDisk(given.settings);
   try {
     const context = last ? startAgain(last, given) : createContext({ ...given, disk, warn: log.warn });
@@ -117,7 +122,7 @@ function startAgain({ context, traced }: LastGraph, given: Partial<TraceContext>
   return { ...context, ...given };
 }
 
-function keyOf(entries: VinylFile[], settings: Settings): string {
+function keyOf(entries: Buffered[], settings: Settings): string {
   const places = entries.map(({ cwd, path }) => [cwd, path]);
   const transforms = settings.transforms.map(({ cacheKey }) => cacheKey);
   return JSON.stringify([places, { ...settings, transforms, changed: undefined }], (_name, value: unknown) =>

@@ -15,10 +15,10 @@ import { isInsideTry } from '../discover/unresolved.js';
  * A new rule that reads a script's text or scan must be added here, or be run again in `edits.ts`.
  */
 export function outlineOf(module: Module, context: TraceContext): string | undefined {
-  const { transformedPath, scan, format, use, entry, addsFiles, questions = [] } = module;
+  const { transformedPath, scan, format, use, entry, addsFiles, contextCalls = [] } = module;
   if (entry || addsFiles) return undefined;
   // A transform may have renamed the file, and what it resolves decides which config governs other files.
-  const common = [format, transformedPath, questions.map(({ asked }) => asked)];
+  const common = [format, transformedPath, contextCalls.map(({ asked }) => asked)];
   if (use === 'module' && (format === 'asset' || format === 'json')) return JSON.stringify(common);
   return scan && isOrdinary(module, scan, context)
     ? JSON.stringify([common, scriptOutline(module, scan, context)])

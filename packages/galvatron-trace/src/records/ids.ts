@@ -4,20 +4,20 @@ import type { Module } from '../module.js';
 import { textField } from '#libs/resolve';
 import type { TraceContext } from '../context.js';
 
-interface Owner extends PackageIdentity {
+interface OwningPackage extends PackageIdentity {
   folder: string;
 }
 
 /** Names each module by its package and its path in it, or else by its path in the project. */
 export function assignIds(modules: Module[], entry: Module, context: TraceContext): Map<Module, string> {
   const root = projectRoot(entry, context);
-  const owners = new Map<string, Owner | undefined>();
-  const ownerOf = (folder: string): Owner | undefined => {
+  const owners = new Map<string, OwningPackage | undefined>();
+  const ownerOf = (folder: string): OwningPackage | undefined => {
     if (!owners.has(folder)) owners.set(folder, findOwner(folder));
     return owners.get(folder);
   };
 
-  function findOwner(folder: string): Owner | undefined {
+  function findOwner(folder: string): OwningPackage | undefined {
     const installed = installedAt(folder, context);
     if (installed) return installed;
     const parent = dirname(folder);
@@ -50,7 +50,7 @@ function projectRoot({ path, file }: Module, { settings, disk }: TraceContext): 
   return folders.find((folder) => !isOutside(posixRelative(folder, path))) ?? dirname(path);
 }
 
-function installedAt(folder: string, { settings, manifests }: TraceContext): Owner | undefined {
+function installedAt(folder: string, { settings, manifests }: TraceContext): OwningPackage | undefined {
   const parent = dirname(folder);
   const scope = basename(parent).startsWith('@') ? basename(parent) : undefined;
   const names = settings.lookups.get(basename(scope ? dirname(parent) : parent));
@@ -67,7 +67,7 @@ function installedAt(folder: string, { settings, manifests }: TraceContext): Own
 }
 
 /** Where one graph holds the same version twice, all but the nearest copy say where they lie. */
-function markCopies(owners: Set<Owner>, root: string): void {
+function markCopies(owners: Set<OwningPackage>, root: string): void {
   const placed = [...owners].map((owner) => ({ owner, place: posixRelative(root, owner.folder) }));
   const seen = new Set<string>();
   for (const { owner, place } of placed.sort(

@@ -6,10 +6,11 @@ import {
   type TracedFile,
   type TraceRecord,
 } from '@galvatron/core';
+import { type Buffered, isStylesheet } from '#libs/text';
 import { reexportedNames } from '../export-names.js';
 import { assignIds } from './ids.js';
 import { placeBelowBase } from './layout.js';
-import { isStylesheet, linkedFrom, type Graph, type Link, type Module } from '../module.js';
+import { linkedFrom, type Graph, type Link, type Module } from '../module.js';
 import { dependenciesFirst, findCycles, reachedByPage } from '../order.js';
 import { BarrelUses } from '../prune/uses.js';
 import { joinTo } from '#libs/paths';
@@ -22,7 +23,7 @@ export function writeRecords(
   modules: Module[],
   graph: Graph,
   context: TraceContext,
-): Map<Module, TracedFile> {
+): Map<Module, Buffered<TracedFile>> {
   const [firstEntry] = graph.entries;
   if (!firstEntry) return new Map();
   const { base, platform, env, define, publicPath, missingExports, resolving } = context.settings;
@@ -60,7 +61,7 @@ export function writeRecords(
   };
   const included = graph.included.map(describe);
 
-  const files = new Map<Module, TracedFile>();
+  const files = new Map<Module, Buffered<TracedFile>>();
   for (const module of emitted) {
     const { path, format, entry } = module;
     const relative = places.get(module) ?? '';
@@ -110,8 +111,8 @@ export function placeFile(
   module: Module,
   relative: string,
   { settings, wantsMaps, compilations }: TraceContext,
-): TracedFile {
-  const file = module.file as TracedFile;
+): Buffered<TracedFile> {
+  const file = module.file as Buffered<TracedFile>;
   moveTo(file, settings.base, relative);
   setCompilation(file, compilations.get(module.path));
   if (wantsMaps && (module.format !== 'asset' || isStylesheet(relative)))

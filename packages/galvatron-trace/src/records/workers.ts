@@ -3,17 +3,17 @@ import type { TraceRecord } from '@galvatron/core';
 import { linkedFrom, targetsOf, type Graph, type Module } from '../module.js';
 import { dependenciesFirst, reachedByPage } from '../order.js';
 
-type Facts = NonNullable<TraceRecord['worker']>;
+type WorkerRecord = NonNullable<TraceRecord['worker']>;
 
 /** Names a bundle for each worker, and says of each module which of those bundles need it. */
 export function planWorkers(
   modules: Module[],
   graph: Graph,
   places: Map<Module, string>,
-): Map<Module, Facts> {
-  const facts = new Map<Module, Facts>();
+): Map<Module, WorkerRecord> {
+  const records = new Map<Module, WorkerRecord>();
   const workers = linkedFrom(modules, ({ kind }) => kind === 'worker');
-  if (workers.size === 0) return facts;
+  if (workers.size === 0) return records;
 
   const forPage = new Set(reachedByPage(graph.entries, graph.included));
   const included = targetsOf(graph.included);
@@ -23,13 +23,14 @@ export function planWorkers(
     const bundle = freeName(worker, taken);
     for (const module of dependenciesFirst([...included, worker], ({ kind }) => kind !== 'worker')) {
       if (module.format === 'asset') continue;
-      const own = facts.get(module) ?? (forPage.has(module) ? { bundles: [] } : { bundles: [], only: true });
+      const own =
+        records.get(module) ?? (forPage.has(module) ? { bundles: [] } : { bundles: [], only: true });
       own.bundles.push(bundle);
       if (module === worker) own.starts = bundle;
-      facts.set(module, own);
+      records.set(module, own);
     }
   }
-  return facts;
+  return records;
 }
 
 function freeName({ path }: Module, taken: Set<string>): string {

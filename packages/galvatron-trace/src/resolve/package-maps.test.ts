@@ -51,14 +51,16 @@ test.for([
       manifests.map((fields, index) => [`${index}/package.json`, JSON.stringify(fields)]),
     ),
   });
-  const questions = manifests.flatMap((fields, index) =>
+  const contextCalls = manifests.flatMap((fields, index) =>
     ['', ...ASKED].map((subpath) => ({ fields, index, subpath })),
   );
-  const input = JSON.stringify(questions.map(({ index, subpath }) => [name + subpath, `./${index}/main.js`]));
+  const input = JSON.stringify(
+    contextCalls.map(({ index, subpath }) => [name + subpath, `./${index}/main.js`]),
+  );
   const flags = ['--no-warnings', '--experimental-import-meta-resolve', '--conditions=own'];
   const answers = JSON.parse(execFileSync(process.execPath, [...flags, 'ask.mjs'], { cwd: root, input }));
 
-  const differences = questions.flatMap(({ fields, index, subpath }, at) => {
+  const differences = contextCalls.flatMap(({ fields, index, subpath }, at) => {
     const [target] = targetsOf({ fields }, sign + subpath, ['node', 'import', 'own']);
     const ours = target ? join(root, String(index), target) : null;
     const nodes = answers[at] && normalize(fileURLToPath(answers[at]));
