@@ -3,6 +3,7 @@ import { isInstalled, isOutside, type TracedFile, type VinylFile } from '@galvat
 import { isScript } from '@galvatron/core/bundle';
 import { concat } from 'galvatron-concat';
 import { globalize } from 'galvatron-globalize';
+import type { MaybeTraced } from '#libs/graph';
 import { hasOutput } from '#libs/outputs';
 import { followsBundle } from '#libs/sheet-loading';
 import type { Command } from './flags/arguments.js';
@@ -28,8 +29,8 @@ export async function concatenateBundles(
   context: BuildContext,
 ): Promise<JoinedBundles> {
   const vendorName = command.vendor && fromRoot(root, command.vendor);
-  const isVendor = (file: VinylFile): boolean =>
-    vendorName !== undefined && !(file as TracedFile).trace.entry && isInstalled((file as TracedFile).trace);
+  const isVendor = ({ trace }: MaybeTraced): boolean =>
+    vendorName !== undefined && trace?.entry === false && isInstalled(trace);
   const outputs: VinylFile[] = [];
   const described: VinylFile[] = [];
   const workers: VinylFile[] = [];

@@ -18,7 +18,7 @@ export async function linkBundles(
   const names = new Map(
     bundles.flatMap(({ name, entries }) => entries.map((entry) => [entry, name] as const)),
   );
-  const output = (entry: VinylFile): string => names.get(entry) as string;
+  const output = (entry: VinylFile): string => names.get(entry) ?? entry.relative;
   const stream = link({
     ...command.form,
     ...command.link,

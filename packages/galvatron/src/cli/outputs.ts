@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { SourceMap, TracedFile, VinylFile } from '@galvatron/core';
 import Vinyl from '@galvatron/vinyl';
+import type { MaybeTraced } from '#libs/graph';
 import { sourceUrl } from '#libs/paths';
 import type { BuildContext } from './build-context.js';
 import { commandError } from './errors.js';
@@ -68,6 +69,6 @@ export function sparingSources(files: VinylFile[], root: string, context: BuildC
 }
 
 /** A joined stylesheet, or a file that a transform has added, has a record but may have no file on disk. */
-function isAtSource(file: VinylFile, path: string): boolean {
-  return path === (file as Partial<TracedFile>).trace?.path && existsSync(path);
+function isAtSource(file: MaybeTraced, path: string): boolean {
+  return path === file.trace?.path && existsSync(path);
 }

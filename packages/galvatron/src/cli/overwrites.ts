@@ -3,6 +3,7 @@ import { existsSync, readFileSync, realpathSync, type Stats } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
 import { isInstalled, type TracedFile } from '@galvatron/core';
 import { isObject } from '#libs/options';
+import { isInPackagesFolder } from '#libs/paths';
 import { BuildContext } from './build-context.js';
 import { commandError } from './errors.js';
 import type { Command } from './flags/arguments.js';
@@ -12,7 +13,7 @@ import type { Place } from './writing.js';
 
 /** The id of a barrel that prune has cut down ends in the names that it kept. */
 const PRUNED = /\?[^/]*$/;
-const IN_PACKAGES = /[/\\](?:node_modules|bower_components)[/\\]/;
+
 /** The extension of a name in a manifest, with the number that tells two chunks of one name apart. */
 const ENDING = /\d*(?:\.[^./]*)?$/;
 
@@ -66,7 +67,7 @@ function unfollowedFiles(traced: TracedFile[]): string[] {
 
 /** The files behind the pruned barrels. Those of packages are many, and are traced only for an output in a package. */
 async function prunedFiles(traced: TracedFile[], outputs: string[], command: Command): Promise<string[]> {
-  const writesToPackage = outputs.some((path) => IN_PACKAGES.test(path));
+  const writesToPackage = outputs.some(isInPackagesFolder);
   const context = new BuildContext();
   const quiet = { ...command, trace: { ...command.trace, remember: false, onWarning: () => {} } };
   const seen = new Set<string>();

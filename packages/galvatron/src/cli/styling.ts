@@ -1,11 +1,10 @@
 import type { TracedFile, TraceRecord, VinylFile } from '@galvatron/core';
 import { isScript, recordOf } from '@galvatron/core/bundle';
+import { isStylesheet } from '#libs/text';
 import type { Command } from './flags/arguments.js';
 import type { BuildContext } from './build-context.js';
 import type { PlannedBundle } from './plan.js';
 import { through } from './streams.js';
-
-const STYLES = /\.(?:css|less|s[ac]ss|styl)$/i;
 
 /** A bundle, and the files that its entries reach. */
 export interface TracedBundle extends PlannedBundle {
@@ -24,7 +23,7 @@ export async function styledAssets(
   const nameOf = (entry: VinylFile): string | undefined => names.get(recordOf(entry).path);
   const files = withOneCopyOfAssets(bundles);
   const assets = files.filter((file) => !isScript(file));
-  const sheets = assets.filter(({ path }) => STYLES.test(path));
+  const sheets = assets.filter(({ path }) => isStylesheet(path));
   if (sheets.length === 0) return assets;
 
   // Without linking, a stylesheet that is an entry also stays at its path from the working directory.

@@ -22,10 +22,10 @@ export interface Place {
 const STYLESHEET = /\.css(?:\.map)?$/i;
 
 /** What the last build wrote, by path. With it, a rebuild need not read the old outputs. */
-type Written = Map<string, VinylFile>;
+type WrittenFiles = Map<string, VinylFile>;
 
-const writtenBy = new WeakMap<Command, Written>();
-const lastWritten = (command: Command): Written => writtenBy.get(command) ?? new Map();
+const writtenBy = new WeakMap<Command, WrittenFiles>();
+const lastWritten = (command: Command): WrittenFiles => writtenBy.get(command) ?? new Map();
 
 export function placesOf(outputs: VinylFile[], command: Command): Place[] {
   const last = lastWritten(command);
@@ -92,7 +92,7 @@ async function putBack(places: Place[], old: Map<string, Buffer | undefined>, ca
   }
 }
 
-function contentsAt({ path, stat, isOurs }: Place, last: Written): Buffer | undefined {
+function contentsAt({ path, stat, isOurs }: Place, last: WrittenFiles): Buffer | undefined {
   if (isOurs) return last.get(path)?.contents as Buffer;
   return stat?.isFile() ? readIfAllowed(path) : undefined;
 }

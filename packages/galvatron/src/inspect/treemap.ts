@@ -45,18 +45,20 @@ export function tile<Item extends { size: number }>(
   height: number,
 ): [Item, Box][] {
   const { hierarchy, treemap } = lazyRequire('d3-hierarchy') as typeof import('d3-hierarchy');
-  type Datum = { item?: Item; children?: Datum[] };
-  const root = hierarchy<Datum>({ children: items.map((item) => ({ item })) })
+  type TreemapNode = { item?: Item; children?: TreemapNode[] };
+  const root = hierarchy<TreemapNode>({ children: items.map((item) => ({ item })) })
     .sum(({ item }) => (item ? Math.max(1, item.size) : 0))
     .sort((a, b) => (b.value ?? 0) - (a.value ?? 0));
 
-  return (treemap<Datum>().size([width, height])(root).children ?? []).map(({ data, x0, x1, y0, y1 }) => [
-    data.item as Item,
-    {
-      left: (x0 / width) * 100,
-      top: (y0 / height) * 100,
-      width: ((x1 - x0) / width) * 100,
-      height: ((y1 - y0) / height) * 100,
-    },
-  ]);
+  return (treemap<TreemapNode>().size([width, height])(root).children ?? []).map(
+    ({ data, x0, x1, y0, y1 }) => [
+      data.item as Item,
+      {
+        left: (x0 / width) * 100,
+        top: (y0 / height) * 100,
+        width: ((x1 - x0) / width) * 100,
+        height: ((y1 - y0) / height) * 100,
+      },
+    ],
+  );
 }

@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { nearestName } from '@galvatron/core';
 import type { LinkOptions } from 'galvatron-link';
 import type { TraceOptions } from 'galvatron-trace';
+import { messageOf } from '#libs/errors';
 import { configFiles, withConfig } from './config.js';
 import { isPage } from '../entries.js';
 import { usageError } from '../errors.js';
@@ -69,7 +70,7 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'v' },
 } as const;
 
-type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
+type ParsedArguments = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
 
 export function readArguments(args: string[]): Command {
   const { values, positionals } = parse(args);
@@ -113,18 +114,18 @@ export function readArguments(args: string[]): Command {
   return { ...command, trace, configFiles: configFiles(values.config) };
 }
 
-function parse(args: string[]): Parsed {
+function parse(args: string[]): ParsedArguments {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {
-    const [reason = ''] = (error as Error).message.split(/\.\s/);
+    const [reason = ''] = messageOf(error).split(/\.\s/);
     const unknown = /^Unknown option '--(.+)'/.exec(reason)?.[1];
     const nearest = unknown && nearestName(unknown, Object.keys(OPTIONS));
     throw usageError(`${reason}.${nearest ? ` Did you mean --${nearest}?` : ''}`);
   }
 }
 
-function linkOptions({ link, production, minify, target, hash }: Parsed['values']): Command['link'] {
+function linkOptions({ link, production, minify, target, hash }: ParsedArguments['values']): Command['link'] {
   if (link || production)
     return { minify: minify || production, target: target?.flatMap((list) => list.split(',')), hash };
   const flag = Object.entries({ minify, target, hash }).find(([, value]) => value)?.[0];
@@ -132,7 +133,7 @@ function linkOptions({ link, production, minify, target, hash }: Parsed['values'
   return undefined;
 }
 
-function hotOptions({ hot, serve, port }: Parsed['values']): Command['hot'] {
+function hotOptions({ hot, serve, port }: ParsedArguments['values']): Command['hot'] {
   if (port !== undefined && !hot && !serve) throw usageError('--port needs --hot or --serve.');
   if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= 65535))
     throw usageError(`--port takes a number from 0 to 65535, but got '${port}'.`);
@@ -172,7 +173,8 @@ function oneOf<Choice extends string>(
   value: string | undefined,
   choices: Choice[],
 ): Choice | undefined {
-  if (value === undefined || choices.includes(value as Choice)) return value as Choice | undefined;
+  const choice = choices.find((each) => each === value);
+  if (value === undefined || choice) return choice;
   throw usageError(`--${flag} must be ${choices.join(' or ')}, but got '${value}'.`);
 }
 

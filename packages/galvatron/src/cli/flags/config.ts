@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { TraceOptions } from 'galvatron-trace';
+import { messageOf } from '#libs/errors';
 import { lazyRequire } from '#libs/lazy';
 import { commandError } from '../errors.js';
 
@@ -35,7 +36,7 @@ function load(path: string): TraceOptions {
   try {
     exported = lazyRequire(path);
   } catch (error) {
-    throw commandError('INVALID_CONFIG', `Cannot load it: ${(error as Error).message}`, path);
+    throw commandError('INVALID_CONFIG', `Cannot load it: ${messageOf(error)}`, path);
   }
   const config = exported?.default ?? exported;
   if (typeof config === 'object' && config !== null && !Array.isArray(config)) return config;

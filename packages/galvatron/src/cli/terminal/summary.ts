@@ -5,6 +5,7 @@ import { formatSize, printable } from '../../inspect/text.js';
 
 const MAX_ROWS = 12;
 const TEXT = /\.(?:[cm]?js|css)$/;
+const STYLESHEET_OR_COMPONENT = /\.(?:css|less|s[ac]ss|styl|vue|svelte)$/i;
 
 let hasNotedUrls = false;
 
@@ -15,7 +16,7 @@ export function noteAssetUrls(traced: TracedFile[], root: string): void {
     asset === true &&
     kind !== 'url' &&
     kind !== 'worker' &&
-    !/\.(?:css|less|s[ac]ss|styl|vue|svelte)$/i.test(value.includes('?') ? value : (path ?? ''));
+    !STYLESHEET_OR_COMPONENT.test(value.includes('?') ? value : (path ?? ''));
   const example = traced.find(({ imports }) => imports.some(isPath))?.imports.find(isPath);
   if (!example) return;
   hasNotedUrls = true;
