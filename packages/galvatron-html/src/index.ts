@@ -22,14 +22,14 @@ export interface Pages {
 }
 
 /** What the two streams of one build share. */
-interface Build {
+interface PageBuild {
   site?: Site;
 }
 
 /** Makes the two streams that go around a build whose entries are pages. */
 export function html(options: HtmlOptions = {}): Pages {
   checkOptions(options);
-  let last: Build | undefined;
+  let last: PageBuild | undefined;
   return {
     entries() {
       last = {};
@@ -42,7 +42,7 @@ export function html(options: HtmlOptions = {}): Pages {
   };
 }
 
-function entriesStream(build: Build, options: HtmlOptions): EntriesStream {
+function entriesStream(build: PageBuild, options: HtmlOptions): EntriesStream {
   const files: VinylFile[] = [];
   const inputs = noInputs();
   const stream = new Stage({
@@ -61,7 +61,7 @@ function entriesStream(build: Build, options: HtmlOptions): EntriesStream {
   return Object.assign(stream, { inputs, cacheable: false });
 }
 
-function restoreStream(build: Build, options: HtmlOptions): Transform {
+function restoreStream(build: PageBuild, options: HtmlOptions): Transform {
   const files: VinylFile[] = [];
   const stream = new Stage({
     name: 'html',

@@ -7,7 +7,7 @@ import { errorAt } from '../errors.js';
 import { hasPageExtension, readDocument, type Document } from '../read/document.js';
 import type { Reference } from '../read/references.js';
 import { referencesInManifest } from '../read/web-manifest.js';
-import type { Found, SourceFiles } from './source-files.js';
+import type { FoundFile, SourceFiles } from './source-files.js';
 import { urlBaseOf, type UrlBase } from './url-base.js';
 
 /** A URL whose file was found. */
@@ -63,7 +63,11 @@ export class NamedFiles {
     return { document, base, urls };
   }
 
-  #bring({ path, publicPlace }: Found, { kind }: Reference, { root }: UrlBase): Pick<ResolvedUrl, 'place' | 'source'> {
+  #bring(
+    { path, publicPlace }: FoundFile,
+    { kind }: Reference,
+    { root }: UrlBase,
+  ): Pick<ResolvedUrl, 'place' | 'source'> {
     if (publicPlace !== undefined) return { place: publicPlace };
     if (kind === 'manifest') this.#bringManifest(path, root);
     else if (kind !== 'link') return this.#bringAsset(path, root);

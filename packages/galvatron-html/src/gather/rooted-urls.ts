@@ -5,6 +5,7 @@ import type { SourceFiles } from './source-files.js';
 
 const MAY_NAME_ROOTED_FILE = /url\(\s*["']?\/(?!\/)/i;
 const FROM_ROOT = /^\/(?!\/)/;
+const IMAGE_OR_FONT = /\.(?:a?png|jpe?g|gif|webp|avif|svg|ico|cur|bmp|woff2?|[ot]tf|eot)$/i;
 
 /** styles leaves a URL such as `/img/a.png` to the server. In a site it starts at the base, so the file must be there. */
 export function filesNamedFromRoot(sheet: VinylFile, root: string, sources: SourceFiles): VinylFile[] {
@@ -20,5 +21,5 @@ export function filesNamedFromRoot(sheet: VinylFile, root: string, sources: Sour
 
 /** A package's stylesheet may be among the rules, and must not get just any file of the project published. */
 function isMedia(path: string): boolean {
-  return /\.(?:a?png|jpe?g|gif|webp|avif|svg|ico|cur|bmp|woff2?|[ot]tf|eot)$/i.test(path);
+  return IMAGE_OR_FONT.test(path);
 }

@@ -8,7 +8,7 @@ import type { UrlBase } from './url-base.js';
 const PACKAGE_FOLDERS = new Set(['node_modules', 'bower_components']);
 
 /** The file that a URL means. One from the public folder has its place already. */
-export interface Found {
+export interface FoundFile {
   path: string;
   publicPlace?: string;
 }
@@ -30,19 +30,22 @@ export class SourceFiles {
   }
 
   /** The first path is where the file is expected. */
-  candidates(urlPath: string, { root, folder, rootUrl }: UrlBase): [Found, ...Found[]] {
+  candidates(urlPath: string, { root, folder, rootUrl }: UrlBase): [FoundFile, ...FoundFile[]] {
     const isRooted = urlPath.startsWith('/');
     const fromRoot = urlPath.startsWith(rootUrl) ? urlPath.slice(rootUrl.length) : urlPath;
     // A browser stops at the root, however many `..` there are.
     const place = posix.join('/', isRooted ? '' : posixRelative(root, folder), fromRoot).slice(1);
-    const candidates: [Found, ...Found[]] = [{ path: isRooted ? join(root, place) : join(folder, urlPath) }];
+    const candidates: [FoundFile, ...FoundFile[]] = [
+      { path: isRooted ? join(root, place) : join(folder, urlPath) },
+    ];
     if (this.#publicDir) candidates.push({ path: join(this.#publicDir, place), publicPlace: place });
     candidates.push({ path: join(root, place) });
-    if (PACKAGE_FOLDERS.has(place.slice(0, place.indexOf('/')))) candidates.push({ path: join(this.#cwd, place) });
+    if (PACKAGE_FOLDERS.has(place.slice(0, place.indexOf('/'))))
+      candidates.push({ path: join(this.#cwd, place) });
     return candidates;
   }
 
-  find(urlPath: string, base: UrlBase): Found | undefined {
+  find(urlPath: string, base: UrlBase): FoundFile | undefined {
     return this.candidates(urlPath, base).find(({ path }) => this.has(path));
   }
 
@@ -57,10 +60,18 @@ export class SourceFiles {
   /** The file at its place below `root`. */
   read(path: string, root: string, place = this.placeOf(path, root)): VinylFile {
     const streamed = this.#streamed.get(path);
-    if (streamed) return Object.assign(streamed.clone({ contents: false }), { base: root, path: join(root, place) });
+    if (streamed)
+      return Object.assign(streamed.clone({ contents: false }), { base: root, path: join(root, place) });
     this.#disk.inputs.read.add(path).add(this.#disk.realPath(path));
     const { contents, stat } = readFile(path, 'bytes', this.#disk.plugin);
-    return new Vinyl({ cwd: this.#cwd, base: root, history: [path], path: join(root, place), contents, stat }) as VinylFile;
+    return new Vinyl({
+      cwd: this.#cwd,
+      base: root,
+      history: [path],
+      path: join(root, place),
+      contents,
+      stat,
+    }) as VinylFile;
   }
 
   /** A file keeps its path from the base, if it has one. */
@@ -68,7 +79,8 @@ export class SourceFiles {
     const place = posixRelative(root, path);
     if (!isOutside(place)) return place;
     const taken = {
-      has: (wanted: string) => this.#outsiderPlaces.has(wanted) || this.#disk.kind(join(root, wanted)) !== undefined,
+      has: (wanted: string) =>
+        this.#outsiderPlaces.has(wanted) || this.#disk.kind(join(root, wanted)) !== undefined,
     };
     const free = this.#outsiders.get(path) ?? placeOutsider(place, PACKAGE_FOLDERS, taken);
     this.#outsiders.set(path, free);

@@ -15,6 +15,7 @@ const MAX_MIB = 32;
 const PAGE_EXTENSION =
   /^\.(?:[sxp]?html?|php\d?|twig|njk|nunjucks|hbs|handlebars|mustache|ejs|erb|liquid|jinja2?|j2|cshtml|gohtml|jsp|aspx?|cfm|cgi|tm?pl|ftl)$/i;
 const OTHER_MARKUP = /^\.(?:svg|xml|xslt?|rss|atom|vue|svelte|md|txt|[cm]?[jt]sx?)$/i;
+const STARTS_AS_HTML = /^\s*<(?:!doctype html|[a-z])/i;
 
 export function hasPageExtension(path: string): boolean {
   return PAGE_EXTENSION.test(extname(path));
@@ -24,7 +25,7 @@ export function hasPageExtension(path: string): boolean {
 export function isPage({ path, contents }: VinylFile): boolean {
   if (hasPageExtension(path)) return true;
   const start = decodeText((contents as Buffer).subarray(0, 256)).text;
-  return !OTHER_MARKUP.test(extname(path)) && /^\s*<(?:!doctype html|[a-z])/i.test(start);
+  return !OTHER_MARKUP.test(extname(path)) && STARTS_AS_HTML.test(start);
 }
 
 export function readDocument(file: VinylFile): Document {

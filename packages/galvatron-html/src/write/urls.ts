@@ -1,15 +1,12 @@
 import { posix } from 'node:path';
 import { posixRelative } from '#libs/paths';
+import { percentEncode } from '#libs/source-maps';
 import { hasHost, type UrlBase } from '../gather/url-base.js';
 
 /** After encoding, a URL is plain text in any attribute, quoted or not, and in a `srcset`, in CSS and in JSON. */
 const UNSAFE_IN_PATH = /[^\w./@~-]+/gu;
 const UNSAFE_IN_PREFIX = /[^\w./@~:%+[\]-]+/gu;
 const FOLLOWS_THE_PAGE = new Set([undefined, '', '.', './', 'auto']);
-
-function percentEncode(text: string): string {
-  return Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&');
-}
 
 export interface UrlStyle {
   /** The path that the author wrote. One that starts with a slash gives another that does. */
