@@ -23,7 +23,7 @@ export interface SourceReader {
 }
 
 /** A buffered file as the plugins left it. Its format may no longer be the one that trace saw. */
-export type Source = { file: VinylFile; record: TraceRecord; text: string } & (
+export type Source = { file: MaybeTraced; record: TraceRecord; text: string } & (
   { format: 'json' | 'text'; scan?: undefined } | { format: Scan['format']; scan: Scan }
 );
 

@@ -61,14 +61,16 @@ class TypeEraser {
     if (isConstEnum(declaration) && declaration.declare) {
       this.#blank({ start: declaration.start, end: declaration.start + 'declare'.length });
     }
-    if (!('source' in statement) || !statement.source || isMarkedType(statement)) return;
+    if (
+      statement.type === 'ImportExpression' ||
+      !('source' in statement) ||
+      !statement.source ||
+      isMarkedType(statement)
+    )
+      return;
     // With `type: 'text'` the names are not those that the file exports.
     if ('attributes' in statement && statement.attributes.length > 0) return;
-    this.#inImport(
-      statement,
-      statement.source as StringLiteral,
-      'specifiers' in statement ? statement.specifiers : [],
-    );
+    this.#inImport(statement, statement.source, 'specifiers' in statement ? statement.specifiers : []);
   }
 
   /** Of a `.d.ts` file only the const enums stay, and the exports that may lead to more of them. */

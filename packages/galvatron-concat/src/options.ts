@@ -29,9 +29,10 @@ export interface Settings extends ConcatOptions {
 const TYPES = { mapFilesIn: 'string', onWarning: 'function' };
 
 export function settle(name: unknown, options: ConcatOptions = {}): Settings {
-  if (!isObject(options as unknown)) refuse("concat's options must be an object", options);
+  const given: unknown = options;
+  if (!isObject(given)) refuse("concat's options must be an object", options);
   for (const [option, type] of Object.entries(TYPES)) {
-    const value = options[option as keyof ConcatOptions];
+    const value = given[option];
     if (value !== undefined && typeof value !== type)
       refuse(`concat's \`${option}\` must be a ${type}`, value);
   }

@@ -1,8 +1,9 @@
-import type { Import, SourceMap, TracedFile, VinylFile } from '@galvatron/core';
+import type { Import, SourceMap, TracedFile } from '@galvatron/core';
 import { BUNDLE_URL_CODE, encodePath, isScript } from '@galvatron/core/bundle';
 import { definitionOfEntry, HOT_REGISTRY, VERSION_OPENING } from '#libs/globalized';
 import type { MaybeTraced } from '#libs/graph';
 import { isSameBytes } from '#libs/memory';
+import { type Buffered, isBuffered } from '#libs/text';
 import { hotError } from './errors.js';
 import type { PipelineRun } from './run.js';
 
@@ -20,8 +21,8 @@ interface BuiltModule {
 const BASE_URL_OPENING = '})(new URL(';
 const REFRESH_CALL = '.hot.refresh';
 
-export function isHotModule(file: MaybeTraced): file is TracedFile {
-  return file.trace?.hot === true && isScript(file);
+export function isHotModule(file: MaybeTraced): file is Buffered<TracedFile> {
+  return file.trace?.hot === true && isScript(file) && isBuffered(file);
 }
 
 /** The newest code of each module. */
@@ -30,9 +31,9 @@ export class Modules {
   usesRefresh = false;
 
   /** Returns whether the module is new or has changed. For one that has not, this only compares its bytes. */
-  take(file: TracedFile, run: PipelineRun): boolean {
+  take(file: Buffered<TracedFile>, run: PipelineRun): boolean {
     const { trace, imports, sourceMap } = file;
-    const code = file.contents as Buffer;
+    const code = file.contents;
     const known = this.#byId.get(trace.id);
     if (known && isSameBytes(known.code, code)) {
       known.run = run;
@@ -68,8 +69,7 @@ export class Modules {
   }
 }
 
-function versionOf({ contents, path }: VinylFile): string {
-  const code = contents as Buffer;
+function versionOf({ contents: code, path }: Buffered): string {
   const opening = code.indexOf(VERSION_OPENING);
   if (opening === -1) {
     const reason = 'This module is not as globalize writes it. Put hot.stream() directly after globalize().';

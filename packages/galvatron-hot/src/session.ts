@@ -1,5 +1,6 @@
 import type { VinylFile } from '@galvatron/core';
 import { toPosix } from '#libs/paths';
+import { isBuffered } from '#libs/text';
 import { Assets, isSheet } from './assets.js';
 import { isHotModule, Modules } from './modules.js';
 import type { ClientMessage, SheetText } from './protocol.js';
@@ -111,9 +112,9 @@ export class Session {
     for (const file of files) {
       if (isHotModule(file)) {
         if (this.#modules.take(file, run)) ids.add(file.trace.id);
-      } else if (file.isBuffer() && !file.path.endsWith('.map')) {
+      } else if (isBuffered(file) && !file.path.endsWith('.map')) {
         const path = toPosix(file.relative);
-        const state = this.#assets.take(path, file.contents as Buffer, run);
+        const state = this.#assets.take(path, file.contents, run);
         paths.add(path);
         // The new code may ask for a new file at once.
         needsDisk ||= state === 'new';

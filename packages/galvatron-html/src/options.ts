@@ -14,9 +14,10 @@ export interface HtmlOptions {
 const TYPES = { publicDir: 'string', publicPath: 'string', onWarning: 'function' };
 
 export function checkOptions(options: HtmlOptions): void {
-  if (!isObject(options as unknown)) refuse("html's options must be an object", options);
+  const given: unknown = options;
+  if (!isObject(given)) refuse("html's options must be an object", options);
   for (const [option, type] of Object.entries(TYPES)) {
-    const value = options[option as keyof HtmlOptions];
+    const value = given[option];
     if (value !== undefined && typeof value !== type) refuse(`html's \`${option}\` must be a ${type}`, value);
   }
   unknownOptions(options, Object.keys(TYPES), PLUGIN).forEach((warning) =>

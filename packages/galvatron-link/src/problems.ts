@@ -4,6 +4,7 @@ import { offsetBeforeRewrite } from '@galvatron/core/bundle';
 import { languageOf } from '@galvatron/core/scan';
 import type { RolldownLog } from 'rolldown';
 import { library } from '#libs/lazy';
+import { isObject } from '#libs/options';
 import { linkError } from './errors.js';
 import type { Graph } from './modules/graph.js';
 import type { Module } from './modules/module.js';
@@ -57,7 +58,7 @@ export function isOnlyTypesMissing(error: unknown, { modules }: Graph): boolean 
 }
 
 function logsOf(error: unknown): RolldownLog[] {
-  return (error as { errors?: RolldownLog[] }).errors ?? [];
+  return isObject(error) && Array.isArray(error.errors) ? error.errors : [];
 }
 
 export function explainWarning(log: RolldownLog, graph: Graph): GalvatronError | undefined {

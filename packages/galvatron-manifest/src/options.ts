@@ -23,7 +23,8 @@ export function settle(name: unknown = '.vite/manifest.json', options: ManifestO
     const { inspect } = process.getBuiltinModule('node:util');
     throw manifestError('INVALID_OPTION', `${rule}, but got ${inspect(value)}.`);
   };
-  if (!isObject(options as unknown)) refuse("manifest's options must be an object", options);
+  const given: unknown = options;
+  if (!isObject(given)) refuse("manifest's options must be an object", options);
   const { root = '', onWarning = printWarning } = options;
   if (typeof root !== 'string') refuse("manifest's `root` must be the path of a folder", root);
   if (typeof onWarning !== 'function') refuse("manifest's `onWarning` must be a function", onWarning);

@@ -22,7 +22,7 @@ export async function transformImported(
   disk: Disk,
 ): Promise<StreamFile> {
   const contents = readBytes(disk, path);
-  let file = new Vinyl({ cwd, base, path, contents }) as StreamFile;
+  let file: StreamFile = new Vinyl({ cwd, base, path, contents });
   if (sourceMap) {
     const name = posixRelative(base, path);
     const sourcesContent = [contents.toString()];

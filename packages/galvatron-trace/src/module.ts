@@ -1,3 +1,4 @@
+import type { Stats } from 'node:fs';
 import type { ImportKind, ModuleFormat, Shim } from '@galvatron/core';
 import type { Scan, Text } from '@galvatron/core/scan';
 import { isInPackagesFolder } from '#libs/paths';
@@ -15,7 +16,7 @@ export interface Module {
   folder: string;
   /** Whether `path` is that of a TypeScript file. */
   typescript: boolean;
-  file: Buffered;
+  file: Buffered & { stat?: Stats };
   use: WantedAs;
   format: ModuleFormat;
   /** What the contents last decoded to. */

@@ -1,17 +1,20 @@
 import { extname } from 'node:path';
 import type { PageFile, PagePart, TracedFile, VinylFile } from '@galvatron/core';
 import { compilationOf, setCompilation } from '#libs/stream';
-import { isStylesheet } from '#libs/text';
+import { isStylesheet, type Buffered } from '#libs/text';
 import { settle, type Settings, type TraceOptions } from './options/options.js';
+
+/** html gives each of them contents, and each asset a record. */
+type PartFile = Buffered<PageFile & TracedFile>;
 
 /** What html sends for pages: entries, modules that exist only in the stream, and files that must not be traced. */
 export class PageParts {
-  readonly #all: PageFile[] = [];
+  readonly #all: PartFile[] = [];
 
   /** Returns whether the file is kept here, and so is no entry. */
   take(file: VinylFile & { pagePart?: PagePart }): boolean {
     if (!file.pagePart) return false;
-    this.#all.push(file as PageFile);
+    this.#all.push(file as PartFile);
     return file.pagePart.role !== 'entry';
   }
 
@@ -35,11 +38,10 @@ export class PageParts {
   }
 
   /** A stylesheet that a page links needs the transforms too, as for Sass or PostCSS. `run` traces copies of them. */
-  async transformSheets(run: (entries: VinylFile[]) => Promise<Iterable<VinylFile>>): Promise<void> {
-    const sheets = this.#withRole('asset').filter(({ path }) => isStylesheet(path)) as (PageFile &
-      TracedFile)[];
+  async transformSheets(run: (entries: Buffered[]) => Promise<Iterable<VinylFile>>): Promise<void> {
+    const sheets = this.#withRole('asset').filter(({ path }) => isStylesheet(path));
     if (sheets.length === 0) return;
-    const traced = [...(await run(sheets.map((sheet) => sheet.clone())))] as TracedFile[];
+    const traced = [...(await run(sheets.map((sheet) => sheet.clone())))] as Buffered<TracedFile>[];
     // A page cannot link a sheet that a transform has made into a script, so that one stays as it was.
     const results = new Map(
       traced.filter(({ trace }) => trace.format === 'asset').map((file) => [file.trace.path, file]),
@@ -68,7 +70,7 @@ export class PageParts {
     if (inline.size > 0)
       for (const file of files) if (!compilationOf(file)) setCompilation(file, inline.get(file.path));
 
-    const named = (this.#withRole('asset') as (PageFile & TracedFile)[]).filter((file) => {
+    const named = this.#withRole('asset').filter((file) => {
       const same = assets.get(file.trace.path);
       // A rebuild may share the record, so it is replaced and not changed.
       if (same)
@@ -82,7 +84,7 @@ export class PageParts {
     return [...named, ...files];
   }
 
-  #withRole(role: PagePart['role']): PageFile[] {
+  #withRole(role: PagePart['role']): PartFile[] {
     return this.#all.filter(({ pagePart }) => pagePart.role === role);
   }
 }

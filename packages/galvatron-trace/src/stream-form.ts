@@ -30,7 +30,7 @@ export function traceStream(options: TraceOptions): TraceStream {
     },
     async finish(warn) {
       const settings = pageParts.settle(options, entries[0]);
-      const run = (files: VinylFile[]): Promise<Iterable<VinylFile>> =>
+      const run = (files: Buffered[]): Promise<Iterable<VinylFile>> =>
         finishAsync(traceOrReuse(files, settings, { warn, inputs: (found) => inputs.add(found) }));
       const traced = await run(entries.splice(0));
       if (settings.transforms.length > 0) await pageParts.transformSheets(run);

@@ -1,5 +1,6 @@
 import type { Duplex } from 'node:stream';
-import { GalvatronError, type VinylFile } from '@galvatron/core';
+import { GalvatronError } from '@galvatron/core';
+import { isObject } from '#libs/options';
 import type { FileOrder, OutputSlot } from './file-order.js';
 
 /** Any stream at all: only Node's own have every member of `Duplex`. */
@@ -121,7 +122,7 @@ export abstract class BranchDriver {
 
 /** What a file shares with its clones and renamed forms: its first path. Anything else stands for itself. */
 export function originOf(file: unknown): unknown {
-  return (file as Partial<VinylFile> | undefined)?.history?.[0] ?? file;
+  return (isObject(file) && Array.isArray(file.history) ? file.history[0] : undefined) ?? file;
 }
 
 export function stoppedError(origins: unknown[]): GalvatronError {

@@ -71,7 +71,7 @@ export class SourceFiles {
       path: join(root, place),
       contents,
       stat,
-    }) as VinylFile;
+    });
   }
 
   /** A file keeps its path from the base, if it has one. */

@@ -11,7 +11,8 @@ const LIMITS: Record<string, RegExp | undefined> = { '{{': HTML_TAG, '{#': END_O
 /** The start of a tag that runs code, as in PHP, Twig or EJS. `{{` only prints, and browsers' frameworks use it too. */
 export const STATEMENT = /<\?(?:php\b|=|\s)|<%|\{%/i;
 /** The start of a tag that opens, turns or ends a condition. */
-export const CONDITION = /(?:<\?(?:php)?|<%|\{%|\{\{[#/])[-\s]{0,80}(?:(?:end|else?)?if\b|else\b|unless\b|\})/i;
+export const CONDITION =
+  /(?:<\?(?:php)?|<%|\{%|\{\{[#/])[-\s]{0,80}(?:(?:end|else?)?if\b|else\b|unless\b|\})/i;
 
 /**
  * Hides the tags of PHP, Twig and their like, since the quotes and brackets inside them are not HTML.
@@ -24,7 +25,7 @@ export function maskTemplateTags(text: string): string {
   for (let match = opening.exec(text); match; match = opening.exec(text)) {
     const { 0: opener, index: start } = match;
     const limit = LIMITS[opener];
-    const closing = next(CLOSINGS[opener] as string, start + 2);
+    const closing = next(CLOSINGS[opener] ?? opener, start + 2);
     const isClosed = closing < (limit ? next(limit, start) : Infinity);
     // PHP needs no closing at the end of a file.
     if (!isClosed && !text.startsWith('<?php', start)) continue;

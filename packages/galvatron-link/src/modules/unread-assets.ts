@@ -1,6 +1,5 @@
 // `import './a.css'` asks for a file, and not for its URL. With that URL in it, a script would get a new hash at each
 // edit of the stylesheet.
-import type { TracedFile } from '@galvatron/core';
 import { replace, type Edit, type Imports, type Script } from '@galvatron/core/bundle';
 import { nodesAt, type Request, type Scanner } from '@galvatron/core/scan';
 
@@ -8,7 +7,7 @@ import { nodesAt, type Request, type Scanner } from '@galvatron/core/scan';
 export function unreadAssets(script: Script, imports: Imports, scanner: Scanner): Map<Request, Edit> {
   const { file, text, scan } = script;
   const edits = new Map<Request, Edit>();
-  if (!(file as Partial<TracedFile>).imports?.some(({ asset }) => asset)) return edits;
+  if (!file.imports?.some(({ asset }) => asset)) return edits;
   const calls: Request[] = [];
   scan.requests.forEach((request) => {
     const found = request.matched ? undefined : imports.for(request);

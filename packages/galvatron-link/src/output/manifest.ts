@@ -31,5 +31,5 @@ export function manifestFor(files: HashedFile[], name: string | undefined): Viny
 }
 
 function entriesOf({ path, contents }: VinylFile): [string, string][] {
-  return contents ? Object.entries(parseJson(String(contents), path, PLUGIN) as object) : [];
+  return contents ? Object.entries(parseJson(String(contents), path, PLUGIN) ?? {}) : [];
 }

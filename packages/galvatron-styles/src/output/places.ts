@@ -38,7 +38,7 @@ export function createFile(
   { cwd, base, trace }: StreamFile,
   source?: string,
 ): StreamFile {
-  const file = new Vinyl({ cwd, base, path: resolve(base, place), contents }) as StreamFile;
+  const file: StreamFile = new Vinyl({ cwd, base, path: resolve(base, place), contents });
   file.trace = {
     id: formatModuleId(undefined, place),
     format: 'asset',

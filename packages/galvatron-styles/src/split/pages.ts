@@ -42,7 +42,7 @@ function likeBundles(entries: StreamFile[]): (entry: StreamFile) => string | und
 /** An entry that another imports is before it in the stream, though the other may have been named first. */
 function sortAsTraced({ entries }: Page, files: StreamFile[], graph: Graph<StreamFile>): void {
   const places = new Map(files.map((file, place) => [file, place]));
-  const start = (entry: StreamFile): number => places.get(graph.reachOf(entry)[0] as StreamFile) ?? 0;
+  const start = (entry: StreamFile): number => places.get(graph.reachOf(entry)[0] ?? entry) ?? 0;
   const runsFirst = (a: StreamFile, b: StreamFile): boolean =>
     start(a) < start(b) && graph.reachOf(a).includes(b);
   for (const entry of [...entries]) {

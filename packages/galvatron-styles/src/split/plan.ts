@@ -47,6 +47,6 @@ function joinedAt(place: string, roots: Sheet[]): Output {
 /** As link names a chunk: after the lazy module, or else after what is shared. */
 function nameOf({ neededBy, sheets }: Group): string {
   const [module] = neededBy;
-  const path = module && neededBy.length === 1 ? placeOf(module) : toPosix((sheets[0] as Sheet).path);
+  const path = module && neededBy.length === 1 ? placeOf(module) : toPosix(sheets[0]?.path ?? '');
   return `${posix.parse(path).name}.css`;
 }

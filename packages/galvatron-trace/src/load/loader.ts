@@ -38,7 +38,7 @@ export class Loader {
   constructor(context: TraceContext) {
     this.#context = context;
     const { cwd, base } = context.settings;
-    this.#model = new Vinyl({ cwd, base }) as VinylFile;
+    this.#model = new Vinyl({ cwd, base });
   }
 
   fromDisk(path: string, baseUrl: string, use: WantedAs): Module {

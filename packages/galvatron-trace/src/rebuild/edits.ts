@@ -1,4 +1,3 @@
-import type { Stats } from 'node:fs';
 import type { GalvatronError } from '@galvatron/core';
 import { isSameData } from '#libs/memory';
 import type { TraceContext } from '../context.js';
@@ -46,7 +45,7 @@ function isEdited(module: Module, { disk, memory, settings }: TraceContext): boo
     module.stamp = read.stamp;
     stat = read.stat;
   }
-  (module.file as { stat?: Stats }).stat = stat;
+  module.file.stat = stat;
   return false;
 }
 

@@ -25,8 +25,7 @@ export async function startHotUpdates(command: Command): Promise<HotUpdates> {
   const { url } = await server.listen();
   console.log(command.hot?.serves ? `Serving at ${url}` : `Sending hot updates from ${url}`);
 
-  const inRoot = ({ path, contents }: VinylFile): VinylFile =>
-    new Vinyl({ base: root, path, contents: contents as Buffer }) as VinylFile;
+  const inRoot = ({ path, contents }: VinylFile): VinylFile => new Vinyl({ base: root, path, contents });
   return {
     async run(build) {
       // The build starts a moment later, so that its own streams can wait for its end.

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { VinylFile } from '@galvatron/core';
+import { isBuffered } from '#libs/text';
 import type { BuildContext } from './build-context.js';
 import type { Command } from './flags/arguments.js';
 import { outputFile } from './outputs.js';
@@ -18,5 +19,6 @@ export async function manifestOf(
   const emitted = await through<VinylFile>(files, manifest(undefined, { onWarning: context.warn }));
   return emitted
     .filter((file) => !given.has(file))
-    .map(({ contents }) => outputFile(resolve(path), contents as Buffer));
+    .filter(isBuffered)
+    .map(({ contents }) => outputFile(resolve(path), contents));
 }

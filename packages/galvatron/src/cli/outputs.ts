@@ -4,6 +4,7 @@ import type { SourceMap, TracedFile, VinylFile } from '@galvatron/core';
 import Vinyl from '@galvatron/vinyl';
 import type { MaybeTraced } from '#libs/graph';
 import { sourceUrl } from '#libs/paths';
+import { isBuffered } from '#libs/text';
 import type { BuildContext } from './build-context.js';
 import { commandError } from './errors.js';
 
@@ -20,12 +21,12 @@ export interface BuildResult {
 }
 
 export function scriptSizes(traced: TracedFile[]): Map<string, number> {
-  return new Map(traced.map(({ trace, contents }) => [trace.path, (contents as Buffer).length]));
+  return new Map(traced.filter(isBuffered).map(({ trace, contents }) => [trace.path, contents.length]));
 }
 
 /** The sources of `map` are paths from `base`. In a map that is written, they are URLs from its own folder. */
 export function outputFile(path: string, contents: Buffer, map?: SourceMap, base = ''): VinylFile {
-  const file = new Vinyl({ base: dirname(path), path, contents }) as VinylFile;
+  const file: VinylFile = new Vinyl({ base: dirname(path), path, contents });
   const urlOf = (source: string): string => sourceUrl(source, base, file.base);
   if (map?.mappings) file.sourceMap = { ...map, file: basename(path), sources: map.sources.map(urlOf) };
   return file;
@@ -59,7 +60,7 @@ export function sparingSources(files: VinylFile[], root: string, context: BuildC
     const path = join(root, file.relative);
     if (!STYLESHEET.test(path) || !isAtSource(file, path)) return file;
     if (!context.streams.some(({ inputs }) => inputs.read.has(path))) return file;
-    if (readFileSync(path).equals(file.contents as Buffer)) return [];
+    if (isBuffered(file) && readFileSync(path).equals(file.contents)) return [];
     const moved = file.clone({ contents: false });
     moved.path = file.path.replace(STYLESHEET, '.out$&');
     const reason = `The built stylesheet would replace this source, so it is written beside it as ${basename(moved.path)}. Link that file, or choose an output folder such as dist.`;

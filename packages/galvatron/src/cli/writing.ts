@@ -4,10 +4,13 @@ import type { VinylFile } from '@galvatron/core';
 import { dest } from '@galvatron/vinyl-fs';
 import { messageOf } from '#libs/errors';
 import { foldersUpFrom } from '#libs/paths';
+import type { Buffered } from '#libs/text';
 import { commandError } from './errors.js';
 import type { Command } from './flags/arguments.js';
 import { outputFile } from './outputs.js';
 import { through } from './streams.js';
+
+type WrittenFile = Buffered & { stat?: Stats };
 
 /** A path that a build will write to, and what is there now. */
 export interface Place {
@@ -22,7 +25,7 @@ export interface Place {
 const STYLESHEET = /\.css(?:\.map)?$/i;
 
 /** What the last build wrote, by path. With it, a rebuild need not read the old outputs. */
-type WrittenFiles = Map<string, VinylFile>;
+type WrittenFiles = Map<string, WrittenFile>;
 
 const writtenBy = new WeakMap<Command, WrittenFiles>();
 const lastWritten = (command: Command): WrittenFiles => writtenBy.get(command) ?? new Map();
@@ -40,17 +43,17 @@ export function placesOf(outputs: VinylFile[], command: Command): Place[] {
 }
 
 /** Writes every output. If one cannot be written, the others are put back as they were. */
-export async function writeAll(places: Place[], command: Command): Promise<VinylFile[]> {
+export async function writeAll(places: Place[], command: Command): Promise<Buffered[]> {
   const last = lastWritten(command);
   // dest itself leaves a single file whole.
   const old = new Map(places.length > 1 ? places.map((place) => [place.path, contentsAt(place, last)]) : []);
   const newFolders = places.flatMap(({ path, stat }) => (stat ? [] : missingFoldersOf(path)));
-  const written: VinylFile[] = [];
+  const written: WrittenFile[] = [];
   const writer = dest((file) => dirname(file.path), {
     encoding: false,
     sourcemaps: command.sourcemap && '.',
   });
-  writer.on('data', (file: VinylFile) => written.push(file));
+  writer.on('data', (file: WrittenFile) => written.push(file));
   try {
     await through(
       places.flatMap(({ file }) => file ?? []),
@@ -93,12 +96,12 @@ async function putBack(places: Place[], old: Map<string, Buffer | undefined>, ca
 }
 
 function contentsAt({ path, stat, isOurs }: Place, last: WrittenFiles): Buffer | undefined {
-  if (isOurs) return last.get(path)?.contents as Buffer;
+  if (isOurs) return last.get(path)?.contents;
   return stat?.isFile() ? readIfAllowed(path) : undefined;
 }
 
-function isAsWritten(file: VinylFile | undefined, now: Stats | undefined): boolean {
-  const then = (file as { stat?: Stats } | undefined)?.stat;
+function isAsWritten(file: WrittenFile | undefined, now: Stats | undefined): boolean {
+  const then = file?.stat;
   if (!now || !then) return false;
   return now.ino === then.ino && now.size === then.size && now.mtimeMs === then.mtimeMs;
 }

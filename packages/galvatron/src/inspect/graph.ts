@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { isInstalled, packageOfId, type ModuleFormat, type TracedFile } from '@galvatron/core';
+import { isBuffered } from '#libs/text';
 
 export interface GraphFile {
   /** From the working directory, with forward slashes. */
@@ -37,7 +38,7 @@ export function describeGraph(files: TracedFile[], sizes = new Map<string, numbe
         path: names.get(target ?? '') ?? null,
         ...(external !== undefined && { external: true as const }),
       }));
-      const size = sizes.get(path) ?? (file.contents as Buffer).length;
+      const size = sizes.get(path) ?? (isBuffered(file) ? file.contents.length : 0);
       const owner = isInstalled(file.trace) ? packageOfId(id) : undefined;
       return {
         path: nameOf(file.trace),

@@ -1,4 +1,5 @@
 import { sep } from 'node:path';
+import { isObject } from '#libs/options';
 import { withFlagNames } from './flag-names.js';
 
 /** Prints the message with no stack trace, and with paths from the working directory. */
@@ -13,5 +14,5 @@ export function printProblem(label: 'error' | 'warning', problem: unknown): void
 function describe(problem: unknown): string {
   if (problem instanceof Error && 'code' in problem) return problem.message;
   // Anything else is a fault of ours, and its stack is what a bug report needs.
-  return String((problem as Error | undefined)?.stack ?? problem);
+  return String((isObject(problem) ? problem.stack : undefined) ?? problem);
 }

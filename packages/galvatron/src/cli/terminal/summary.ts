@@ -1,6 +1,7 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { relative } from 'node:path';
-import type { TracedFile, VinylFile } from '@galvatron/core';
+import type { TracedFile } from '@galvatron/core';
+import type { Buffered } from '#libs/text';
 import { formatSize, printable } from '../../inspect/text.js';
 
 const MAX_ROWS = 12;
@@ -27,7 +28,7 @@ export function noteAssetUrls(traced: TracedFile[], root: string): void {
 }
 
 export async function printSummary(
-  written: VinylFile[],
+  written: Buffered[],
   modules: number,
   started: number,
   showsGzip: boolean,
@@ -35,8 +36,8 @@ export async function printSummary(
   const rows = await Promise.all(
     written.map(async ({ path, contents }, index) => ({
       name: printable(relative('', path)),
-      size: (contents as Buffer).length,
-      gzip: showsGzip && TEXT.test(path) && index < MAX_ROWS ? await gzippedSize(contents as Buffer) : '',
+      size: contents.length,
+      gzip: showsGzip && TEXT.test(path) && index < MAX_ROWS ? await gzippedSize(contents) : '',
     })),
   );
   if (rows.length > MAX_ROWS) {
