@@ -23,7 +23,8 @@ export function mayHaveAccessor(text: string): boolean {
 /** Whether there may be a `const enum`, or an enum with a value that has to be worked out. */
 export function mayHaveEnumConstants(text: string): boolean {
   for (const { 0: head, 1: isConst, index } of text.matchAll(ENUM)) {
-    let end = (PLAIN_PART_OF_ENUM.lastIndex = index + head.length);
+    let end = index + head.length;
+    PLAIN_PART_OF_ENUM.lastIndex = end;
     while (PLAIN_PART_OF_ENUM.test(text)) end = PLAIN_PART_OF_ENUM.lastIndex;
     if (isConst || text[end] !== '}') return true;
   }
