@@ -8,9 +8,9 @@ const PAGE = 'packages/galvatron/README.md';
 
 testExamples(PAGE, { galvatron: bundlesMixedModules });
 
-test.for([PAGE, 'README.md'])('the commands in %s run', async (page) => {
+test('the commands of the page run', async () => {
   const root = projectWith(['underscore'], MIXED_MODULES);
-  for (const [, args] of readPage(page).matchAll(/^npx galvatron ([^#\n]*\w)/gm)) await succeed(root, args);
+  for (const [, args] of readPage(PAGE).matchAll(/^npx galvatron ([^#\n]*\w)/gm)) await succeed(root, args);
   expect(logOf(root, 'dist/app.js')).toEqual([[1, 2]]);
 });
 

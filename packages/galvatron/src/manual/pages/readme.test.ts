@@ -3,9 +3,11 @@ import { expect, test } from 'vitest';
 import { openPage, openUrl } from '#testing/browser';
 import { writeFiles } from '#testing/project';
 import { runGulp, startGulp } from '../../pipelines/testing/gulp.js';
-import { runNode, until } from '../../testing/processes.js';
+import { COMMAND } from '../../testing/command.js';
+import { projectWith } from '../../testing/installed.js';
+import { runNode, startNode, until } from '../../testing/processes.js';
 import { asGulpfile, testExamples } from '../testing/examples.js';
-import { REPOSITORY } from '../testing/markdown.js';
+import { readPage, REPOSITORY } from '../testing/markdown.js';
 
 const counter = (label) => `import { useState } from 'react';
   export function Counter() {
@@ -40,6 +42,21 @@ testExamples('README.md', {
     await page.getByText('Taps 1').waitFor();
     expect([...built.errors, ...errors]).toEqual([]);
   },
+});
+
+test('the command of the page serves the same site, and builds it', async (context) => {
+  const [, glob, output, serving, production] = /^npx galvatron "(.*)" -o (\S+) (\S+) +# or: (.*)/m.exec(
+    readPage('README.md'),
+  );
+  const root = projectWith(['react', 'react-dom'], { 'package.json': '{}', ...SITE });
+  await runNode(root, COMMAND, glob, '-o', output, ...production.split(' '));
+  await (await openPage(context, join(root, output))).page.getByText('Clicks 0').waitFor();
+
+  const watching = startNode(root, COMMAND, glob, '-o', output, serving, '--port', '0');
+  await until(() => expect(watching.output).toContain('http:'));
+  const { page, errors } = await openUrl(context, /http:\S+/.exec(watching.output)[0]);
+  await page.getByText('Clicks 0').waitFor();
+  expect(errors).toEqual([]);
 });
 
 test('the example behind `npm start` builds and runs', async () => {
