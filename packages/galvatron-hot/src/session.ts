@@ -173,6 +173,6 @@ export class Session {
   #tellWritten(tab: Tab, paths: string[]): void {
     const files = this.#assets.needingReload(paths, tab.path);
     if (files.length > 0) tab.reloadFor = [...(tab.reloadFor ?? []), ...files];
-    else tab.send({ type: 'written', sheets: paths.filter(isSheet) });
+    else if (!tab.reloadFor) tab.send({ type: 'written', sheets: paths.filter(isSheet) });
   }
 }

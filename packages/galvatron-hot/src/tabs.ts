@@ -10,6 +10,8 @@ export interface Tab {
   versions: Map<string, string>;
   /** Set while it waits for a safe moment to reload: the changed files that it must fetch again. */
   reloadFor?: string[];
+  /** Set once it has been told to reload. It may ask again before it goes, but it comes back only once. */
+  isLeaving?: true;
 }
 
 export class Tabs {
@@ -38,7 +40,8 @@ export class Tabs {
     for (const tab of waiting) {
       tab.send({ type: 'reload', files: tab.reloadFor ?? [] });
       tab.reloadFor = undefined;
-      this.#turns.addReader(this.#whenBack());
+      if (!tab.isLeaving) this.#turns.addReader(this.#whenBack());
+      tab.isLeaving = true;
     }
   }
 
