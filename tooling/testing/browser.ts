@@ -12,6 +12,9 @@ const TYPES = {
   '.svg': 'image/svg+xml',
 };
 
+/** The first is Chromium with no user interface, which starts in a third of the time. */
+const BROWSERS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
+
 let sharedWindow;
 afterAll(async () => (await sharedWindow)?.browser().close());
 
@@ -50,7 +53,7 @@ export async function openPage(context, root, path = 'index.html') {
 
 /** `prepare` gets the page before it goes to the URL. */
 export async function openUrl(context, url, prepare) {
-  const executablePath = needProgram(context, 'chromium', 'chromium-browser', 'google-chrome');
+  const executablePath = needProgram(context, ...BROWSERS);
   sharedWindow ??= openWindow(executablePath);
   const page = await (await sharedWindow).newPage();
   onTestFinished(() => page.close());

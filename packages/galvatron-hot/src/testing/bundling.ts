@@ -1,5 +1,6 @@
 import { globalize } from 'galvatron-globalize';
+import { link } from 'galvatron-link';
 import { trace } from 'galvatron-trace';
 import { bundlingWith } from '#testing/bundle';
 
-export const { built } = bundlingWith({ trace, globalize });
+export const { built } = bundlingWith({ trace, globalize, link });
