@@ -22,8 +22,16 @@ test('a missing file is one warning with its place, and its URL stays', async ()
 
 test.for([
   ['a missing module', `\n${script('no.js')}`, inPage('MODULE_NOT_FOUND', 2, 28)],
-  ['a missing import of an inline module', '<p>\n<script type=module>\n  import "./no.js"</script>', inPage('MODULE_NOT_FOUND', 3, 10)],
-  ['a syntax error in an inline module', '<p>\n<script type=module>let a = ;</script>', inPage('SYNTAX_ERROR', 2, 29)],
+  [
+    'a missing import of an inline module',
+    '<p>\n<script type=module>\n  import "./no.js"</script>',
+    inPage('MODULE_NOT_FOUND', 3, 10),
+  ],
+  [
+    'a syntax error in an inline module',
+    '<p>\n<script type=module>let a = ;</script>',
+    inPage('SYNTAX_ERROR', 2, 29),
+  ],
   ['a page that is too deep', '<div>'.repeat(100_000), inPage('NESTED_TOO_DEEPLY', 1, 20_001)],
   ['a page that is too large', ' '.repeat(32 * 1024 * 1024 + 1), { code: 'FILE_TOO_LARGE' }],
 ])('%s is an error', async ([, page, error]) => {
@@ -52,7 +60,10 @@ test.for([
 });
 
 test('a public file does not replace what the build writes', async () => {
-  const site = await buildSite({ 'index.html': 'built', 'public/index.html': 'public' }, { html: { publicDir: 'public' } });
+  const site = await buildSite(
+    { 'index.html': 'built', 'public/index.html': 'public' },
+    { html: { publicDir: 'public' } },
+  );
   expect([site.built.length, site.text()]).toEqual([1, 'built']);
   expect(site.warnings).toMatchObject([{ code: 'OUTPUT_CLASH' }]);
 });
@@ -71,7 +82,11 @@ test('no page is written when the stages before have given nothing', async () =>
 });
 
 test.for([importMap({ p: './a.js' }), ''])('import maps must agree: %s', async (other) => {
-  const files = { 'index.html': importMap({ p: 'https://example.com/p.js' }) + script('a.js'), 'b.html': other + script('a.js'), 'a.js': 'import "p"' };
+  const files = {
+    'index.html': importMap({ p: 'https://example.com/p.js' }) + script('a.js'),
+    'b.html': other + script('a.js'),
+    'a.js': 'import "p"',
+  };
   await expect(buildSite(files, both)).rejects.toMatchObject({ code: 'IMPORT_MAP_CLASH' });
 });
 

@@ -30,6 +30,19 @@ export type {
 export type { Watcher, WatchOptions } from 'galvatron-watch';
 export { cache, compile, concat, globalize, hot, html, isScript, link, manifest, styles, trace, watch };
 
-const galvatron = { trace, compile, globalize, concat, link, styles, html, manifest, hot, isScript, cache, watch };
+const galvatron = {
+  trace,
+  compile,
+  globalize,
+  concat,
+  link,
+  styles,
+  html,
+  manifest,
+  hot,
+  isScript,
+  cache,
+  watch,
+};
 
 export default galvatron;

@@ -22,7 +22,8 @@ export class ImportMaps {
     const map = new Map<string, string>();
     const external: string[] = [];
     for (const { specifier, url } of page.importMap) {
-      const found = url && (this.#sources.find(url.path, base) ?? this.#sources.candidates(url.path, base)[0]);
+      const found =
+        url && (this.#sources.find(url.path, base) ?? this.#sources.candidates(url.path, base)[0]);
       const target = found && resolve(found.path);
       const first = this.#known.get(specifier) ?? { target, page: page.path };
       this.#known.set(specifier, first);
@@ -39,5 +40,7 @@ export class ImportMaps {
 
 /** A script that is not bundled may use the map too, so its files come along. */
 export function referencesOfMap({ importMap }: Page): Reference[] {
-  return importMap.flatMap(({ url }) => (url && RUNS_AS_IT_IS.test(url.path) ? [{ ...url, kind: 'optional' }] : []));
+  return importMap.flatMap(({ url }) =>
+    url && RUNS_AS_IT_IS.test(url.path) ? [{ ...url, kind: 'optional' }] : [],
+  );
 }

@@ -43,7 +43,10 @@ interface Context {
 }
 
 /** Reads the pages, and finds what they name. */
-export function gatherSite(files: VinylFile[], { options, inputs, warn }: Context): { site: Site; emitted: VinylFile[] } {
+export function gatherSite(
+  files: VinylFile[],
+  { options, inputs, warn }: Context,
+): { site: Site; emitted: VinylFile[] } {
   const pageFiles = new Set(files.filter(isPage).sort(shallowFirst));
   const others = files.filter((file) => !pageFiles.has(file));
   pageFiles.forEach((file) => inputs.read.add(file.history[0] ?? file.path));
@@ -64,16 +67,25 @@ export function gatherSite(files: VinylFile[], { options, inputs, warn }: Contex
       remotePages.push(file);
       continue;
     }
-    const groups = groupsOf(page, warn).map((scripts) => entries.group(page, scripts, base, importMaps.entryPart(page, base)));
+    const groups = groupsOf(page, warn).map((scripts) =>
+      entries.group(page, scripts, base, importMaps.entryPart(page, base)),
+    );
     const isNeedless = ({ tag }: Reference): boolean =>
       groups.length > 0 && tag !== undefined && keywordsOf(tag, 'rel') === 'modulepreload';
-    const references = page.references.filter((reference) => !isNeedless(reference)).concat(referencesOfMap(page));
+    const references = page.references
+      .filter((reference) => !isNeedless(reference))
+      .concat(referencesOfMap(page));
     const needless = page.references.filter(isNeedless).flatMap(({ tag }) => tag ?? []);
     pages.push({ ...named.resolve(page, references, base), document: page, groups, needless });
   }
 
   const built = [...named.assets.values(), ...entries.files];
-  const used = new Set([...built.map(({ path }) => path), ...named.assets.keys(), ...named.copies.keys(), ...named.manifests.keys()]);
+  const used = new Set([
+    ...built.map(({ path }) => path),
+    ...named.assets.keys(),
+    ...named.copies.keys(),
+    ...named.manifests.keys(),
+  ]);
   const emitted = others.filter(({ path }) => !used.has(path)).concat(built);
   const root = first && resolve(first.cwd, first.base);
   const site: Site = {
@@ -89,7 +101,8 @@ export function gatherSite(files: VinylFile[], { options, inputs, warn }: Contex
 
 /** A shared bundle is named after the first of its pages, which must not depend on the order of the stream. */
 function shallowFirst(a: VinylFile, b: VinylFile): number {
-  const rank = ({ path }: VinylFile): number => path.split(/[/\\]/).length * 2 - Number(/[/\\]index\.\w+$/.test(path));
+  const rank = ({ path }: VinylFile): number =>
+    path.split(/[/\\]/).length * 2 - Number(/[/\\]index\.\w+$/.test(path));
   return rank(a) - rank(b) || (a.path < b.path ? -1 : 1);
 }
 

@@ -28,9 +28,9 @@ const URL_ATTRIBUTES = new Map<string, Record<string, ReferenceKind>>([
   ['data-srcset', all('optional', 'img source')],
 ]);
 
-const LOADING_REL =
-  /(?:^|\s)(?:stylesheet|(?:mask-)?icon|apple-touch-[\w-]+|(?:module)?preload)(?:\s|$)/;
-const MEDIA_META = /^(?:og:(?:image|audio|video)(?::url|:secure_url)?|twitter:image|msapplication-\w*(?:image|logo))$/;
+const LOADING_REL = /(?:^|\s)(?:stylesheet|(?:mask-)?icon|apple-touch-[\w-]+|(?:module)?preload)(?:\s|$)/;
+const MEDIA_META =
+  /^(?:og:(?:image|audio|video)(?::url|:secure_url)?|twitter:image|msapplication-\w*(?:image|logo))$/;
 
 function all(kind: ReferenceKind, elements: string): Record<string, ReferenceKind> {
   return Object.fromEntries(elements.split(' ').map((element) => [element, kind]));
@@ -49,7 +49,12 @@ export function referencesIn(tag: Tag, masked: string, meaningOf: (piece: string
     const { name } = attribute;
     const kind = name === 'style' ? 'asset' : kindOf(tag, name);
     // Browsers keep the first of two attributes with one name, but a template may choose between them.
-    if (kind) add(kind, attribute, name === 'style' ? urlsInCss : name.endsWith('srcset') ? urlsInSrcset : wholeValue);
+    if (kind)
+      add(
+        kind,
+        attribute,
+        name === 'style' ? urlsInCss : name.endsWith('srcset') ? urlsInSrcset : wholeValue,
+      );
   }
   if (tag.name === 'style') add('asset', contentOf(tag, masked), urlsInCss);
   return references;
@@ -63,7 +68,9 @@ function kindOf(tag: Tag, attribute: string): ReferenceKind | undefined {
   }
   if (attribute === 'href' && name === 'script') return tag.inSvg ? 'asset' : undefined;
   if (attribute === 'content' && name === 'meta')
-    return MEDIA_META.test(keywordsOf(tag, attributeOf(tag, 'property') ? 'property' : 'name')) ? 'optional' : undefined;
+    return MEDIA_META.test(keywordsOf(tag, attributeOf(tag, 'property') ? 'property' : 'name'))
+      ? 'optional'
+      : undefined;
   const kinds = URL_ATTRIBUTES.get(attribute);
   return kinds && Object.hasOwn(kinds, name) ? kinds[name] : undefined;
 }

@@ -67,7 +67,10 @@ class TagReader implements TokenizerCallbacks {
     const character = String.fromCodePoint(codePoint);
     // One entity may stand for two characters, and the second then finds no `&` of its own.
     const start = Math.max(this.#masked.indexOf('&', this.#read), this.#read);
-    attribute.positions ??= Array.from({ length: attribute.value.length }, (_, index) => attribute.valueStart + index);
+    attribute.positions ??= Array.from(
+      { length: attribute.value.length },
+      (_, index) => attribute.valueStart + index,
+    );
     attribute.positions.push(...Array<number>(character.length).fill(start));
     attribute.value += character;
     this.#read = start + 1;

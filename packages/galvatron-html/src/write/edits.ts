@@ -7,7 +7,9 @@ export interface Edit extends Span {
 export function applyEdits(text: string, edits: Edit[]): string {
   let result = '';
   let done = 0;
-  for (const { start, end, text: replacement } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+  for (const { start, end, text: replacement } of edits.toSorted(
+    (a, b) => a.start - b.start || a.end - b.end,
+  )) {
     result += text.slice(done, Math.max(done, start)) + replacement;
     done = Math.max(done, end);
   }

@@ -9,16 +9,22 @@ export function hostScript(page: Page, externals: string[], attributes: string):
   if (specifiers.length === 0) return [];
   const imports = specifiers.map((specifier, index) => `import * as m${index} from ${literal(specifier)};`);
   const pairs = specifiers.map((specifier, index) => `[${literal(specifier)},m${index}]`);
-  const answer = 'self.require=(id,...rest)=>modules.has(id)?{__esModule:true,...modules.get(id)}:outer(id,...rest);';
+  const answer =
+    'self.require=(id,...rest)=>modules.has(id)?{__esModule:true,...modules.get(id)}:outer(id,...rest);';
   const code = `${imports.join('')}const modules=new Map([${pairs.join()}]),outer=self.require;${answer}Object.assign(self.require,outer)`;
   return [`<script type="module"${attributes}>${code}</script>`];
 }
 
 export function isInImportMap(specifier: string, { importMap }: Page): boolean {
-  return importMap.some(({ specifier: key }) => key === specifier || (key.endsWith('/') && specifier.startsWith(key)));
+  return importMap.some(
+    ({ specifier: key }) => key === specifier || (key.endsWith('/') && specifier.startsWith(key)),
+  );
 }
 
 /** In ASCII, which every encoding has, and with no `<` that could end the script. */
 function literal(text: string): string {
-  return JSON.stringify(text).replace(/[^ -;=-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return JSON.stringify(text).replace(
+    /[^ -;=-~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }

@@ -17,7 +17,11 @@ export class Integrity {
     // `dest` would add a comment that names the map, and the hash would no longer match.
     delete file.sourceMap;
     const { createHash } = process.getBuiltinModule('node:crypto');
-    const hash = hashes.get(algorithm) ?? createHash(algorithm).update(file.contents as Buffer).digest('base64');
+    const hash =
+      hashes.get(algorithm) ??
+      createHash(algorithm)
+        .update(file.contents as Buffer)
+        .digest('base64');
     hashes.set(algorithm, hash);
     return `${algorithm}-${hash}`;
   }
@@ -28,6 +32,8 @@ export class Integrity {
     if (!attribute?.value.trim() || attribute.value.includes(MASK)) return [];
     const hash = this.of(file, attribute.value);
     if (attribute.value.includes(hash)) return [];
-    return [{ start: positionOf(attribute, 0), end: positionOf(attribute, attribute.value.length), text: hash }];
+    return [
+      { start: positionOf(attribute, 0), end: positionOf(attribute, attribute.value.length), text: hash },
+    ];
   }
 }

@@ -37,7 +37,8 @@ async function perform(command: Command): Promise<void> {
 async function graphOf(names: string[], command: Command): Promise<Graph> {
   const entries = await readEntries(names);
   const context = new BuildContext();
-  if (!entries.some(({ path }) => isPage(path))) return describeGraph(await traceEntries(entries, command, context));
+  if (!entries.some(({ path }) => isPage(path)))
+    return describeGraph(await traceEntries(entries, command, context));
   const { tracePages } = await import('./pages/build-pages.js');
   return describeGraph((await tracePages(entries, command, context)).traced);
 }

@@ -35,7 +35,9 @@ test.for([
   const tags = [
     ...css.map((url) => `<link rel="stylesheet" href="${url}">`),
     '<body>',
-    ...[...imports.map((key) => manifest[key].file), file].map((url) => `<script ${type} src="${url}"></script>`),
+    ...[...imports.map((key) => manifest[key].file), file].map(
+      (url) => `<script ${type} src="${url}"></script>`,
+    ),
   ];
   writeFiles(root, { 'dist/index.html': `<!doctype html>${tags.join('')}` });
   const { log, errors } = await openPage(context, join(root, 'dist'));
