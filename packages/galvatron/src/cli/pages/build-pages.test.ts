@@ -127,7 +127,10 @@ test('flags win over the defaults for pages', async (context) => {
 });
 
 test.for([
-  ['-o dist/app.js', 'must be a folder'],
+  [
+    '-o dist/app.js',
+    'must be a folder. For one bundle and no page, give its scripts as the entries: main.js.',
+  ],
   ['-o dist/index.html', 'must be a folder'],
   ['-o dist --vendor dist/v.js', '--vendor cannot go with a page'],
   ['-o dist --styles dist/a.css', '--styles cannot go with a page'],

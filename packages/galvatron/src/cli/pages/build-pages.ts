@@ -1,4 +1,5 @@
-import type { TracedFile, VinylFile } from '@galvatron/core';
+import { existsSync } from 'node:fs';
+import { posixRelative, type TracedFile, type VinylFile } from '@galvatron/core';
 import { concat } from 'galvatron-concat';
 import { globalize } from 'galvatron-globalize';
 import { html } from 'galvatron-html';
@@ -28,8 +29,9 @@ export async function buildPages(
   command: Command,
   context: BuildContext,
 ): Promise<BuildResult> {
-  const root = outputFolder(entries, command);
+  refuseBundleFlags(command);
   const { site, pages, traced } = await tracePages(entries, command, context);
+  const root = outputFolder(entries, traced, command);
   notePostcssConfig(site, command);
   const traceSizes = command.report && !command.link ? scriptSizes(traced) : undefined;
 
@@ -69,15 +71,25 @@ export async function tracePages(
   return { site, pages, traced: await traceEntries(named, { ...command, trace }, context) };
 }
 
-function outputFolder(entries: VinylFile[], command: Command): string {
-  const { vendor, styles: sheet, form } = command;
+function refuseBundleFlags({ vendor, styles: sheet, form }: Command): void {
   const flag = Object.entries({ vendor, styles: sheet, name: form.name }).find(([, value]) => value)?.[0];
   if (flag)
     throw usageError(`--${flag} cannot go with a page, which gets a bundle and a stylesheet of its own.`);
+}
+
+function outputFolder(entries: VinylFile[], traced: TracedFile[], command: Command): string {
   const { isFolder, root } = outputFolders(entries, command);
-  if (!isFolder || isPage(command.output))
-    throw usageError('With a page as an entry, --output must be a folder.');
-  return root;
+  if (isFolder && !isPage(command.output)) return root;
+  const scripts = traced
+    .filter(({ trace }) => trace?.entry)
+    .flatMap(({ imports }) => imports.flatMap(({ path }) => path ?? []))
+    .filter((path) => existsSync(path))
+    .map((path) => posixRelative(process.cwd(), path));
+  const advice =
+    scripts.length > 0
+      ? ` For one bundle and no page, give its scripts as the entries: ${scripts.join(' ')}.`
+      : '';
+  throw usageError(`With a page as an entry, --output must be a folder.${advice}`);
 }
 
 async function linked(files: VinylFile[], command: Command, { warn }: BuildContext): Promise<VinylFile[]> {
