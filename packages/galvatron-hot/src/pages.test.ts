@@ -133,7 +133,9 @@ test('with html and split styles, an edit to a module, a sheet, an image or the 
   await edit({ 'index.html': page('two') });
   await shows('document.title').toBe('two');
   await edit({ 'a.svg': image(2) });
-  await shows('document.images[0].naturalWidth').toBe(2);
+  // A page that is still loading can get the new image at once, and is reloaded after that.
+  await expect.poll(loads, { timeout: 20_000 }).toBeGreaterThanOrEqual(3);
+  await shows('[document.images[0].naturalWidth, typeof load]').toEqual([2, 'function']);
   await read('load()');
   await edit({
     'lazy.js': `import './lazy.css'; import './more.css'; ${SELF}`,
