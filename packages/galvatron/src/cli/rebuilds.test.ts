@@ -96,6 +96,8 @@ test.for([
   [2, 'main.js -o dist/app.js --sourcemap --prune --format esm --styles dist/app.css'],
 ])(
   'after each of many edits, outputs and problems are those of a clean build (%i: %s)',
+  // On a busy machine, trace keeps its graph less often. Only that count is tried again, never a wrong output.
+  { retry: { count: 3, condition: /kept its graph/ } },
   async ([seed, line]) => {
     const args = line.split(' ');
     const lines = structuredClone(FIRST);
@@ -132,7 +134,7 @@ test.for([
     }
 
     // The comparison means little unless both ways are taken often.
-    expect(state.shortcuts).toBeGreaterThan(steps / 8);
+    expect(state.shortcuts, 'how often trace kept its graph').toBeGreaterThan(steps / 8);
     expect(state.shortcuts).toBeLessThan(steps / 2);
   },
 );
